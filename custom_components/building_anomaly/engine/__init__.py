@@ -1,0 +1,1 @@
+"""Find faults in buildings from their measurements."""

@@ -1,0 +1,21 @@
+"""Array types and time constants that every layer uses. Times are Unix seconds."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.integer[Any]]
+Bools = NDArray[np.bool_]
+
+MINUTE = 60
+HOUR = 3600
+DAY = 86400
+
+
+class Series(NamedTuple):
+    """Readings in time order. Each holds until the next; NaN means unavailable from then on."""
+
+    times: Floats
+    values: Floats

@@ -1,0 +1,1 @@
+"""Measurements on their way from files and events to a regular grid."""
