@@ -1,0 +1,155 @@
+"""What the monitor finds. Times are Unix seconds and temperatures are in °C."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, Literal
+
+Parameters = Mapping[str, Mapping[str, float]]  # by state, then by the signal that acts on it
+
+
+class Verdict(StrEnum):
+    """The judgement of one window."""
+
+    NORMAL = "normal"
+    ANOMALOUS = "anomalous"
+    UNDECIDED = "undecided"
+
+
+class Kind(StrEnum):
+    """The faults that are named without labels."""
+
+    OPEN_WINDOW = "open_window"
+    NO_OUTPUT = "no_output"
+    STUCK_ON = "stuck_on"
+    SENSOR_STUCK = "sensor_stuck"
+    SENSOR_JUMP = "sensor_jump"
+    CHANGED_DYNAMICS = "changed_dynamics"
+    UNUSUAL = "unusual"
+
+
+class Status(StrEnum):
+    """What a monitor is doing."""
+
+    LEARNING = "learning"
+    MONITORING = "monitoring"
+    UNFAMILIAR = "unfamiliar"
+    NO_DATA = "no_data"
+    PAUSED = "paused"
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """A sentence before it is put into a language and units; see `texts.describe`."""
+
+    key: str
+    values: Mapping[str, float | str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Incident:
+    """One alarm. `kind`, `signal` and `reason` stay what was reported at `start`."""
+
+    start: float  # when it was raised
+    end: float | None = None
+    onset: float  # when the fault probably began
+    kind: str  # a `Kind`, or a name from the labels
+    cause: Kind  # today's best diagnosis, which may correct `kind`; never a label's name
+    signal: str
+    reason: Reason
+    correction: Reason | None = None  # why `cause` differs from the first diagnosis
+    score: float = 1.0  # the peak so far; 1 is the alarm limit
+
+    @property
+    def id(self) -> str:
+        """A key that is unique within the zone."""
+        return f"{self.start:.0f}"
+
+    @classmethod
+    def load(cls, saved: Mapping[str, Any]) -> Incident:
+        """Undo `dataclasses.asdict`."""
+        reasons = {key: _reason(saved[key]) for key in ("reason", "correction")}
+        return cls(**{**saved, **reasons, "cause": Kind(saved["cause"])})
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """Something that happened to an incident."""
+
+    type: Literal["raised", "corrected", "cleared"]
+    time: float
+    incident: Incident
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Assessment:
+    """A detector's judgement of one window."""
+
+    start: float
+    end: float
+    verdict: Verdict
+    score: float | None = None  # 0 is typical and 1 is the limit; None when undecided
+    reason: Reason | None = None
+    signal: str | None = None  # the one most responsible
+    fault: str | None = None  # a name from the labels, if that fault is recognised
+    alarm: bool = False  # sure enough to raise an incident by itself
+    label: str | None = None  # what the labels say of the window, which decides its verdict
+    parameters: Parameters = field(default_factory=dict)
+    weights: Mapping[str, float] = field(default_factory=dict)  # the CPN model's λ, by state
+    contributions: Mapping[str, float] = field(default_factory=dict)  # shares, by signal
+
+    @classmethod
+    def load(cls, saved: Mapping[str, Any]) -> Assessment:
+        """Undo `dataclasses.asdict`."""
+        typed = {"verdict": Verdict(saved["verdict"]), "reason": _reason(saved["reason"])}
+        return cls(**{**saved, **typed})
+
+
+@dataclass(frozen=True, slots=True)
+class Confusion:
+    """Counts of labelled windows; positive means anomalous."""
+
+    true_positive: int
+    false_negative: int
+    true_negative: int
+    false_positive: int
+
+    @property
+    def accuracy(self) -> float:
+        """The share that was classified correctly (Schnelle 5-6)."""
+        right = self.true_positive + self.true_negative
+        return right / max(right + self.false_negative + self.false_positive, 1)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Review:
+    """How a detector is doing, and what would help it."""
+
+    mode: Literal["learning", "one_class", "supervised"]
+    notes: tuple[Reason, ...] = ()
+    dropped: Mapping[str, Reason] = field(default_factory=dict)  # by signal
+    confusion: Confusion | None = None  # cross-validated on the labels
+    gamma: float | None = None
+    sigma2: float | None = None
+    suggested: tuple[tuple[float, float], ...] = ()  # windows worth labelling, best first
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Snapshot:
+    """A monitor's present state, safe to hand to another thread."""
+
+    time: float | None
+    status: Status
+    progress: float  # of learning, from 0 to 1
+    incidents: tuple[Incident, ...] = ()  # the open ones, newest first
+    score: float | None = None  # 1 is the alarm limit
+    expected: Mapping[str, float] = field(default_factory=dict)  # by state
+    window: Assessment | None = None  # the latest
+    time_constant: float | None = None  # hours
+    heat_up_rate: float | None = None  # kelvin per hour at full output
+
+
+def _reason(saved: Mapping[str, Any] | None) -> Reason | None:
+    return Reason(**saved) if saved else None

@@ -1,0 +1,3 @@
+"""Sentences about windows and their detectors."""
+
+SENTENCES: dict[str, dict[str, str]] = {}
