@@ -61,6 +61,7 @@ class Incident:
     reason: Reason
     correction: Reason | None = None  # why `cause` differs from the first diagnosis
     score: float = 1.0  # the peak so far; 1 is the alarm limit
+    live: bool = True  # raised by the live clock rather than by a window's verdict
 
     @property
     def id(self) -> str:

@@ -77,7 +77,11 @@ class Settings:
             raise InputError(f"unknown time zone {self.timezone!r}") from None
         if not 1 <= self.false_alarm_days <= 3650:
             raise InputError("the days between false alarms must be from 1 to 3650")
-        for name, allowed in (("window_hours", WINDOW_HOURS), ("norm", (1, 2)), ("method", METHODS)):
+        for name, allowed in (
+            ("window_hours", WINDOW_HOURS),
+            ("norm", (1, 2)),
+            ("method", METHODS),
+        ):
             if getattr(self, name) not in allowed:
                 raise InputError(f"{name} must be one of {', '.join(map(str, allowed))}")
         if not 1 <= self.rank <= MAX_RANK:

@@ -25,7 +25,8 @@ class History:
         self._width = width
         self._bits = bits
         self._packed = dict(blocks or {})
-        self._open: tuple[int, Floats] | None = None
+        self._open: tuple[int, Floats] | None = None  # the block being written
+        self._cached: tuple[int, Floats] | None = None  # the last one unpacked
 
     def read(self, start: float, end: float) -> Floats:
         """Return the rows between two grid times, NaN where nothing was written."""
@@ -81,8 +82,10 @@ class History:
             return self._open[1]
         if number not in self._packed:
             return None
-        planes = np.frombuffer(zlib.decompress(self._packed[number]), np.uint8)
-        return planes.reshape(self._width * 4, BLOCK).T.copy().view("<f4")
+        if self._cached is None or self._cached[0] != number:
+            planes = np.frombuffer(zlib.decompress(self._packed[number]), np.uint8)
+            self._cached = number, planes.reshape(self._width * 4, BLOCK).T.copy().view("<f4")
+        return self._cached[1]
 
 
 def _pieces(first: int, last: int) -> Iterator[tuple[int, slice, slice]]:

@@ -140,7 +140,9 @@ class Resampler:
         self._latest = -math.inf if math.isnan(latest) else latest
         if self._filter and saved["filter"]:
             (due,) = saved["filter"]["due"]
-            self._filter = WildFilter(**{**saved["filter"], "due": math.inf if due is None else due})
+            self._filter = WildFilter(
+                **{**saved["filter"], "due": math.inf if due is None else due}
+            )
 
     def _rates(self, times: Floats, values: Floats, edges: Floats) -> Floats:
         """Return a counter's rise per hour. A fall is a reset, and counts as no rise."""

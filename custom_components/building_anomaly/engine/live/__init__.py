@@ -1,0 +1,1 @@
+"""The live clock: measurements against the reference model, every few minutes."""
