@@ -1,0 +1,53 @@
+"""Print the packages that the installed Home Assistant needs to serve its front end.
+
+Home Assistant would install them while it starts, but the rig runs it with `--skip-pip`.
+"""
+
+import json
+from pathlib import Path
+
+import homeassistant
+
+COMPONENTS = Path(homeassistant.__path__[0]) / "components"
+OUR_MANIFEST = Path("custom_components/building_anomaly/manifest.json")
+
+# What Home Assistant always loads, or imports to describe actions and triggers.
+DOMAINS = (
+    "ai_task",
+    "analytics",
+    "assist_pipeline",
+    "assist_satellite",
+    "automation",
+    "backup",
+    "camera",
+    "conversation",
+    "frontend",
+    "hardware",
+    "history",
+    "image_upload",
+    "logbook",
+    "person",
+    "recorder",
+    "stream",
+    "tts",
+)
+
+
+def requirements() -> set[str]:
+    """Collect the requirements of the domains, of this integration and of their dependencies."""
+    pending = [OUR_MANIFEST, *(COMPONENTS / domain / "manifest.json" for domain in DOMAINS)]
+    seen: set[Path] = set()
+    found: set[str] = set()
+    while pending:
+        path = pending.pop()
+        if path in seen or not path.exists():
+            continue
+        seen.add(path)
+        manifest = json.loads(path.read_text(encoding="utf-8"))
+        found.update(manifest.get("requirements", []))
+        pending += [COMPONENTS / d / "manifest.json" for d in manifest.get("dependencies", [])]
+    return found
+
+
+if __name__ == "__main__":
+    print("\n".join(sorted(requirements())))
