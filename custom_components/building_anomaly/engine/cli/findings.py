@@ -1,0 +1,108 @@
+"""Print what a monitor found, as JSON or as tables. Both come from the same data."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import Any
+
+from ..monitor import Monitor
+from ..report import Reporter
+from ..results import Review, Verdict
+from .console import Console
+
+_Data = dict[str, Any]
+
+
+def show_findings(
+    monitor: Monitor, review: Review, reporter: Reporter, console: Console, *, as_json: bool
+) -> None:
+    """Print the signals, windows, alarms and the detector's review."""
+    found: _Data = {
+        "signals": [
+            {"name": s.name, "role": str(s.role), "unit": s.unit, "counter": s.counter}
+            for s in monitor.zone.signals
+        ],
+        "windows": [reporter.window(window) for window in monitor.windows],
+        "alarms": [reporter.incident(incident) for incident in monitor.incidents],
+        "review": reporter.review(review),
+    }
+    if not any(window.verdict is not Verdict.UNDECIDED for window in monitor.windows):
+        why = Counter(window["reason"] for window in found["windows"]).most_common(1)[0][0]
+        console.warn(f"no window could be judged: {why}")
+    if as_json:
+        console.json(found)
+        return
+    daily = monitor.zone.settings.window_hours == 24
+    _signals(found["signals"], found["review"]["dropped"], console)
+    _windows(found["windows"], daily, monitor.zone.settings.timezone, console)
+    _alarms(found["alarms"], console)
+    _review(found["review"], daily, console)
+
+
+def local_time(stamp: str, *, day: bool = False) -> str:
+    """Shorten an ISO time to its minute or its day."""
+    return stamp[: 10 if day else 16].replace("T", " ")
+
+
+def _signals(signals: list[_Data], dropped: dict[str, str], console: Console) -> None:
+    def note(signal: _Data) -> str:
+        if signal["name"] in dropped:
+            return f"dropped: {dropped[signal['name']]}"
+        return "a counter, so its rate is used" if signal["counter"] else ""
+
+    console.line("Signals")
+    rows = [(s["name"], s["role"], s["unit"], note(s)) for s in signals]
+    console.table(("name", "role", "unit", ""), rows)
+
+
+def _windows(windows: list[_Data], daily: bool, timezone: str, console: Console) -> None:
+    counts = Counter(window["verdict"] for window in windows)
+    console.line()
+    console.line(f"Windows ({timezone}): " + ", ".join(f"{counts[v]} {v}" for v in Verdict))
+    header = ["day" if daily else "start", "verdict", "score", "label", "fault", "reason"]
+    rows = [
+        [
+            local_time(window["start"], day=daily),
+            window["verdict"],
+            "" if window["score"] is None else f"{window['score']:z.2f}",
+            *(window[field] or "" for field in header[3:]),
+        ]
+        for window in windows
+    ]
+    used = [c for c in range(len(header)) if c < 3 or any(row[c] for row in rows)]
+    console.table([header[c] for c in used], [[row[c] for c in used] for row in rows], "<<>")
+
+
+def _alarms(alarms: list[_Data], console: Console) -> None:
+    console.line()
+    console.line(f"Alarms: {len(alarms) or 'none'}")
+    rows = []
+    for alarm in alarms:
+        end = local_time(alarm["end"]) if alarm["end"] else "still on"
+        rows.append(
+            (local_time(alarm["start"]), end, alarm["kind"], alarm["signal"], alarm["reason"])
+        )
+        if alarm["corrected_kind"]:
+            rows.append(("", "later:", alarm["corrected_kind"], "", alarm["corrected_reason"]))
+    if rows:
+        console.table(("start", "end", "kind", "signal", "reason"), rows)
+
+
+def _review(review: _Data, daily: bool, console: Console) -> None:
+    if counts := review["confusion"]:
+        console.line()
+        kernel = ""
+        if review["gamma"] and review["sigma2"]:
+            kernel = f" (γ = {review['gamma']:.3g}, σ² = {review['sigma2']:.3g})"
+        console.line(f"Cross-validated on the labels: accuracy {review['accuracy']:.0%}{kernel}")
+        rows = [
+            ("labelled anomalous", str(counts["true_positive"]), str(counts["false_negative"])),
+            ("labelled normal", str(counts["false_positive"]), str(counts["true_negative"])),
+        ]
+        console.table(("", "found anomalous", "found normal"), rows, "<>>")
+    if review["notes"] or review["suggested"]:
+        console.line()
+    for note in review["notes"]:
+        console.line(note)
+    if starts := [local_time(window["start"], day=daily) for window in review["suggested"]]:
+        console.line(f"{'Days' if daily else 'Windows'} worth labelling: {', '.join(starts)}")
