@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -49,10 +49,11 @@ class Knowledge:
         rows: Bools = mask(frame, self.pauses) | (toggles > 0).any(axis=1)
         return rows
 
-    def usable(self, frame: Frame) -> Bools:
-        """Return the rows that may be learned from."""
+    def usable(self, frame: Frame, despite: Callable[[Incident], bool] | None = None) -> Bools:
+        """Return the rows that may be learned from, if need be `despite` some incidents."""
         faults = mask(frame, ((k.start, k.end) for k in self.labels if not k.is_normal))
-        alarms = mask(frame, ((i.onset, i.end) for i in self.log.all if not self.is_dismissed(i)))
+        incidents = (i for i in self.log.all if not (self.is_dismissed(i) or despite and despite(i)))
+        alarms = mask(frame, ((i.onset, i.end) for i in incidents))
         return self.normal(frame) | ~(faults | alarms | self.excluded(frame))
 
 

@@ -90,7 +90,7 @@ class Monitor:
         self._now = self._now or self._measurements.end
 
     def advance(self, now: float, progress: Callable[[float], None] | None = None) -> list[Change]:
-        """Work through the queued readings up to `now`. `progress` hears each time reached."""
+        """Work through the queued readings from before `now`. `progress` hears each time reached."""
         settings = self.zone.settings
         if (begun := self._measurements.begin(now)) is None:
             return []

@@ -65,7 +65,7 @@ class WildFilter:
         self.last, self.suspect = value, None
 
     def _expired(self, now: float) -> list[tuple[float, float]]:
-        if (value := self.suspect) is None or self.due > now:
+        if (value := self.suspect) is None or self.due >= now:
             return []
         self._accept(value)
         return [(self.due, value)]
@@ -104,7 +104,7 @@ class Resampler:
             self._latest = float(self._raw.times[-1])
 
     def admit(self, now: float) -> Series:
-        """Clean the queued readings up to `now`, and return them."""
+        """Clean the queued readings from before `now`, and return them."""
         due, self._raw = _split(self._raw, now)
         if self._filter:
             due = self._filter.clean(due, now)
@@ -162,10 +162,10 @@ _EMPTY = Series(np.empty(0), np.empty(0))
 
 def _last_readings(times: Floats, values: Floats, edges: Floats) -> Floats:
     """Return the last valid value that was in force at any time in each slot."""
-    at = np.searchsorted(times, edges, side="right") - 1
-    at[0] = 0
-    valid = np.maximum.accumulate(np.where(np.isnan(values), -1, np.arange(len(values))))[at[1:]]
-    return np.where(valid >= at[:-1], values[valid], np.nan)
+    first = np.searchsorted(times, edges[:-1], side="right") - 1
+    last = np.searchsorted(times, edges[1:]) - 1
+    valid = np.maximum.accumulate(np.where(np.isnan(values), -1, np.arange(len(values))))[last]
+    return np.where(valid >= first, values[valid], np.nan)
 
 
 def _means(times: Floats, values: Floats, edges: Floats) -> Floats:
@@ -187,7 +187,7 @@ def _join(first: Series, second: Series) -> Series:
 
 
 def _split(series: Series, time: float) -> tuple[Series, Series]:
-    cut = int(np.searchsorted(series.times, time, side="right"))
+    cut = int(np.searchsorted(series.times, time))
     if cut == len(series.times):
         return series, _EMPTY
     times, values = series

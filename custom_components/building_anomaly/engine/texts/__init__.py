@@ -23,8 +23,9 @@ def describe(
 ) -> str:
     """Return `reason` as a sentence. `names` gives signals the names that people know.
 
-    A sentence's fields are `{x:level}` and `{x:change}` (in the reason's `unit`), `{x:span}`
-    (seconds), `{x:percent}` (a share), `{x:number}`, `{x:signal}` and plain `{x}`.
+    A sentence's fields are `{x:level}`, `{x:change}`, `{x:signed}` and `{x:fine}` (in the reason's
+    `unit`; the last two are changes with a sign, or with one more digit), `{x:span}` (seconds),
+    `{x:percent}` (a share), `{x:number}`, `{x:signal}` and plain `{x}`.
     """
     language = language[:2] if language[:2] in LANGUAGES else "en"
     parts = []
@@ -39,12 +40,13 @@ def describe(
             parts.append(_span(value, language))
         elif form == "percent":
             parts.append(f"{value * 100:.0f} %")
-        elif form in ("level", "change"):
+        elif form in ("level", "change", "signed", "fine"):
             unit = str(reason.values.get("unit", ""))
             if unit == CELSIUS and temperature_unit == FAHRENHEIT:
                 value, unit = value * 1.8 + 32 * (form == "level"), FAHRENHEIT
-            decimals = 1 if unit in (CELSIUS, FAHRENHEIT) else None
-            parts.append(f"{_number(value, language, decimals)} {unit}".rstrip())
+            decimals = 1 + (form == "fine") if unit in (CELSIUS, FAHRENHEIT) else None
+            plus = "+" if form == "signed" and value >= 0.05 else ""
+            parts.append(f"{plus}{_number(value, language, decimals)} {unit}".rstrip())
         else:
             parts.append(_number(value, language))
     return "".join(parts)

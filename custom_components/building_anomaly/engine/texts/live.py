@@ -4,4 +4,74 @@ SENTENCES: dict[str, dict[str, str]] = {
     "labelled_normal": {"en": "Labelled as normal", "de": "Als normal markiert"},
     "labelled_anomalous": {"en": "Labelled as anomalous", "de": "Als auffällig markiert"},
     "labelled_fault": {"en": "Labelled as “{name}”", "de": "Als „{name}“ markiert"},
+    "window_cold": {
+        "en": "{gap:change} colder than expected within {span:span}, as if a window were open",
+        "de": "In {span:span} um {gap:change} kälter als erwartet, wie bei offenem Fenster",
+    },
+    "window_warm": {
+        "en": "{gap:change} warmer than expected within {span:span}, as if a window were open",
+        "de": "In {span:span} um {gap:change} wärmer als erwartet, wie bei offenem Fenster",
+    },
+    "heating_no_output": {
+        "en": "Heat has been asked for over {span:span} and none arrives; "
+        "the room should have changed by {expected:signed} and changed by {moved:signed}",
+        "de": "Seit {span:span} wird Wärme angefordert, aber es kommt keine an; "
+        "erwartet waren {expected:signed}, gemessen wurden {moved:signed}",
+    },
+    "cooling_no_output": {
+        "en": "Cooling has been asked for over {span:span} and none arrives; "
+        "the room should have changed by {expected:signed} and changed by {moved:signed}",
+        "de": "Seit {span:span} wird Kühlung angefordert, aber es kommt keine an; "
+        "erwartet waren {expected:signed}, gemessen wurden {moved:signed}",
+    },
+    "heating_stuck_on": {
+        "en": "Heat has been arriving unasked for {span:span}; "
+        "the room should have changed by {expected:signed} and changed by {moved:signed}",
+        "de": "Seit {span:span} kommt Wärme an, die nicht angefordert ist; "
+        "erwartet waren {expected:signed}, gemessen wurden {moved:signed}",
+    },
+    "cooling_stuck_on": {
+        "en": "Cooling has been running unasked for {span:span}; "
+        "the room should have changed by {expected:signed} and changed by {moved:signed}",
+        "de": "Seit {span:span} wird gekühlt, obwohl es nicht angefordert ist; "
+        "erwartet waren {expected:signed}, gemessen wurden {moved:signed}",
+    },
+    "sensor_frozen": {
+        "en": "{signal:signal} has stood at {level:level} for {span:span}; "
+        "it usually moves within {usual:span}",
+        "de": "{signal:signal} steht seit {span:span} auf {level:level}; "
+        "sonst ändert sich der Wert innerhalb von {usual:span}",
+    },
+    "sensor_dead": {
+        "en": "{signal:signal} has been unavailable for {span:span}, while other signals report",
+        "de": "{signal:signal} ist seit {span:span} nicht verfügbar, andere Signale melden weiter",
+    },
+    "sensor_echo": {
+        "en": "{signal:signal} repeats the setpoint exactly, even when that changes",
+        "de": "{signal:signal} wiederholt genau den Sollwert, auch wenn dieser sich ändert",
+    },
+    "jump_up": {
+        "en": "{signal:signal} rose by {step:change} between two readings and stayed there",
+        "de": "{signal:signal} ist zwischen zwei Messungen um {step:change} gestiegen und bleibt dort",
+    },
+    "jump_down": {
+        "en": "{signal:signal} fell by {step:change} between two readings and stayed there",
+        "de": "{signal:signal} ist zwischen zwei Messungen um {step:change} gefallen und bleibt dort",
+    },
+    "loses_more": {
+        "en": "For {span:span} the room has been losing {rate:fine} an hour more than it used to",
+        "de": "Seit {span:span} verliert der Raum {rate:fine} pro Stunde mehr als bisher",
+    },
+    "gains_more": {
+        "en": "For {span:span} the room has been gaining {rate:fine} an hour more than it used to",
+        "de": "Seit {span:span} erwärmt sich der Raum um {rate:fine} pro Stunde mehr als bisher",
+    },
+    "unusual_high": {
+        "en": "{signal:signal} is {gap:change} higher than expected after {span:span}",
+        "de": "{signal:signal} liegt nach {span:span} um {gap:change} höher als erwartet",
+    },
+    "unusual_low": {
+        "en": "{signal:signal} is {gap:change} lower than expected after {span:span}",
+        "de": "{signal:signal} liegt nach {span:span} um {gap:change} niedriger als erwartet",
+    },
 }

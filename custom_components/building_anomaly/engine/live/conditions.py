@@ -1,0 +1,65 @@
+"""Whether the weather and the mode of operation are ones that the reference model has seen."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..data.frame import PER_DAY, PER_HOUR, Frame
+from ..zone import Role, Zone
+from .filters import rows_since, trailing_sums
+from .reference import P, ReferenceModel, in_group
+from .terms import Design, Group
+
+OUTDOOR_MARGIN = P("OM", 4.0)  # kelvin beyond the daily means seen
+SETPOINT_MARGIN = 1.0
+ROOM_MARGIN = 1.5
+INPUT_MARGIN = 0.3  # of an input's range
+
+
+def conditions(zone: Zone, frame: Frame, design: Design) -> Floats:
+    """Return the last day's means of the state, outdoors, the setpoint, heating and cooling."""
+    roles = (Role.OUTDOOR, Role.SETPOINT, Role.HEATING, Role.COOLING)
+    columns = (zone.column(role) for role in roles)
+    signals = [design.reading, *(None if c is None else frame.values[:, c] for c in columns)]
+    means, day = np.full((len(frame), len(signals)), np.nan), np.array([PER_DAY])
+    for n, values in enumerate(signals):
+        if values is not None:
+            count = trailing_sums(np.isfinite(values) * 1.0, day)[:, 0]
+            total = trailing_sums(np.nan_to_num(values), day)[:, 0]
+            np.divide(total, count, out=means[:, n], where=count >= PER_DAY / 2)
+    return means
+
+
+def unfamiliar_regime(now: Floats, familiar: Floats) -> Bools:
+    """Return the rows whose day is unlike any learned, so that its heat balance says nothing.
+
+    A plant that works harder than ever is not such a day, because a real loss looks like that.
+    """
+    low, high = familiar
+    beyond = np.fmax(low - now, now - high)
+    harder = (now[:, 3:] > (low + high)[3:] / 2).any(axis=1)
+    rows: Bools = (
+        ((beyond[:, 0] > ROOM_MARGIN) & ~harder)
+        | (beyond[:, 1] > OUTDOOR_MARGIN)
+        | (beyond[:, 2] > SETPOINT_MARGIN)
+        | (now[:, 3:] < low[3:] / 2).any(axis=1)
+    )
+    return rows
+
+
+def unknown_pushes(model: ReferenceModel, design: Design) -> Bools:
+    """Return, as (rows, fall or rise), where something acts whose effect was never learned."""
+    inputs = in_group(design.terms, Group.INPUT) & np.array([not t.product for t in design.terms])
+    values, low, high = design.matrix[:, inputs], model.low[inputs], model.high[inputs]
+    margin = INPUT_MARGIN * (high - low) + 1e-3 * np.abs(high)
+    strange = (np.fmax(low - values, values - high) > margin).any(axis=1)
+    pushes = np.column_stack((strange, strange))
+    for group, more, less in ((Group.HEATING, 1, 0), (Group.COOLING, 0, 1)):
+        if group in design.commands and not model.gain(design.terms, group):
+            first = in_group(design.terms, group).argmax()
+            moved = design.commands[group] - model.centre[first]
+            slack = 0.25 * (model.high[first] - model.low[first]) + 1e-3 * abs(model.high[first])
+            pushes[:, more] |= moved > slack
+            pushes[:, less] |= moved < -slack
+    return np.column_stack([p.cumsum().astype(bool) & (rows_since(p) < 2 * PER_HOUR) for p in pushes.T])

@@ -1,0 +1,85 @@
+"""Faults of the sensor itself: stuck, silent, echoing the setpoint, or jumping."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Bools
+from ..data.frame import PER_HOUR, STEP
+from ..results import Kind
+from .evidence import Evidence, Fault
+from .filters import rows_since
+from .limits import HORIZONS
+from .reference import P
+from .rhythm import SILENCE
+
+DEAD = 6 * PER_HOUR  # rows unavailable while the rest of the zone reports
+LEAST_FLAT = 2 * PER_HOUR
+ECHO = PER_HOUR // 2  # rows on either side of a setpoint change
+ECHO_KELVIN = 1.0
+JUMP_GAP = 2 * PER_HOUR  # a step across a longer gap is no jump
+
+
+def dead(evidence: Evidence) -> Bools:
+    """Return the rows in which the state has long been unavailable, and its companions have not."""
+    seen = evidence.activity
+    alone = rows_since((seen.missing == 0) | (seen.others_quiet >= SILENCE))
+    rows: Bools = (alone >= DEAD) & (seen.missing < np.arange(len(alone)))
+    return rows
+
+
+def frozen(evidence: Evidence) -> Bools:
+    """Return the rows in which the reading has stood for too long, or while it had to move."""
+    seen, rhythm = evidence.activity, evidence.profile.rhythm
+    within = HORIZONS <= seen.flat[:, None]
+    pushed = (evidence.ratios.max(axis=1) * within).max(axis=1) >= 1
+    overdue = seen.flat >= max(LEAST_FLAT, P("FP", 1.5) * rhythm.usual_flat)
+    heard = seen.others_quiet < seen.flat - PER_HOUR if rhythm.witnessed else True
+    rows: Bools = (pushed & overdue | (seen.flat > rhythm.longest_flat)) & heard
+    return rows & (seen.missing == 0) & ~evidence.outage
+
+
+def echoing(evidence: Evidence) -> Bools:
+    """Return the rows in which the reading has matched the setpoint right through a change of it."""
+    seen, equal = evidence.activity, np.abs(evidence.shortfall) < 0.02
+    large = np.abs(seen.steps) >= max(ECHO_KELVIN, 2 * evidence.profile.rhythm.resolution)
+    rows = np.zeros(len(equal), bool)
+    for step in np.flatnonzero(large[ECHO + 2 : -ECHO]) + ECHO + 2 if equal.any() else ():
+        # The setpoint is a mean over its slot, so the rows next to the change need not match.
+        rows[step + ECHO] = equal[step - ECHO - 2 : step - 1].all() and equal[step + 1 : step + ECHO + 1].all()
+    return rows & evidence.is_room
+
+
+def stuck_fault(evidence: Evidence, row: int) -> Fault:
+    """Return the fault of a sensor that is frozen, dead or echoing at `row`."""
+    seen = evidence.activity
+    rows = seen.missing[row] or seen.flat[row]
+    return Fault(evidence.column, Kind.SENSOR_STUCK, float(evidence.times[row] - rows * STEP), 0)
+
+
+def confirmation(evidence: Evidence) -> int:
+    """Return the rows that it takes to see what follows a step."""
+    return evidence.profile.rhythm.pace + 2
+
+
+def large_steps(evidence: Evidence) -> Bools:
+    """Return the rows in which the reading moved further than the zone can between two reports."""
+    seen = evidence.activity
+    gap = np.r_[0, seen.missing[:-1]]
+    step = np.where(gap == 0, evidence.raw, seen.steps)
+    limit = evidence.profile.rhythm.jump * (1 + gap / PER_HOUR)
+    rows: Bools = (np.minimum(np.abs(step), 1.2 * np.abs(seen.steps)) >= limit) & (gap <= JUMP_GAP)
+    return rows & ~evidence.outage & ~evidence.frame.coarse & ~evidence.pushes.any(axis=1)
+
+
+def jump_at(evidence: Evidence, step: int, row: int) -> Fault | None:
+    """Return a jump if the reading was calm before a step, and has stayed at its new level."""
+    size = float(evidence.activity.steps[step])
+    sign, onset = int(np.sign(size)), float(evidence.times[step]) - STEP
+    fault = Fault(evidence.column, Kind.SENSOR_JUMP, onset, sign, size)
+    before = evidence.residual[step - confirmation(evidence) : step].sum() / size
+    later = slice(step + 1, row + 1)
+    surprise = (evidence.residual[later] - evidence.signature(fault)[later]).sum() / size
+    moved = evidence.activity.steps[later].sum() / size
+    stayed = min(abs(surprise), abs(moved)) < P("JS", 0.25)
+    return fault if stayed and abs(before) < 0.3 else None
