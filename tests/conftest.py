@@ -14,7 +14,7 @@ PLUGIN = "pytest_homeassistant_custom_component"
 HAS_HOME_ASSISTANT = find_spec(PLUGIN) is not None
 
 # Folders that are named on the command line are collected all the same.
-collect_ignore = ["browser", "system"] + ([] if HAS_HOME_ASSISTANT else ["integration", "rig"])
+collect_ignore = ["browser", "system"] + ([] if HAS_HOME_ASSISTANT else ["integration"])
 
 
 def includes_integration_tests(config):

@@ -1,0 +1,3 @@
+"""Constants of the simulated house."""
+
+DOMAIN = "simulated_house"
