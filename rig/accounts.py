@@ -11,6 +11,8 @@ from typing import Any
 import bcrypt
 import jwt
 
+from .storage import write_store
+
 ACCOUNTS_FILE = "accounts.json"
 TOKEN_LIFE = timedelta(days=3650)
 GROUPS = {"admin": "system-admin", "guest": "system-users"}
@@ -84,15 +86,10 @@ def _create_accounts(folder: Path) -> list[Account]:
         claims = {"iss": token_id, "iat": now, "exp": now + TOKEN_LIFE}
         accounts.append(Account(username, password, jwt.encode(claims, key, algorithm="HS256")))
 
-    _store(folder, "auth", 1, auth)
-    _store(folder, "auth_provider.homeassistant", 1, {"users": logins})
+    write_store(folder, "auth", 1, auth)
+    write_store(folder, "auth_provider.homeassistant", 1, {"users": logins})
     # Onboarding in the browser would add integrations that call outside services.
-    _store(folder, "onboarding", 4, {"done": ["user", "core_config", "analytics", "integration"]})
+    write_store(
+        folder, "onboarding", 4, {"done": ["user", "core_config", "analytics", "integration"]}
+    )
     return accounts
-
-
-def _store(folder: Path, key: str, version: int, data: object) -> None:
-    path = folder / ".storage" / key
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.touch(mode=0o600)
-    path.write_text(json.dumps({"version": version, "key": key, "data": data}), encoding="utf-8")

@@ -3,7 +3,7 @@
 import os
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Generator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -35,7 +35,7 @@ def find_chromium() -> str:
 
 
 @contextmanager
-def launch() -> Iterator[Browser]:
+def launch() -> Generator[Browser]:
     """Run a Chromium that can reach nothing but the loopback address."""
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
@@ -56,7 +56,7 @@ def launch() -> Iterator[Browser]:
 @contextmanager
 def log_in(
     browser: Browser, instance: Instance, username: str = "admin", **options: Any
-) -> Iterator[Tab]:
+) -> Generator[Tab]:
     """Log in through the form in a new profile. `options` go to Playwright's `new_context`."""
     defaults: dict[str, Any] = {
         "base_url": instance.url,

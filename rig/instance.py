@@ -17,6 +17,7 @@ from .client import ApiError, Client, Json, wait_for
 from .house import Scenario, simulate
 from .house.history import entity_histories
 from .house.scenario import SCENARIO_FILE
+from .storage import write_store
 
 ROOT = Path(__file__).resolve().parent.parent
 DOMAIN = "building_anomaly"
@@ -157,6 +158,10 @@ class Instance:
         return bool(config["state"] == "RUNNING")
 
     def _write_configuration(self) -> None:
+        http = {"server_host": [HOST], "server_port": self.port}
+        # Recovery mode reads this store instead of the YAML. So do newer releases, which would
+        # otherwise give the YAML a five-minute trial and then listen on every interface.
+        write_store(self.folder, "http", 1, http)
         config: Json = {
             "homeassistant": {
                 "name": "Simulated house",
@@ -168,7 +173,7 @@ class Instance:
                 "unit_system": "metric",
                 "time_zone": self.time_zone,
             },
-            "http": {"server_host": HOST, "server_port": self.port},
+            "http": http,
             "recorder": {"db_url": self.db_url, "auto_purge": False, "commit_interval": 1},
             "frontend": {},
             "history": {},
