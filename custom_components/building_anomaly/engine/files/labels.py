@@ -25,7 +25,8 @@ _COLUMNS = {
     "end": ("end", "to", "until", "stop", "bis", "ende"),
     "label": ("label", "labels", "fault", "class", "kind", "name", "type", "status", "verdict"),
 }
-_NORMAL = {"ok", "okay", "healthy", "good", "fine", "faultfree", "nofault", "unfaulted"}
+_NORMAL = (NORMAL, "ok", "okay", "healthy", "good", "fine", "faultfree", "nofault", "unfaulted")
+_SYNONYMS = {**dict.fromkeys(_NORMAL, NORMAL), ANOMALOUS: ANOMALOUS}
 
 
 class _Entry(NamedTuple):
@@ -71,7 +72,7 @@ def _label(entry: _Entry, start: float, end: float, options: ReadOptions) -> Lab
         raise InputError(f"the end {shown(entry.end)} is not a date or time")
     if end == start:
         raise InputError("the end is excluded, so the label of one day ends on the next")
-    name = NORMAL if key(entry.label) in _NORMAL else entry.label
+    name = _SYNONYMS.get(key(entry.label), entry.label)
     if key(name) in ("0", "1", "true", "false", "yes", "no"):
         raise InputError(f"write normal, anomalous or the fault's name instead of {shown(name)}")
     if key(name) not in (NORMAL, "abnormal") and get_close_matches(key(name), [NORMAL], cutoff=0.8):

@@ -42,9 +42,9 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout:
     """Tell the layout from the top of a sheet, or say what is missing."""
     head = sheet.head()
     timed = {
-        number: columns
+        number: found
         for number, row in enumerate(head)
-        if (columns := {c for c, cell in enumerate(row) if _may_be_time(cell, c, len(row))})
+        if (found := {c for c, cell in enumerate(row) if _may_be_time(cell, c, len(row))})
     }
     if not timed:
         raise InputError(_no_times(sheet, head))
@@ -137,8 +137,7 @@ def _header_row(above: list[Row], times: set[int], width: int) -> int | None:
     candidates = [
         number
         for number, row in enumerate(above)
-        if any(name and c not in times for c, name in enumerate(row))
-        and len(row) >= 2
+        if len(row) >= 2
         and (sum(map(bool, row)) >= 2 or not row[0])
         and not any(re.match(r"\d", cell(row, column)) for column in times)
         and any(map(is_text, row))
@@ -146,10 +145,12 @@ def _header_row(above: list[Row], times: set[int], width: int) -> int | None:
     return max(candidates, key=merit, default=None)
 
 
-def _merit(name: str, cells: list[str]) -> tuple[bool, bool, bool]:
-    """Rank time columns: those with a time of day, then with an offset, then by their name."""
+def _merit(name: str, cells: list[str]) -> tuple[bool, ...]:
+    """Rank time columns: not a meter, with a time of day, changing, with an offset, by name."""
+    named = _names_time(name)
     aware = bool(cells) and not math.isnan(read_stamp(cells[0]).offset)
-    return _has_clock(cells), aware or "utc" in words(name), _names_time(name)
+    sure = named or not all(map(is_count, cells))
+    return sure, _has_clock(cells), len(cells) > 1, aware or "utc" in words(name), named
 
 
 def _has_clock(cells: list[str]) -> bool:

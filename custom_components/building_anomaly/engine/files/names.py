@@ -7,20 +7,25 @@ import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+_INVISIBLE = re.compile(
+    r"\x1b\[[\d;]*m|[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]"
+)
 _UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]{1,20})[)\]]")
 
 
 def tidy(text: str) -> str:
     """Return `text` without invisible characters, with single plain spaces and none at the ends."""
-    if not text.isascii():
-        text = unicodedata.normalize("NFC", text)
-        text = "".join(c for c in text if unicodedata.category(c) != "Cf")
-    return " ".join(text.split())
+    return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
+
+
+def plain(text: str) -> str:
+    """Return `text` tidied, with ordinary characters for full-width ones and for dashes."""
+    return re.sub("[\u2010-\u2015\u2212]", "-", unicodedata.normalize("NFKC", tidy(text)))
 
 
 def key(name: str) -> str:
-    """Return a name without its letter case, spaces, hyphens and underscores."""
-    return re.sub(r"[\s_\-'’]", "", unicodedata.normalize("NFKC", tidy(name)).casefold())
+    """Return a name without its letter case, spaces, hyphens, underscores and full stop."""
+    return re.sub(r"[\s_\-'’]|\.$", "", plain(name).casefold())
 
 
 def words(name: str) -> list[str]:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, tzinfo
 
-MAX_BYTES = 500_000_000  # of one file, after unpacking
+MAX_BYTES = 500_000_000  # of a file, unpacked, or of a folder
 MAX_ROWS = 10_000_000
 MAX_COLUMNS = 10_000
 MAX_FILES = 5_000

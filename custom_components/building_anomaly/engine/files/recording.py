@@ -13,22 +13,18 @@ import numpy as np
 from ..arrays import DAY, Floats, Series
 from ..errors import InputError
 from .names import key, listed, shown, split_unit, suggestion
-from .options import MAX_FILES, MAX_YEARS, ReadOptions
-from .rhythm import Form, with_gaps
+from .options import MAX_BYTES, MAX_FILES, MAX_YEARS, ReadOptions
+from .rhythm import Form, next_row, with_gaps
 from .sheets import open_sheets, read_bytes
 from .table import Column, Table
+from .values import ACTIONS
 
 Progress = Callable[[float], None]  # hears the share that is done
 
 _LOADING = 0.7  # the share of the work that is splitting rows and reading times
 _YEAR = 365.25 * DAY
 _SUFFIXES = {".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".gz"}
-_CLIMATE = {
-    "state": "current_temperature",
-    "setpoint": "temperature",
-    "heating": "hvac_action",
-    "cooling": "hvac_action",
-}
+_CLIMATE = {"state": "current_temperature", "setpoint": "temperature"} | {a: a for a in ACTIONS}
 
 
 def _ignore(share: float) -> None:
@@ -70,7 +66,7 @@ class Recording:
         """Return `name`, or for a climate entity the name of the attribute that fills `role`."""
         if role in _CLIMATE and name.lower().startswith("climate.") and name.count(".") == 1:
             attribute = f"{name}.{_CLIMATE[role]}"
-            if self._matches(attribute) or role in ("state", "setpoint"):
+            if self._matches(attribute) or role not in ACTIONS:
                 return attribute
             if self._matches(name):
                 self._options.warn(f"{name} has no hvac_action, so its mode stands for {role}")
@@ -86,7 +82,7 @@ class Recording:
         for (name, role), columns in zip(wanted, found, strict=True):
             parts.append(self._join(name, role, columns, span))
             progress(_LOADING + (1 - _LOADING) * len(parts) / len(wanted))
-        return _ended(parts)
+        return _ended(parts, span[1])
 
     def read_numeric(self, progress: Progress = _ignore) -> dict[str, Reading]:
         """Read every signal that has numbers, and warn of the others."""
@@ -94,14 +90,15 @@ class Recording:
         for column in self._columns:
             found[column.name].append(column)
         span = self._load(self._columns, progress)
-        parts = {}
+        parts, problems = {}, []
         for done, (name, columns) in enumerate(found.items(), 1):
             try:
                 parts[name] = self._join(name, None, columns, span)
             except InputError as error:
-                self._options.warn(f"left out: {error}")
+                problems.append(error)
             progress(_LOADING + (1 - _LOADING) * done / len(found))
-        readings = zip(parts, _ended(list(parts.values())), strict=True)
+        self._leave_out(problems, found=bool(parts))
+        readings = zip(parts, _ended(list(parts.values()), span[1]), strict=True)
         return {name: r for name, r in readings if not np.isnan(r.series.values).all()}
 
     def _open(self, path: Path) -> Iterator[Table]:
@@ -120,7 +117,13 @@ class Recording:
                 except InputError as error:
                     problems.append(error)
         if not count:
-            raise problems[0] if problems else InputError(f"{path} holds no CSV or .xlsx table")
+            problems.append(InputError(f"{path} holds no CSV or .xlsx table"))
+        self._leave_out(problems, found=count > 0)
+
+    def _leave_out(self, problems: list[InputError], *, found: bool) -> None:
+        """Warn of what could not be read, or refuse if that was everything."""
+        if problems and not found:
+            raise problems[0]
         for problem in problems:
             self._options.warn(f"left out: {problem}")
 
@@ -137,7 +140,7 @@ class Recording:
     def _load(self, columns: list[Column], progress: Progress) -> tuple[float, float]:
         """Load the columns, and return the first and last time that is not a stray."""
         tables = dict.fromkeys(column.table for column in columns)
-        loaded = [np.empty(0)]
+        loaded: list[Floats] = [np.empty(0)]
         for table in tables:
             table.load(column.index for column in columns if column.table is table)
             progress(_LOADING * (len(loaded) - 0.5) / len(tables))
@@ -167,14 +170,16 @@ class Recording:
     def _join(
         self, name: str, role: str | None, columns: list[Column], span: tuple[float, float]
     ) -> tuple[Reading, float]:
-        """Return one signal from the columns that have its name, and the time that they cover."""
-        parts, units, stamps = {}, {}, []
+        """Return one signal from the columns that have its name, and when its next row is due."""
+        parts, units, stamps = {}, {}, {}
+        role = next((action for action in ACTIONS if name.lower().endswith(f".{action}")), role)
         for column in columns:
             table = column.table
             inside = (table.times >= span[0]) & (table.times <= span[1])
             rows = table.rows_of(column)
-            parts[column], units[column] = table.read(column, role, rows[inside[rows]])
-            stamps.append(table.times[inside])
+            rows = rows[inside[rows]]
+            parts[column], units[column] = table.read(column, role, rows)
+            stamps[column] = table.times[rows]
         chosen = self._choose(name, parts)
         if len(stated := {units[column] for column in chosen} - {""}) > 1:
             raise InputError(f"{shown(name)} comes in the units {listed(sorted(stated))}")
@@ -185,9 +190,9 @@ class Recording:
                 f"{shown(name)} has different values for the same time ({len(clashes)}, first on "
                 f"{_day(clashes[0])}); the last row counts. If the clocks changed, give --timezone"
             )
-        every_row = np.sort(np.concatenate(stamps))
-        series, covered = with_gaps(readings, form, every_row)
-        return Reading(series, min(stated, default="")), max([covered, *every_row[-1:]])
+        every_row = np.unique(np.concatenate([stamps[column] for column in chosen]))
+        series = with_gaps(readings, form, every_row)
+        return Reading(series, min(stated, default="")), next_row(every_row, form)
 
     def _choose(self, name: str, parts: dict[Column, Series]) -> list[Column]:
         """Tell parts of one signal, such as monthly files, from signals that share a name."""
@@ -219,11 +224,13 @@ def _folder(path: Path) -> list[Path]:
     try:
         if not path.is_dir():
             return [path]
-        paths = [p for p in path.iterdir() if p.suffix.lower() in _SUFFIXES]
+        paths = [p for p in path.iterdir() if p.suffix.lower() in _SUFFIXES and p.is_file()]
+        size = sum(p.stat().st_size for p in paths)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
-    if len(paths) > MAX_FILES:
-        raise InputError(f"{path} holds more than the limit of {MAX_FILES:,} files")
+    if len(paths) > MAX_FILES or size > MAX_BYTES:
+        limit = f"{MAX_FILES:,} files or {MAX_BYTES // 10**6} MB"
+        raise InputError(f"{path} holds more than the limit of {limit}")
     return sorted(p for p in paths if not p.name.startswith((".", "~$")))
 
 
@@ -257,16 +264,20 @@ def _disagreement(parts: list[Series]) -> float:
     return worst
 
 
-def _ended(parts: list[tuple[Reading, float]]) -> list[Reading]:
-    """Make the series reach the latest time that any of them covers, and no further."""
-    end = max((covered for _, covered in parts), default=0.0)
-    readings = []
-    for ((times, values), unit), covered in parts:
-        series = Series(times[times <= end], values[times <= end])
-        if covered == end and end not in series.times[-1:]:
-            series = Series(np.append(series.times, end), np.append(series.values, np.nan))
-        readings.append(Reading(series, unit))
-    return readings
+def _ended(parts: list[tuple[Reading, float]], last_row: float) -> list[Reading]:
+    """End the series when the first further row is due: until then, no reading can be missing."""
+    end = min((due for _, due in parts if due > last_row), default=last_row)
+    readings = [
+        Reading(Series(times[times <= end], values[times <= end]), unit)
+        for ((times, values), unit), _ in parts
+    ]
+    if any(end in series.times[-1:] for series, _ in readings):
+        return readings
+    end = max(end, last_row + 0.001)  # the mark must not undo what held at the last row
+    return [
+        Reading(Series(np.append(times, end), np.append(values, np.nan)), unit)
+        for (times, values), unit in readings
+    ]
 
 
 def _day(time: float) -> str:

@@ -11,7 +11,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from ..arrays import DAY, HOUR, Bools, Floats, Series
 
 _MEMORY = 96  # spacings that make up the rhythm
-_REVIEW = 16  # readings between two looks at it
+_REVIEW = 32  # readings between two looks at it
 _EXACT = 0.002  # seconds
 _JITTER = 0.25  # of the usual spacing
 
@@ -31,31 +31,41 @@ class _Rhythm(NamedTuple):
     steady: Bools
     exact: Bools
 
+    @property
+    def hold(self) -> Floats:
+        """How long a reading holds if the rhythm is steady."""
+        return np.where(self.exact, self.usual, 3 * self.usual)
 
-def with_gaps(readings: Series, form: Form, rows: Floats) -> tuple[Series, float]:
-    """Add NaN where a reading ran out before the next. Also return the time that the last covers.
 
-    `readings` has distinct times in order; `rows` are the times of all rows of its table.
+def with_gaps(readings: Series, form: Form, rows: Floats) -> Series:
+    """Add NaN where a reading ran out before the next.
+
+    `readings` has distinct times in order; so has `rows`, which includes its blank rows.
     """
     times, values = readings
     if form is Form.CHANGES or not len(times):
-        return readings, float(times[-1]) if len(times) else -np.inf
+        return readings
     rhythm = _rhythm(times)
     regular = rhythm.exact if form is Form.BARE else rhythm.steady
     if form is Form.TABLE:
-        least = np.where(np.arange(len(times)) < _REVIEW, DAY, 6 * HOUR)
-        hold = np.fmax(least, 10 * rhythm.long)
-        hold[0] = _until_silence(rows[rows >= times[0]]) - times[0]
+        hold = _irregular_hold(times, rhythm, rows)
     else:
         regular = regular & _sampled(readings, rhythm)
         hold = np.full(len(times), np.inf)
-    hold = np.where(regular, np.where(rhythm.exact, 1, 3) * rhythm.usual, hold)
-    expiry = times + hold
+    expiry = times + np.where(regular, rhythm.hold, hold)
     ran_out = np.flatnonzero((expiry + _EXACT < np.append(times[1:], np.inf)) & ~np.isnan(values))
-    series = Series(
+    return Series(
         np.insert(times, ran_out + 1, expiry[ran_out]), np.insert(values, ran_out + 1, np.nan)
     )
-    return series, float(times[-1] + (rhythm.usual[-1] if regular[-1] else 0))
+
+
+def next_row(rows: Floats, form: Form) -> float:
+    """Return when a further row is due, or NaN if the rows keep no beat."""
+    if form is Form.CHANGES or not len(rows):
+        return np.nan
+    rhythm = _rhythm(rows[-_MEMORY - 1 :])
+    regular = rhythm.exact if form is Form.BARE else rhythm.steady
+    return float(rows[-1] + rhythm.usual[-1]) if regular[-1] else np.nan
 
 
 def _rhythm(times: Floats) -> _Rhythm:
@@ -89,6 +99,19 @@ def _sampled(readings: Series, rhythm: _Rhythm) -> Bools:
     return np.logical_or.accumulate(repeats | ((times - since >= DAY) & (rhythm.usual <= HOUR)))
 
 
-def _until_silence(rows: Floats) -> float:
-    """Return when the rows have first paused for two days, which ends a reading with no rhythm."""
-    return float(rows[np.argmax(np.diff(rows, append=np.inf) > 2 * DAY)] + 2 * DAY)
+def _irregular_hold(times: Floats, rhythm: _Rhythm, rows: Floats) -> Floats:
+    """Return how long each reading of a table's column holds while it shows no beat of its own."""
+    index = np.arange(len(times))
+    hold: Floats = np.fmax(np.where(index < _REVIEW, DAY, 6 * HOUR), 10 * rhythm.long)
+    row, pause = np.searchsorted(rows, times), np.diff(rows, append=np.inf)
+    # Nothing is known after one reading, so it holds while the table goes on.
+    silence = row[0] + np.argmax(pause[row[0] :] > 2 * DAY)
+    hold[0] = rows[silence] + 2 * DAY - times[0]
+    if len(rows) == len(times):
+        return hold
+    # A column that fills most rows shares the holes in them.
+    table = _rhythm(rows)
+    holes = (rows + table.hold)[table.steady & (pause > table.hold + _EXACT)]
+    next_hole = np.append(holes, np.inf)[np.searchsorted(holes, times, side="right")]
+    dense = (index > 0) & (2 * index >= row - row[0])
+    return np.where(dense, np.minimum(hold, next_hole - times), hold)

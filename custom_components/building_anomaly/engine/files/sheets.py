@@ -9,13 +9,13 @@ import io
 import re
 import zlib
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
 
 from ..errors import InputError
-from .options import MAX_BYTES, MAX_COLUMNS, ReadOptions
+from .options import MAX_BYTES, MAX_COLUMNS, MAX_ROWS, ReadOptions
 from .stamps import looks_like_time
 from .xlsx import worksheets
 
@@ -85,11 +85,15 @@ def open_sheets(path: Path, data: bytes, options: ReadOptions) -> list[Sheet]:
     if data.startswith(b"PK\x03\x04"):
         found = worksheets(data, str(path))
         if len(found) == 1:
-            return [Sheet(stem, str(path), rows) for rows in found.values()]
-        return [Sheet(name, f"{path}, sheet {name!r}", rows) for name, rows in found.items()]
+            return [_unwrapped(Sheet(stem, str(path), *found.values()))]
+        return [_unwrapped(Sheet(n, f"{path}, sheet {n!r}", rows)) for n, rows in found.items()]
     data = as_utf8(data, str(path), options)
-    sheets = [Sheet(stem, str(path), partial(_rows, data, d, str(path))) for d in _DELIMITERS]
-    return [max(sheets, key=_plausibility)]
+    if max(data.count(b"\n"), data.count(b"\r")) > MAX_ROWS:
+        raise InputError(f"{path} has more than the limit of {MAX_ROWS:,} rows")
+    top = data[:1_000_000]
+    delimiters = [d for d in _DELIMITERS if d.encode() in top] or [","]
+    sheets = [Sheet(stem, str(path), partial(_rows, data, d, str(path))) for d in delimiters]
+    return [_unwrapped(max(sheets, key=_plausibility))]
 
 
 def as_utf8(data: bytes, place: str, options: ReadOptions) -> bytes:
@@ -107,11 +111,17 @@ def as_utf8(data: bytes, place: str, options: ReadOptions) -> bytes:
     except UnicodeError:
         if encoding:
             raise InputError(f"{place} is not valid {encoding} text") from None
-        text = data.decode("cp1252", errors="replace")
-        options.warn(f"{place} is not UTF-8 and was read as Windows-1252; see --encoding")
+        text = _mixed(data)
+        options.warn(f"{place} is not all UTF-8; the rest was read as Windows-1252 (--encoding)")
     if len(re.findall(r"[\x01-\x08\x0e-\x19]", text[:2000])) > 20:
         raise InputError(f"{place} is not a text file or an .xlsx workbook")
     return text.replace("\ufeff", "").replace("\0", "").rstrip("\x1a").encode(errors="replace")
+
+
+def _mixed(data: bytes) -> str:
+    """Decode UTF-8 where it is valid and Windows-1252 elsewhere, as in a file edited on both."""
+    others = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+    return data.decode(errors="surrogateescape").translate(others)
 
 
 def _rows(data: bytes, delimiter: str, place: str) -> Iterator[Row]:
@@ -129,6 +139,15 @@ def _rows(data: bytes, delimiter: str, place: str) -> Iterator[Row]:
         raise InputError(
             f"{place}, line {done + 1}: a cell is too long, or a quotation mark is never closed"
         ) from None
+
+
+def _unwrapped(sheet: Sheet) -> Sheet:
+    """Split the rows of a table that a spreadsheet has kept whole in its first column."""
+    if any(any(row[1:]) for row in sheet.head()):
+        return sheet
+    data = "\n".join(row[0] if row else "" for row in sheet.rows()).encode()
+    split = (replace(sheet, rows=partial(_rows, data, d, sheet.place)) for d in _DELIMITERS)
+    return max(sheet, *split, key=_plausibility)
 
 
 def _holds_rows(cell: str, delimiter: str) -> bool:

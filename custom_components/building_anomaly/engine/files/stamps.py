@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..arrays import DAY, HOUR, MINUTE
+from .names import plain
 
 _EPOCH = date(1970, 1, 1).toordinal()
 _SPREADSHEET_EPOCH = 25569  # the serial number of 1970-01-01
@@ -135,7 +136,7 @@ def read_offset(text: str) -> float:
 
 def _plain(cell: str) -> str:
     if not cell.isascii():
-        cell = re.sub("[\u200b-\u200f]", "", re.sub("[\u2010-\u2015\u2212]", "-", cell))
+        cell = plain(cell)
     return " ".join(cell.lower().split()).strip("'=\"")
 
 

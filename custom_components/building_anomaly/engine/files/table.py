@@ -16,12 +16,12 @@ from ..arrays import Floats, Ints, Series
 from ..errors import InputError
 from .layout import find_layout
 from .names import key, shown, split_unit, tidy
-from .options import MAX_ROWS, ReadOptions
+from .options import MAX_COLUMNS, ReadOptions
 from .rhythm import Form
 from .sheets import Sheet
 from .stamps import looks_like_time, read_offset
 from .times import read_times
-from .values import read_values
+from .values import ACTIONS, read_values
 
 _CHUNK = 500  # rows held at once, few enough to spare the garbage collector
 _VALUE_COLUMNS = {"state", "value", "val", "reading", "wert", ""}
@@ -76,6 +76,8 @@ class Table:
                     names.insert(0 if main else 1, source)
                 if self.form is not Form.CHANGES:
                     names.append(title)
+                elif key(title) == "hvacaction":
+                    names += [f"{source}.{action}" for action in ACTIONS]
                 found.append(Column(self, index, source, names[0], tuple(names[1:])))
         return found
 
@@ -92,6 +94,8 @@ class Table:
         rows, count = islice(self.sheet.rows(), layout.first_row, None), 0
         self._overlong = []
         while chunk := list(islice(rows, _CHUNK)):
+            if max(map(len, chunk)) > MAX_COLUMNS:
+                raise InputError(f"{self.sheet.place} has more than {MAX_COLUMNS:,} columns")
             columns = list(zip_longest(*chunk, fillvalue=""))
             if any(map(any, columns[width:])):
                 extra = ("".join(row[width:]).strip() for row in chunk)
@@ -101,8 +105,7 @@ class Table:
                 kept += column if index == layout.time else map(seen.setdefault, column, column)
             if len(seen) > 200_000:
                 seen.clear()
-            if (count := count + len(chunk)) > MAX_ROWS:
-                raise InputError(f"{self.sheet.place} has more than {MAX_ROWS:,} rows")
+            count += len(chunk)
         self._cells |= cells
 
     @cached_property
@@ -159,7 +162,8 @@ class Table:
         if not layout.sources:
             return {}
         self.load(layout.signals)
-        stamps, codes = self._cells[layout.time], {}
+        stamps = self._cells[layout.time]
+        codes: dict[tuple[str, ...], int] = {}
         parts = zip(*(self._cells[c] for c in layout.sources), strict=True)
         numbers = np.array([codes.setdefault(part, len(codes)) for part in parts], int)
         order = np.argsort(numbers, kind="stable")

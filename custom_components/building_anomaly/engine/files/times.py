@@ -19,6 +19,7 @@ from .stamps import read_stamp
 _EPOCH = datetime.fromisoformat("1970-01-01")
 _EARLIEST, _LATEST = -2.3e9, 2.5e11  # the years 1897 and 9892, well inside what `datetime` takes
 _ISO = re.compile(r"0000-00-00[T ]00:00(?::00(?:\.0+)?)?(?P<zone>Z|[+-]00:?00)?")
+_UNIX = re.compile(r"0{10}(?:\.0+)?|0{13}")
 _ZEROED = str.maketrans("123456789", "0" * 9)
 _QUARTER = 15 * MINUTE  # clocks change on a multiple of this
 _BLOCK = 20_000
@@ -50,7 +51,7 @@ def read_times(
 
 
 def _read_block(cells: Sequence[str]) -> Floats:
-    """Return one `Stamp` a row. ISO stamps, by far the most common, are read in bulk."""
+    """Return one `Stamp` a row. ISO and Unix stamps, by far the most common, are read in bulk."""
     stamps = np.empty((len(cells), 3))
     shapes = "\n".join(cells).translate(_ZEROED).split("\n")
     rows: dict[str, list[int]] = defaultdict(list)
@@ -59,11 +60,16 @@ def _read_block(cells: Sequence[str]) -> Floats:
     for shape, found in rows.items():
         texts = [cells[row] for row in found]
         try:
-            stamps[found] = _read_iso(texts, shape)
+            stamps[found] = (_read_unix if _UNIX.fullmatch(shape) else _read_iso)(texts, shape)
         except ValueError:
             flat = chain.from_iterable(map(read_stamp, texts))
             stamps[found] = np.fromiter(flat, float).reshape(-1, 3)
     return stamps
+
+
+def _read_unix(texts: list[str], shape: str) -> Floats:
+    seconds = np.array(texts, float) / (1000 if shape == "0" * 13 else 1)
+    return np.column_stack([seconds, seconds, np.zeros(len(texts))])
 
 
 def _read_iso(texts: list[str], shape: str) -> Floats:
@@ -124,7 +130,7 @@ def _local_offsets(clock: Floats, zone: tzinfo, sources: Ints) -> tuple[Floats, 
     before[changing], after[changing] = offsets(quarters, 0)[quarter], offsets(quarters, 1)[quarter]
 
     steps = np.diff(clock)
-    newest_first = np.count_nonzero(steps < 0) > np.count_nonzero(steps > 0)
+    newest_first = np.count_nonzero(steps < 0) > 2 * np.count_nonzero(steps > 0)
     repeated: dict[tuple[int, int], list[int]] = defaultdict(list)
     for row in np.flatnonzero(before > after)[:: -1 if newest_first else 1]:
         repeated[sources[row], day[row]].append(int(row))
@@ -139,7 +145,7 @@ def _second_pass(clock: Floats) -> Bools:
     """Tell which rows of an hour that came twice are from after the clocks went back."""
     back = np.flatnonzero(np.diff(clock) < 0)
     if len(back) == 1:
-        return np.arange(len(clock)) > back[0]
+        return np.arange(len(clock)) > int(back[0])
     second = np.ones(len(clock), bool)
     second[np.unique(clock, return_index=True)[1]] = False
     return second

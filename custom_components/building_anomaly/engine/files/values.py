@@ -11,11 +11,11 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import InputError
-from .names import listed, shown, tidy
+from .names import listed, plain, shown
 from .options import ReadOptions
 
 _LARGEST = 1e30  # beyond this a logger means "invalid", and squares overflow
-_BLANK = {"", "-", "--", "---", "—", ".", "?", "na", "n/a", "n.a.", "#n/a", "#nv", "\\n"}
+_BLANK = {"", "-", "--", "---", "?", "na", "n/a", "n.a", "#n/a", "#nv", "\\n"}
 _BLANK |= {"nan", "null", "none", "nil", "<na>", "(null)", "(blank)", "missing"}
 _FAILED = {"unavailable", "unknown", "undefined", "error", "err", "inf", "-inf", "infinity"}
 _ON = {"on", "true", "yes", "y", "open", "opening", "home", "detected", "occupied", "active"}
@@ -25,18 +25,18 @@ _OFF |= {"inactive", "stopped", "falsch", "faux", "onwaar", "falso", "nein", "au
 _OFF |= {"idle", "fan", "fan_only", "drying", "dry", "defrosting"}
 _HEATING = {"heating", "preheating", "heat"}
 _COOLING = {"cooling", "cool"}
-_ACTIONS = {"heating": (1.0, 0.0), "cooling": (0.0, 1.0)}  # role: value while heating, cooling
+ACTIONS = {"heating": (1.0, 0.0), "cooling": (0.0, 1.0)}  # role: value while heating, cooling
 
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,]*)"
-    r"(?P<exponent>[eE][-+]?\d+)? ?(?P<unit>(?:[°º%℃℉]|[^\W\d_])[^\s:,]{0,9}|° [CF])?"
+    r"(?P<exponent>[eE][-+]?\d+)? ?(?P<unit>(?:[°%]|[^\W\d_])[^\s:,]{0,9}|° [CF])?"
 )
 _GROUPED = {
     ".": re.compile(r"[1-9]\d{0,2}(?:,\d\d)*(?:,\d{3})+(?:\.\d*)?"),
     ",": re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?"),
 }
 _PLAIN = {".": re.compile(r"\d*\.?\d*"), ",": re.compile(r"\d*,?\d*")}
-_NOT_PLAIN = re.compile(r"[^0-9.\n-]")
+_NOT_PLAIN = {mark: re.compile(rf"[^0-9{mark}eE+\n-]") for mark in ".,"}
 
 
 class Values(NamedTuple):
@@ -49,7 +49,7 @@ class Values(NamedTuple):
 
 def is_text(cell: str) -> bool:
     """Tell whether `cell` holds something other than a reading or the lack of one."""
-    return _word(tidy(cell).lower(), None) is None and not _quantity(cell)
+    return _word(_keyword(cell), None) is None and not _quantity(cell)
 
 
 def decimal_marks(cells: Iterable[str]) -> set[str]:
@@ -72,14 +72,13 @@ def read_values(
 ) -> Values:
     """Read one signal. `role` decides what `heating` and `cooling` count as."""
     distinct = list(dict.fromkeys(cells))
-    lookup: dict[str, float] = {}
-    if options.decimal != "," and "," not in marks_nearby and "," not in "".join(distinct):
-        lookup = _plain_numbers(distinct)
+    marks = {options.decimal} if options.decimal else _column_marks(distinct) or marks_nearby
+    lookup = _plain_numbers(distinct, "," if marks == {","} else ".") if len(marks) < 2 else {}
     blanks, junk, quantities = set(), set(), {}
     for cell in distinct:
         if cell in lookup:
             continue
-        text = tidy(cell).lower()
+        text = _keyword(cell)
         if (value := _word(text, role)) is not None:
             lookup[cell] = value
             if text in _BLANK:
@@ -90,7 +89,6 @@ def read_values(
             lookup[cell] = math.nan
             junk.add(cell)
 
-    marks = {options.decimal} if options.decimal else decimal_marks(quantities) or marks_nearby
     for cell, match in quantities.items():
         point, comma = (_number(match, mark) for mark in ".,")
         if len(marks) != 1 and abs(point - comma) > 0 and (marks or "," in cell):
@@ -102,7 +100,7 @@ def read_values(
         if math.isnan(lookup[cell]):
             junk.add(cell)
     units = {match["unit"] for match in quantities.values()} - {None}
-    if len({unit.lower().lstrip("°º ") for unit in units}) > 1:
+    if len({unit.lower().lstrip("° ") for unit in units}) > 1:
         row = next(row for row, cell in enumerate(cells) if cell in quantities)
         raise InputError(f"{where(row)} and later rows mix the units {listed(sorted(units))}")
 
@@ -117,13 +115,22 @@ def read_values(
     return Values(numbers, _among(cells, blanks), min(units, default=""))
 
 
-def _plain_numbers(cells: list[str]) -> dict[str, float]:
+def _column_marks(cells: list[str]) -> set[str]:
+    """Return the marks that a column proves, looking for each no further than its first proof."""
+    return {
+        mark
+        for mark in ".,"
+        if any(decimal_marks([cell]) == {mark} for cell in cells if mark in cell)
+    }
+
+
+def _plain_numbers(cells: list[str], mark: str) -> dict[str, float]:
     """Read the cells that need no second look, which in most files is nearly all."""
-    if _NOT_PLAIN.search("\n".join(cells)):
-        cells = [cell for cell in cells if not _NOT_PLAIN.search(cell)]
-    cells = [cell for cell in cells if cell.strip(".-")]
+    if _NOT_PLAIN[mark].search("\n".join(cells)):
+        cells = [cell for cell in cells if not _NOT_PLAIN[mark].search(cell)]
+    cells = [cell for cell in cells if cell.strip(".,-")]
     try:
-        return dict(zip(cells, map(float, cells), strict=True))
+        return {cell: float(cell.replace(",", ".")) for cell in cells}
     except ValueError:
         return {}
 
@@ -134,20 +141,26 @@ def _among(cells: Sequence[str], wanted: set[str]) -> Bools:
     return np.fromiter(map(wanted.__contains__, cells), bool, len(cells))
 
 
+def _keyword(cell: str) -> str:
+    return plain(cell).lower().rstrip(".")
+
+
 def _word(text: str, role: str | None) -> float | None:
     if text in _BLANK or text in _FAILED or text.startswith(("#", "err:")):
         return math.nan
     if text in _ON or text in _OFF:
         return float(text in _ON)
     if text in _HEATING or text in _COOLING:
-        return _ACTIONS.get(role or "", (1.0, -1.0))[text in _COOLING]
+        return ACTIONS.get(role or "", (1.0, -1.0))[text in _COOLING]
     return None
 
 
 def _quantity(cell: str) -> re.Match[str] | None:
-    text = tidy(cell).replace("−", "-").replace("–", "-").strip("'=\"")
+    text = plain(cell.replace("º", "°")).strip("'=\"")
     if text.startswith("(") and text.endswith(")"):  # a spreadsheet's accounting format
         text = "-" + text[1:-1]
+    elif text.endswith("-"):
+        text = "-" + text[:-1]
     return _QUANTITY.fullmatch(text) if len(text) < 60 else None
 
 
