@@ -1,18 +1,34 @@
-"""One model for each window and state."""
+"""One model for each window and state: the parameters that anomaly detection classifies."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Bools, Floats, Ints
-from .forms import Norm, expand, normalize
+from ..errors import InputError
+from .checks import broadcast, check_parameters, measurements, sample_weights
+from .forms import Norm, expand
+from .solvers.batches import state_problems
+from .solvers.pipeline import Method, Options, solve
+from .solvers.problem import Factors
 
 
 @dataclass(frozen=True)
 class WindowFits:
-    """Diagonal rank-n models of W windows."""
+    """The diagonal rank-n models xⱼ(k+1) = λⱼ ∏ᵢ (1 − |hⱼᵢ| + hⱼᵢ zᵢ(k)) of W windows.
+
+    parameters   (W, n, n + m)  h, or θ in the 2-norm; NaN where there are too few samples
+    gains        (W, n)         λ
+    uncertainty  (W, n, n + m)  standard errors: inf if not determined, 0 for a structural zero
+    cost         (W, n)         weighted sum of squared one-step errors
+    samples      (W, n)         steps that were free of gaps
+    converged    (W, n)
+
+    Above rank 1, `parameters` and `gains` describe the rank-1 model that has the identified
+    model's value and slopes at the window's mean, and `cost` is that of the identified model.
+    """
 
     parameters: Floats
     gains: Floats
@@ -25,80 +41,81 @@ class WindowFits:
 
 def identify_windows(
     states: ArrayLike,
-    inputs: ArrayLike,
+    inputs: ArrayLike | None = None,
     *,
-    method: Literal["als", "nonlinear", "full_tensor"] = "als",
+    method: Method = "als",
     rank: int = 1,
     norm: Norm = 1,
     nonnegative: bool = False,
     weights: ArrayLike | None = None,
-    structure: ArrayLike | None = None,
+    structure: Any = None,
     start: ArrayLike | None = None,
     prior: tuple[ArrayLike, ArrayLike] | None = None,
     shrinkage: float = 0.0,
+    starts: int = 1,
+    seed: int = 0,
 ) -> WindowFits:
-    """Identify by CPN-ALS."""
-    x = np.asarray(states, float)
-    z = np.concatenate([x, np.asarray(inputs, float)], axis=2)[:, None, :-1]
-    y = x[:, 1:].transpose(0, 2, 1)
-    count, n, _ = y.shape
-    p = z.shape[-1]
-    used = np.ones((n, p), bool) if structure is None else np.asarray(structure, bool)
-    z = np.where(used[None, :, None], z, 0.0)
-    w = np.isfinite(y) & np.isfinite(z).all(-1)
-    w = w * (1.0 if weights is None else np.asarray(weights, float)[:, None, 1:])
-    z, y = np.where(w[..., None] > 0, z, 0.0), np.where(w > 0, y, 0.0)
-    samples, real = (w > 0).sum(-1), y.shape[-1]
-    if prior is not None and start is None:
-        start = prior[0]
-    if prior is not None and shrinkage:
-        points = np.random.default_rng(0).random((64, p)) * used[:, None]
-        c, s = expand(np.broadcast_to(prior[0], (count, n, p))[:, :, None], norm)
-        z = np.concatenate([z, np.broadcast_to(points, (count, n, 64, p))], 2)
-        y = np.concatenate([y, np.asarray(prior[1])[..., None] * (c + s * points).prod(-1)], 2)
-        w = np.concatenate([w, np.full((count, n, 64), shrinkage / 64)], 2)
-    h = np.broadcast_to(0.0 if start is None else start, (count, n, p)) * used
-    c, s = (part.copy() for part in expand(np.nan_to_num(h), norm))
-    cost = np.full((count, n), np.inf)
-    with np.errstate(all="ignore"):
-        for _ in range(200):
-            for i in range(p):
-                g = np.delete(c[:, :, None] + s[:, :, None] * z, i, -1).prod(-1)
-                v = z[..., i]
-                a, b, d = ((w * g * g * v**k).sum(-1) for k in range(3))
-                e, f = ((w * g * y * v**k).sum(-1) for k in range(2))
-                det = a * d - b * b
-                ci, si = (d * e - b * f) / det, (a * f - b * e) / det
-                if nonnegative:
-                    outside, flat = (ci < 0) | (si < 0), e * e / a >= f * f / d
-                    ci, si = np.where(outside, flat, ci), np.where(outside, ~flat, si)
-                ci, si = expand(normalize(ci, si, norm)[0], norm)
-                free = det > 1e-10 * a * d
-                c[..., i], s[..., i] = np.where(free, ci, c[..., i]), np.where(free, si, s[..., i])
-            factors = c[:, :, None] + s[:, :, None] * z
-            g = factors.prod(-1)
-            gains = (w * g * y).sum(-1) / (w * g * g).sum(-1)
-            errors = w * (y - gains[..., None] * g) ** 2
-            converged, cost = cost - errors.sum(-1) <= 1e-7 * errors.sum(-1), errors.sum(-1)
-            if (converged | np.isnan(cost)).all():
-                break
-        cost = errors[..., :real].sum(-1)
-        dc, ds = (-np.where(s < 0, -1, 1), np.ones_like(s)) if norm == 1 else (-s, c)
-        others = np.stack([np.delete(factors, i, -1).prod(-1) for i in range(p)], -1)
-        jac = gains[..., None, None] * others * (dc[:, :, None] + ds[:, :, None] * z)
-        jac = np.concatenate([jac * used[:, None], g[..., None]], -1) * np.sqrt(w)[..., None]
-        jac = np.nan_to_num(jac[:, :, :real])
-        inverse = np.linalg.inv(jac.swapaxes(-1, -2) @ jac + 1e-12 * np.eye(p + 1))
-        spread = np.diagonal(inverse, axis1=-2, axis2=-1)[..., :p]
-        noise = cost / np.maximum(samples - used.sum(1) - 1, 1)
-        uncertainty = np.where(spread > 1e9, np.inf, np.sqrt(spread * noise[..., None]))
-    enough = samples > used.sum(1) + 1
-    return WindowFits(
-        np.where(enough[..., None], normalize(c, s, norm)[0], np.nan),
-        np.where(enough, gains, np.nan),
-        np.where(used, np.where(enough[..., None], uncertainty, np.inf), 0.0),
-        np.where(enough, cost, np.nan),
-        samples,
-        converged & enough,
-        norm,
+    """Identify every state in every window (Schnelle 2026, 4-3-2 and 5-1-1).
+
+    `states` is (W, T, n) and `inputs` (W, T, m), best scaled to [0, 1]. NaN is a gap, or the
+    padding of a shorter window. The result is deterministic, and no window depends on another.
+
+    `start` holds parameters, and `prior` the parameters and gains of a reference model, for all
+    windows or for each. The prior is also the default start. It counts as `shrinkage` further
+    samples spread over the unit cube, which enter neither `cost` nor `uncertainty`.
+    The other options are those of `identify`.
+    """
+    options = Options(method, rank, norm, nonnegative, starts, seed)
+    z, n = measurements(states, inputs, windows=True)
+    count, _, signals = z.shape
+    shape = (count, n, signals)
+    weight = sample_weights(weights, (*z.shape[:2], n))
+    if not 0 <= shrinkage < np.inf:
+        raise InputError(f"The shrinkage must be 0 or more, not {shrinkage}")
+    if shrinkage and prior is None:
+        raise InputError("Shrinkage needs a prior model to shrink toward")
+    first = None if start is None else _parameters(start, shape, norm, "start")
+    if prior is not None:
+        prior_parameters = _parameters(prior[0], shape, norm, "prior's parameters")
+        prior_gains = broadcast(prior[1], shape[:2], "prior's gains")
+        known = np.isfinite(prior_gains) & np.isfinite(prior_parameters).all(axis=2)
+        first = prior_parameters if first is None else first
+
+    fits = WindowFits(
+        parameters=np.zeros(shape),
+        gains=np.zeros(shape[:2]),
+        uncertainty=np.zeros(shape),
+        cost=np.zeros(shape[:2]),
+        samples=np.zeros(shape[:2], int),
+        converged=np.zeros(shape[:2], bool),
+        norm=norm,
     )
+    for window, state, columns, problem in state_problems(z, weight, structure, options):
+        pair, cells = (window, state), (window[:, None], state[:, None], columns)
+        warm = None if first is None else _rank_one(first[cells], np.ones(len(state)), norm)
+        pull = None
+        if shrinkage:
+            model = _rank_one(prior_parameters[cells], prior_gains[pair], norm)
+            pull = model, shrinkage * known[pair]
+        _, found, converged, enough = solve(problem, options, warm, pull)
+        fits.parameters[cells] = found.influences[:, 0]
+        fits.parameters[window[~enough], state[~enough]] = np.nan
+        errors = np.where(enough[:, None], found.influence_errors[:, 0], np.inf)
+        fits.uncertainty[cells] = np.where(problem.free[..., 0], errors, 0.0)
+        fits.gains[pair] = np.where(enough, found.gains[:, 0], np.nan)
+        fits.cost[pair] = np.where(enough, found.cost[:, 0], np.nan)
+        fits.samples[pair], fits.converged[pair] = found.samples[:, 0], converged
+    return fits
+
+
+def _parameters(value: ArrayLike, shape: tuple[int, ...], norm: Norm, what: str) -> Floats:
+    parameters = broadcast(value, shape, what)
+    check_parameters(parameters, norm, what)
+    return parameters
+
+
+def _rank_one(parameters: Floats, gains: Floats, norm: Norm) -> Factors:
+    c, s = expand(np.nan_to_num(parameters)[..., None], norm)
+    length = np.hypot(c, s)
+    phi = np.nan_to_num(gains)[:, None] * length.prod(axis=1)
+    return Factors(c / length, s / length, phi[:, None])

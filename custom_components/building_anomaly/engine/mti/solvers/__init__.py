@@ -1,0 +1,1 @@
+"""The numerical methods behind identification. Everything here works on batches of problems."""
