@@ -1,0 +1,166 @@
+"""From the entities that someone chose to sources, with a refusal that says what is wrong."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+from homeassistant.components.sensor.const import (
+    ATTR_STATE_CLASS,
+    SensorDeviceClass,
+    SensorStateClass,
+)
+from homeassistant.const import (
+    ATTR_DEVICE_CLASS,
+    ATTR_SUPPORTED_FEATURES,
+    ATTR_TEMPERATURE,
+    STATE_UNAVAILABLE,
+    STATE_UNKNOWN,
+    Platform,
+    UnitOfTemperature,
+)
+from homeassistant.core import HomeAssistant, State, split_entity_id
+from homeassistant.helpers import entity_registry as er
+
+from .const import DOMAIN
+from .engine import Role
+from .errors import refusal
+from .sources import (
+    ACTIONS,
+    CURRENT_POSITION,
+    CURRENT_TEMPERATURE,
+    DIFFERENCE,
+    HVAC_ACTION,
+    TARGET_LOW,
+    Source,
+    as_number,
+)
+
+NUMBER_DOMAINS = ["sensor", "number", "input_number"]
+TOGGLE_DOMAINS = ["binary_sensor", "switch", "input_boolean", "schedule", "valve", "cover"]
+ATTRIBUTE_DOMAINS = ["climate", "weather"]
+THERMOSTAT_ATTRIBUTES = {
+    Role.STATE: CURRENT_TEMPERATURE,
+    Role.HEATING: "heating",
+    Role.COOLING: "cooling",
+    Role.SETPOINT: ATTR_TEMPERATURE,
+}
+
+_MODES = {Role.HEATING: {"heat", "heat_cool", "auto"}, Role.COOLING: {"cool", "heat_cool"}}
+_TOTALS = (SensorStateClass.TOTAL, SensorStateClass.TOTAL_INCREASING)
+_NOT_NUMERIC = (SensorDeviceClass.ENUM, SensorDeviceClass.DATE, SensorDeviceClass.TIMESTAMP)
+_FIXED = (ATTR_SUPPORTED_FEATURES, "min_", "max_", "target_temp_step", "target_humidity_step")
+
+
+def choose(
+    hass: HomeAssistant,
+    entity_id: str,
+    role: Role,
+    attribute: str | None = None,
+    known: Iterable[Source] = (),
+) -> Source:
+    """Return the source for an entity in a role. One in `known` is kept while it still fits."""
+    state = hass.states.get(entity_id)
+    for source in known:
+        same = (source.entity_id, source.role) == (entity_id, role)
+        if same and attribute in (None, source.attribute) and _still_fits(hass, source, state):
+            return source
+    if state is None:
+        raise refusal("entity_missing", entity=entity_id)
+    registered = er.async_get(hass).async_get(entity_id)
+    if registered and registered.platform == DOMAIN:
+        raise refusal("entity_is_ours", entity=entity_id)
+    source = Source(
+        entity_id=entity_id,
+        attribute=attribute or _usual_attribute(state, role),
+        role=role,
+        counter=state.attributes.get(ATTR_STATE_CLASS) in _TOTALS,
+        registry_id=registered.id if registered else None,
+    )
+    _check_numeric(source, state)
+    unit = source.reported_unit(hass, state.attributes)
+    if state.attributes.get(ATTR_DEVICE_CLASS) == SensorDeviceClass.TEMPERATURE_DELTA:
+        unit = DIFFERENCE
+    elif unit in UnitOfTemperature and not _is_colour(unit, state):
+        unit = UnitOfTemperature.CELSIUS
+    if role is Role.OUTDOOR and unit != UnitOfTemperature.CELSIUS:
+        raise refusal("not_a_temperature", entity=entity_id)
+    return replace(source, unit=str(unit))
+
+
+def from_thermostat(
+    hass: HomeAssistant, entity_id: str, roles: Iterable[Role], known: Iterable[Source] = ()
+) -> list[Source]:
+    """Return the sources that a climate entity offers for `roles`."""
+    known = [source for source in known if source.entity_id == entity_id]
+    if (state := hass.states.get(entity_id)) is None:
+        raise refusal("entity_missing", entity=entity_id)
+    if state.state == STATE_UNAVAILABLE and not known:
+        raise refusal("entity_unavailable", entity=entity_id)
+    kept = {(source.role, source.attribute) for source in known}
+    return [
+        choose(hass, entity_id, role, THERMOSTAT_ATTRIBUTES[role], known)
+        for role in roles
+        if (role, THERMOSTAT_ATTRIBUTES[role]) in kept or _offers(state, role)
+    ]
+
+
+def numeric_attributes(hass: HomeAssistant, entity_id: str) -> list[str]:
+    """Return the attributes of a climate or weather entity that can be signals."""
+    if (state := hass.states.get(entity_id)) is None:
+        return []
+    found = [
+        str(name)
+        for name, value in state.attributes.items()
+        if isinstance(value, int | float) and not name.startswith(_FIXED)
+    ]
+    return [*found, *ACTIONS] if HVAC_ACTION in state.attributes else found
+
+
+def has_attributes(entity_id: str) -> bool:
+    """Return whether an entity's readings are its attributes rather than its state."""
+    return split_entity_id(entity_id)[0] in ATTRIBUTE_DOMAINS
+
+
+def _offers(state: State, role: Role) -> bool:
+    attributes = state.attributes
+    if role in _MODES:
+        return HVAC_ACTION in attributes and bool(
+            _MODES[role] & {*attributes.get("hvac_modes", ())}
+        )
+    if role is Role.SETPOINT:
+        return ATTR_TEMPERATURE in attributes or TARGET_LOW in attributes
+    return attributes.get(CURRENT_TEMPERATURE) is not None
+
+
+def _usual_attribute(state: State, role: Role) -> str | None:
+    if state.domain == Platform.CLIMATE:
+        return THERMOSTAT_ATTRIBUTES.get(role, CURRENT_TEMPERATURE)
+    if state.domain == Platform.WEATHER:
+        return ATTR_TEMPERATURE
+    return CURRENT_POSITION if CURRENT_POSITION in state.attributes else None
+
+
+def _still_fits(hass: HomeAssistant, source: Source, state: State | None) -> bool:
+    return state is not None and source.accepts(source.reported_unit(hass, state.attributes))
+
+
+def _is_colour(unit: str, state: State) -> bool:
+    """Return whether kelvin measure something other than warmth, as for a lamp."""
+    device_class = state.attributes.get(ATTR_DEVICE_CLASS)
+    return unit == UnitOfTemperature.KELVIN and device_class != SensorDeviceClass.TEMPERATURE
+
+
+def _check_numeric(source: Source, state: State) -> None:
+    if source.attribute is None:
+        silent = state.state in (STATE_UNAVAILABLE, STATE_UNKNOWN)
+        worded = state.attributes.get(ATTR_DEVICE_CLASS) in _NOT_NUMERIC
+        if (silent and worded) or (not silent and math.isnan(as_number(state.state))):
+            raise refusal("not_numeric", entity=source.entity_id, value=state.state)
+    elif state.state == STATE_UNAVAILABLE:
+        raise refusal("entity_unavailable", entity=source.entity_id)
+    else:
+        derived = state.domain == Platform.CLIMATE and source.attribute in ACTIONS
+        needed = HVAC_ACTION if derived else source.attribute
+        ranged = needed == ATTR_TEMPERATURE and TARGET_LOW in state.attributes
+        if needed not in state.attributes and not ranged:
+            raise refusal("attribute_missing", entity=source.entity_id, attribute=needed)

@@ -1,0 +1,23 @@
+"""Constants for Building Anomaly."""
+
+import logging
+from typing import Final
+
+from homeassistant.util.signal_type import SignalType
+
+DOMAIN: Final = "building_anomaly"
+LOGGER = logging.getLogger(__package__)
+
+SUBENTRY_ZONE: Final = "zone"
+CONF_SOURCES: Final = "sources"
+CONF_SETTINGS: Final = "settings"
+
+EVENT_INCIDENT: Final = f"{DOMAIN}_incident"
+# Sent with a zone's id when the zone has new results, or was added, replaced or removed.
+SIGNAL_ZONE_UPDATED: SignalType[str] = SignalType(f"{DOMAIN}_zone_updated")
+
+MAX_ZONES: Final = 200
+MAX_NAME_LENGTH: Final = 100
+MAX_LABELS: Final = 5000
+MAX_LABEL_DAYS: Final = 366
+MAX_IMPORT_BYTES: Final = 5_000_000

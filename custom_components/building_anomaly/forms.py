@@ -1,0 +1,44 @@
+"""Fields that the forms of the building and of its zones share."""
+
+from collections.abc import Iterable
+
+from homeassistant.helpers.selector import (
+    EntityFilterSelectorConfig,
+    EntitySelector,
+    EntitySelectorConfig,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
+
+from .choices import TOGGLE_DOMAINS
+
+SENSITIVITY = "false_alarm_days"
+
+
+def entities(*domains: str, multiple: bool = False) -> EntitySelector:
+    """Return a selector of entities from some domains."""
+    return EntitySelector(EntitySelectorConfig(domain=list(domains), multiple=multiple))
+
+
+def thermometers(*others: str) -> EntitySelector:
+    """Return a selector of a temperature sensor, or of an entity from another domain."""
+    kinds = [EntityFilterSelectorConfig(domain="sensor", device_class="temperature")]
+    kinds += [EntityFilterSelectorConfig(domain=domain) for domain in others]
+    return EntitySelector(EntitySelectorConfig(filter=kinds))
+
+
+def dropdown(key: str, options: Iterable[object]) -> SelectSelector:
+    """Return a selector of one translated option."""
+    return SelectSelector(
+        SelectSelectorConfig(
+            options=[str(option) for option in options],
+            translation_key=key,
+            mode=SelectSelectorMode.DROPDOWN,
+        )
+    )
+
+
+OUTDOOR_SELECTOR = thermometers("weather")
+EXCLUDE_SELECTOR = entities(*TOGGLE_DOMAINS, "calendar", multiple=True)
+SENSITIVITY_SELECTOR = dropdown(SENSITIVITY, (7, 30, 90, 365))

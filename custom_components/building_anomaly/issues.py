@@ -1,0 +1,91 @@
+"""A zone's set-up problems, as Repairs shows them. Alarms never go there."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from enum import StrEnum
+
+from homeassistant.components.recorder import is_entity_recorded
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import issue_registry as ir
+
+from .const import DOMAIN
+from .errors import literal
+from .sources import Source
+
+
+class Problem(StrEnum):
+    """The kinds of issue, which are also their translation keys."""
+
+    SOURCE_MISSING = "source_missing"
+    SOURCE_NOT_RECORDED = "source_not_recorded"
+    SOURCE_UNIT = "source_unit"
+    STORAGE_DAMAGED = "storage_damaged"
+    STORAGE_NEWER = "storage_newer"
+    STORAGE_UNWRITABLE = "storage_unwritable"
+    ZONE_FAILED = "zone_failed"
+
+
+_WARNINGS = (Problem.SOURCE_NOT_RECORDED, Problem.STORAGE_DAMAGED)
+_FIXABLE = (Problem.STORAGE_DAMAGED, Problem.ZONE_FAILED)
+
+
+class Issues:
+    """Raises and withdraws one zone's issues."""
+
+    def __init__(self, hass: HomeAssistant, zone_id: str, title: str) -> None:
+        self._hass = hass
+        self._zone_id = zone_id
+        self._title = title
+        self._details: dict[Problem, str] = {}
+
+    @callback
+    def async_set(self, problem: Problem, detail: str) -> None:
+        """Raise an issue, or withdraw it if `detail` is empty."""
+        if self._details.get(problem) == detail:
+            return
+        self._details[problem] = detail
+        issue_id = f"{problem}_{self._zone_id}"
+        if not detail:
+            ir.async_delete_issue(self._hass, DOMAIN, issue_id)
+            return
+        ir.async_create_issue(
+            self._hass,
+            DOMAIN,
+            issue_id,
+            data={"problem": problem.value, "zone_id": self._zone_id},
+            is_fixable=problem in _FIXABLE,
+            is_persistent=problem is Problem.STORAGE_DAMAGED,
+            severity=ir.IssueSeverity.WARNING if problem in _WARNINGS else ir.IssueSeverity.ERROR,
+            translation_key=problem.value,
+            # Titles are plain text, and descriptions are Markdown.
+            translation_placeholders={"zone": self._title, "detail": literal(detail)},
+        )
+
+    @callback
+    def async_check_sources(self, sources: Iterable[Source]) -> None:
+        """Report the sources that are gone, not recorded, or in a unit that cannot be converted."""
+        hass, registry = self._hass, er.async_get(self._hass)
+        found: dict[Problem, set[str]] = {
+            Problem.SOURCE_MISSING: set(),
+            Problem.SOURCE_NOT_RECORDED: set(),
+            Problem.SOURCE_UNIT: set(),
+        }
+        for source in sources:
+            if (state := hass.states.get(source.entity_id)) is None:
+                registered = registry.async_get(source.entity_id)
+                if registered is None or registered.disabled:
+                    found[Problem.SOURCE_MISSING].add(source.entity_id)
+            elif not source.accepts(unit := source.reported_unit(hass, state.attributes)):
+                found[Problem.SOURCE_UNIT].add(f"{source.entity_id} ({source.unit} → {unit})")
+            if not is_entity_recorded(hass, source.entity_id):
+                found[Problem.SOURCE_NOT_RECORDED].add(source.entity_id)
+        for problem, entities in found.items():
+            self.async_set(problem, ", ".join(sorted(entities)))
+
+    @callback
+    def async_withdraw_all(self) -> None:
+        """Withdraw every issue, because the zone is gone."""
+        for problem in Problem:
+            self.async_set(problem, "")

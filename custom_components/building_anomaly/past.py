@@ -1,0 +1,158 @@
+"""What the recorder knows of a zone's sources."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import groupby, pairwise
+from operator import itemgetter
+from typing import Any, cast
+
+import numpy as np
+from homeassistant.components.recorder import history, statistics
+from homeassistant.components.recorder.db_schema import RecorderRuns, States
+from homeassistant.const import (
+    COMPRESSED_STATE_ATTRIBUTES,
+    COMPRESSED_STATE_LAST_UPDATED,
+    COMPRESSED_STATE_STATE,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.recorder import get_instance, session_scope
+from homeassistant.util import dt as dt_util
+from sqlalchemy import func, select
+
+from .engine import Role
+from .engine.arrays import HOUR, Series
+from .readings import Batch, Readings
+from .sources import Source
+
+# The recorder leaves out a state that falls exactly on the start of a query.
+_MARGIN = 0.001
+# Statistics carry a dead sensor's last value on, so a state that is flat this long is a gap.
+FLAT_HOURS = 12
+
+
+class Past:
+    """Reads states in consecutive spans. The times when Home Assistant was off become gaps."""
+
+    def __init__(self, hass: HomeAssistant, sources: Sequence[Source]) -> None:
+        self.oldest = math.inf  # the time of the recorder's first state
+        self._hass = hass
+        self._sources = sources
+        self._readings = Readings()
+        self._outages: list[tuple[float, float]] = []
+        self._begun = False
+
+    async def async_open(self) -> None:
+        """Wait until the recorder has written what it has heard, and look at what it covers."""
+        recorder = get_instance(self._hass)
+        await recorder.async_block_till_done()
+        await recorder.async_add_executor_job(self._survey)
+
+    async def async_read(self, start: float, end: float, *, resume: bool) -> Batch:
+        """Return the readings from `start` up to `end`.
+
+        With `resume`, a signal of which nothing is known at the very beginning starts with a gap.
+        """
+        opening: dict[str, float] | None = None
+        if not self._begun:
+            self._begun = True
+            opening = {s.name: math.nan for s in self._sources} if resume else {}
+            for source in self._sources:
+                # The recorder may have purged the only row of a state that seldom changes.
+                state = self._hass.states.get(source.entity_id)
+                if state and state.last_updated_timestamp <= start:
+                    opening[source.name] = source.read(self._hass, state.state, state.attributes)
+        return await get_instance(self._hass).async_add_executor_job(
+            self._read, start, end, opening
+        )
+
+    def _survey(self) -> None:
+        time = States.last_updated_ts
+        with session_scope(hass=self._hass, read_only=True) as session:
+            self.oldest = session.scalar(select(func.min(time))) or math.inf
+            runs = session.scalars(select(RecorderRuns).order_by(RecorderRuns.start)).all()
+            for run, following in pairwise(runs):
+                back = following.start.replace(tzinfo=dt_util.UTC).timestamp()
+                if run.end and not run.closed_incorrect:
+                    gone = run.end.replace(tzinfo=dt_util.UTC).timestamp()
+                else:
+                    # After a crash, the last state written is the last sign of life.
+                    gone = session.scalar(select(func.max(time)).where(time < back)) or back
+                self._outages.append((gone, back))
+
+    def _read(self, start: float, end: float, opening: dict[str, float] | None) -> Batch:
+        found = history.get_significant_states(
+            self._hass,
+            dt_util.utc_from_timestamp(start - _MARGIN),
+            dt_util.utc_from_timestamp(end),
+            list({source.entity_id for source in self._sources}),
+            include_start_time_state=opening is not None,
+            significant_changes_only=False,
+            compressed_state_format=True,
+        )
+        gaps = [(gone, math.nan) for gone, back in self._outages if gone < end and back > start]
+        for source in self._sources:
+            rows = cast("list[dict[str, Any]]", found.get(source.entity_id, []))
+            readings = [
+                (
+                    row[COMPRESSED_STATE_LAST_UPDATED],
+                    source.read(
+                        self._hass, row[COMPRESSED_STATE_STATE], row[COMPRESSED_STATE_ATTRIBUTES]
+                    ),
+                )
+                for row in rows
+            ]
+            if opening and source.name in opening and not (readings and readings[0][0] <= start):
+                readings.insert(0, (start, opening[source.name]))
+            clamped = ((max(time, start), value) for time, value in (*readings, *gaps))
+            for time, value in sorted(clamped, key=itemgetter(0)):
+                self._readings.add(source.name, time, value)
+        return self._readings.take()
+
+
+async def async_hourly(
+    hass: HomeAssistant, sources: Sequence[Source], start: float, end: float
+) -> dict[str, Series]:
+    """Return the long-term statistics of the whole hours in a span, if any state has them."""
+    return await get_instance(hass).async_add_executor_job(_hourly, hass, sources, start, end)
+
+
+def _hourly(
+    hass: HomeAssistant, sources: Sequence[Source], start: float, end: float
+) -> dict[str, Series]:
+    means: dict[str, Series] = {}
+    for source in sorted(sources, key=lambda source: source.role is not Role.STATE):
+        if source.attribute or (source.role is not Role.STATE and not means):
+            continue
+        rows = statistics.statistics_during_period(
+            hass,
+            dt_util.utc_from_timestamp(start),
+            dt_util.utc_from_timestamp(end // HOUR * HOUR),
+            {source.entity_id},
+            "hour",
+            {source.converter.UNIT_CLASS: source.unit} if source.converter else None,
+            {"change"} if source.counter else {"mean", "min", "max"},
+        ).get(source.entity_id, [])
+        if source.counter:
+            # The first change is counted from the meter's beginning, however long ago.
+            pairs = [(b["start"], b.get("change")) for a, b in pairwise(rows) if _follows(a, b)]
+        else:
+            alive = _without_flat_runs(rows) if source.role is Role.STATE else rows
+            pairs = [(row["start"], row.get("mean")) for row in alive]
+        if known := [pair for pair in pairs if pair[1] is not None]:
+            means[source.name] = Series(*np.array(known, float).T)
+    return means
+
+
+def _follows(first: statistics.StatisticsRow, second: statistics.StatisticsRow) -> bool:
+    return second["start"] - first["start"] == HOUR
+
+
+def _without_flat_runs(rows: list[statistics.StatisticsRow]) -> list[statistics.StatisticsRow]:
+    kept = []
+    for (low, high), group in groupby(rows, key=lambda row: (row.get("min"), row.get("max"))):
+        run = list(group)
+        if low is None or low != high or len(run) < FLAT_HOURS:
+            kept += run
+    return kept

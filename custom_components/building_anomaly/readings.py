@@ -1,0 +1,87 @@
+"""Readings on their way to a monitor."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    Event,
+    EventStateChangedData,
+    HomeAssistant,
+    State,
+    callback,
+)
+from homeassistant.helpers.event import async_track_state_change_event
+
+from .sources import Source
+
+type Batch = dict[str, tuple[list[float], list[float]]]  # times and values, by signal
+
+
+class Readings:
+    """Collects each signal's changes of value, which is all that the recorder keeps."""
+
+    def __init__(self) -> None:
+        self._batch: Batch = {}
+        self._last: dict[str, float] = {}
+
+    def add(self, name: str, time: float, value: float) -> float:
+        """Note a reading, and return how far it is from the one before (NaN across a gap)."""
+        last = self._last.get(name)
+        if last is None or not (value == last or (math.isnan(value) and math.isnan(last))):
+            times, values = self._batch.setdefault(name, ([], []))
+            times.append(time)
+            values.append(value)
+            self._last[name] = value
+        return math.nan if last is None else abs(value - last)
+
+    def take(self) -> Batch:
+        """Return what was noted since the last call."""
+        batch, self._batch = self._batch, {}
+        return batch
+
+
+class LiveReadings(Readings):
+    """Follows the state machine."""
+
+    def __init__(
+        self, hass: HomeAssistant, sources: Iterable[Source], on_sharp_change: Callable[[], None]
+    ) -> None:
+        super().__init__()
+        self.sharp: Mapping[str, float] = {}  # by signal, the step that cannot wait
+        self._hass = hass
+        self._on_sharp_change = on_sharp_change
+        self._unsubscribe: CALLBACK_TYPE | None = None
+        self._by_entity: dict[str, list[Source]] = {}
+        for source in sources:
+            self._by_entity.setdefault(source.entity_id, []).append(source)
+
+    @callback
+    def async_start(self, now: float) -> None:
+        """Begin with the present states."""
+        for entity_id in self._by_entity:
+            self._note(entity_id, self._hass.states.get(entity_id), now)
+        self._unsubscribe = async_track_state_change_event(
+            self._hass, self._by_entity, self._async_changed
+        )
+
+    @callback
+    def async_stop(self) -> None:
+        """Stop, and forget what was not taken."""
+        if self._unsubscribe:
+            self._unsubscribe()
+        self._unsubscribe, self._batch, self._last = None, {}, {}
+
+    @callback
+    def _async_changed(self, event: Event[EventStateChangedData]) -> None:
+        self._note(event.data["entity_id"], event.data["new_state"], event.time_fired_timestamp)
+
+    def _note(self, entity_id: str, state: State | None, time: float) -> None:
+        sharp = False
+        for source in self._by_entity[entity_id]:
+            value = source.read(self._hass, state.state, state.attributes) if state else math.nan
+            sharp |= self.add(source.name, time, value) >= self.sharp.get(source.name, math.inf)
+        if sharp:
+            self._on_sharp_change()

@@ -1,0 +1,30 @@
+"""A zone's report, for the action and for diagnostics."""
+
+from typing import Any
+
+from .engine import Monitor
+from .engine.arrays import DAY
+from .zone import ZoneRuntime
+
+
+async def async_report(zone: ZoneRuntime, days: float) -> dict[str, Any]:
+    """Return the labels, how the detector is doing, and the last days' verdicts and alarms."""
+    reporter = zone.reporter()
+
+    def report(monitor: Monitor) -> dict[str, Any]:
+        snapshot = monitor.snapshot()
+        since = (monitor.time or 0.0) - days * DAY
+        alarms = (i for i in monitor.incidents if i.end is None or i.end > since)
+        return {
+            "device_id": zone.device_id,
+            "zone": zone.title,
+            "status": str(snapshot.status),
+            "progress": int(snapshot.progress * 100),
+            "signals": {signal.name: str(signal.role) for signal in monitor.zone.signals},
+            "windows": [reporter.window(w) for w in monitor.windows if w.end > since],
+            "alarms": [reporter.incident(incident) for incident in alarms],
+            "labels": [reporter.label(label) for label in monitor.labels],
+            "review": reporter.review(monitor.review()),
+        }
+
+    return await zone.async_read(report)

@@ -1,0 +1,226 @@
+"""A zone's monitor and its files. Every call blocks, and goes through `Worker.run`."""
+
+from __future__ import annotations
+
+import hashlib
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from homeassistant.helpers.json import json_bytes
+
+from .config import ZoneConfig
+from .const import MAX_LABELS
+from .engine import Label, Monitor, Role, Zone
+from .engine.arrays import HOUR, Series
+from .engine.data.frame import Frame, slot_start
+from .engine.data.measurements import Measurements
+from .engine.labels import checked
+from .engine.results import Change, Incident, Snapshot, Status
+from .engine.saving import FORMAT, Saved
+from .errors import failure, refusal
+from .readings import Batch
+from .sources import Source
+from .storage import UNREADABLE, NewerFormatError, ZoneStore
+
+# After a crash the recorder supplies what came since, so more saves would only wear the disk.
+SAVE_INTERVAL = 6 * HOUR
+
+
+class Worker:
+    """Owns what must stay off the event loop, and leaves results for the loop to pick up."""
+
+    monitor: Monitor
+
+    def __init__(self, config: ZoneConfig, folder: Path) -> None:
+        self.store = ZoneStore(folder)
+        self.snapshot: Snapshot | None = None  # None until the past has been worked through
+        self.sharp: Mapping[str, float] = {}
+        self.changes: deque[Change] = deque()
+        self.save_error: OSError | None = None
+        self._config = config
+        self._layout = _digest([_column(source) for source in config.sources])
+        self._lock = threading.Lock()
+        self._closed = False
+        self._sound = False  # whether the monitor is fit to be saved
+        self._saved_at = 0.0
+        self._announced: dict[str, Incident] = {}  # the open incidents that people were told of
+        self._paused = False
+        self._inherited: list[Frame] = []
+
+    def run[T](self, job: Callable[[], T]) -> T:
+        """Run a job alone. A job goes on when its caller is cancelled, hence the lock."""
+        with self._lock:
+            if self._closed:
+                raise failure("zone_unavailable", zone=self._config.title)
+            return job()
+
+    def open(self, *, relearn: bool = False) -> float | None:
+        """Load the zone, and return the time that it has reached, or None if it starts anew."""
+        zone, labels = self._config.build(), self.store.load_labels()
+        self.monitor = Monitor(zone, labels)
+        layouts = self.store.layouts()
+        for layout in [self._layout] if self._layout in layouts else layouts:
+            try:
+                self._load(layout, zone, labels, relearn=relearn)
+                break
+            except UNREADABLE as error:
+                self.store.set_aside(self.store.monitor_path(layout), repr(error))
+        if self.monitor.time is None and not self._inherited:
+            self._inherit(self._config.sources, self.store.load_blocks(self._layout))
+        self._sound = self.monitor.time is not None
+        return self.monitor.time
+
+    def seed(self, start: float, hourly: Mapping[str, Series]) -> float | None:
+        """Learn from our own history and the statistics before `start`; return the time reached."""
+        # A frame that reaches furthest comes first, because the first one sets the clock.
+        for frame in reversed(self._inherited):
+            if frame.start < slot_start(start):
+                self.monitor.add_history(frame.between(frame.start, slot_start(start)))
+        self._inherited = []
+        self.monitor.add_hourly(hourly)
+        if self.monitor.time is not None:
+            self.monitor.refit()
+        self._sound = True
+        return self.monitor.time
+
+    def catch_up(self, batch: Batch, until: float) -> None:
+        """Work through readings of the past, without announcing what was found."""
+        self._guarded(lambda monitor: _advanced(monitor, batch, until))
+
+    def settle(self, batch: Batch, now: float) -> None:
+        """Arrive in the present, and announce how it differs from what people were last told."""
+        self.catch_up(batch, now)
+        self._guarded(lambda monitor: monitor.set_paused(self._paused))
+        incidents = {incident.id: incident for incident in self.monitor.incidents}
+        changes = []
+        for key, told in self._announced.items():
+            incident = incidents.get(key) or replace(told, end=now)
+            if incident.end is not None:
+                changes.append(Change("cleared", incident.end, incident))
+            elif incident.cause != told.cause:
+                changes.append(Change("corrected", now, incident))
+        for key, incident in incidents.items():
+            if incident.end is None and key not in self._announced:
+                changes.append(Change("raised", incident.start, incident))
+        self._report(changes)
+        self._save()
+
+    def advance(self, batch: Batch, now: float) -> None:
+        """Work through live readings."""
+        self._report(changes := self._guarded(lambda monitor: _advanced(monitor, batch, now)))
+        if changes or now - self._saved_at >= (HOUR if self.save_error else SAVE_INTERVAL):
+            self._save()
+
+    def change(self, job: Callable[[Monitor], Iterable[Change] | None]) -> None:
+        """Change the monitor and save it."""
+        self._report(list(job(self.monitor) or ()))
+        self._save()
+
+    def relabel(self, edit: Callable[[Monitor], Iterable[Label]]) -> None:
+        """Store the labels that `edit` returns, and only then learn from them."""
+        labels = checked(edit(self.monitor))
+        if len(labels) > MAX_LABELS:
+            raise refusal("too_many_labels", limit=MAX_LABELS)
+        try:
+            self.store.save_labels(labels)
+        except OSError as error:
+            raise failure("labels_not_saved", error=error.strerror or error) from error
+        self.change(lambda monitor: monitor.set_labels(labels))
+
+    def distrust(self) -> None:
+        """Accept no further job and save no more. This alone does not block."""
+        self._closed = True
+
+    def close(self, *, save: bool) -> None:
+        """Wait for the running job, and accept no further one."""
+        with self._lock:
+            if save and self._sound and not self._closed:
+                self._save()
+            self._closed = True
+
+    def _guarded(self, job: Callable[[Monitor], list[Change]]) -> list[Change]:
+        """Run a job after whose failure the monitor must not replace the saved one."""
+        self._sound = False
+        changes = job(self.monitor)
+        self._sound = True
+        return changes
+
+    def _report(self, changes: list[Change]) -> None:
+        self.snapshot = snapshot = self.monitor.snapshot()
+        self.sharp = self.monitor.sharp_changes()
+        self._announced = {incident.id: incident for incident in snapshot.incidents}
+        self._paused = snapshot.status is Status.PAUSED
+        self.changes.extend(changes)
+
+    def _save(self) -> None:
+        saved = self.monitor.dump()
+        document = {
+            "sources": [source.as_dict() for source in self._config.sources],
+            "labels": _labels_digest(self.monitor.labels),
+            "announced": [asdict(incident) for incident in self._announced.values()],
+            "paused": self._paused,
+            "monitor": saved.data,
+        }
+        self._saved_at = self.monitor.time or 0.0
+        try:
+            self.store.save_monitor(self._layout, document, saved.blocks)
+        except OSError as error:
+            self.save_error = error
+        else:
+            self.save_error = None
+
+    def _load(self, layout: str, zone: Zone, labels: tuple[Label, ...], *, relearn: bool) -> None:
+        document = self.store.load_monitor(layout)
+        if document["monitor"]["format"] > FORMAT:
+            raise NewerFormatError(self.store.monitor_path(layout))
+        self._announced = {i.id: i for i in map(Incident.load, document["announced"])}
+        self._paused = document["paused"]
+        blocks = self.store.load_blocks(layout)
+        if relearn or layout != self._layout:
+            self._inherit([Source.from_dict(source) for source in document["sources"]], blocks)
+            return
+        monitor = Monitor.load(zone, labels, Saved(document["monitor"], blocks))
+        if document["labels"] != _labels_digest(labels):
+            monitor.refit()
+        self.monitor = monitor
+
+    def _inherit(self, sources: Iterable[Source], blocks: Mapping[str, bytes]) -> None:
+        """Keep the history of the signals that this zone shares with the one that was saved."""
+        sources = list(sources)
+        before = [_column(source) for source in sources]
+        weeks = {int(k.split("-")[1]): b for k, b in blocks.items() if k.startswith("history-")}
+        measurements = Measurements(Zone(tuple(source.signal for source in sources)), weeks)
+        states = [source.role is Role.STATE for source in self._config.sources]
+        for span in measurements.history.spans():
+            old = measurements.frame(*span)
+            values = np.full((len(old), len(states)), np.nan, np.float32)
+            for index, column in enumerate(map(_column, self._config.sources)):
+                if column in before:
+                    values[:, index] = old.values[:, before.index(column)]
+            if len(rows := np.flatnonzero(~np.isnan(values[:, states]).all(axis=1))):
+                used = slice(rows[-1] + 1)
+                self._inherited.append(Frame(old.start, values[used], old.coarse[used]))
+
+
+def _advanced(monitor: Monitor, batch: Batch, now: float) -> list[Change]:
+    for name, (times, values) in batch.items():
+        monitor.feed(name, times, values)
+    return monitor.advance(now)
+
+
+def _column(source: Source) -> tuple[str, str, str, bool]:
+    """Return what decides the meaning of a column of the history."""
+    return source.key, source.role.value, source.unit, source.counter
+
+
+def _labels_digest(labels: Iterable[Label]) -> str:
+    return _digest([(float(k.start), float(k.end), k.name) for k in labels])
+
+
+def _digest(data: Any) -> str:
+    return hashlib.sha256(json_bytes(data)).hexdigest()[:12]

@@ -1,0 +1,182 @@
+"""A zone's form, and the way between its answers and the stored data."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.const import CONF_NAME
+from homeassistant.core import HomeAssistant
+from homeassistant.data_entry_flow import section
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+    TextSelector,
+)
+
+from .choices import (
+    ATTRIBUTE_DOMAINS,
+    NUMBER_DOMAINS,
+    THERMOSTAT_ATTRIBUTES,
+    TOGGLE_DOMAINS,
+    choose,
+    from_thermostat,
+    has_attributes,
+)
+from .config import stored_sources
+from .const import CONF_SETTINGS
+from .engine import Role, Settings
+from .engine.classifiers.one_class import CLASSIFIERS
+from .engine.detectors import DETECTORS
+from .engine.zone import MAX_RANK, METHODS, WINDOW_HOURS
+from .errors import refusal
+from .forms import (
+    EXCLUDE_SELECTOR,
+    OUTDOOR_SELECTOR,
+    SENSITIVITY,
+    SENSITIVITY_SELECTOR,
+    dropdown,
+    entities,
+    thermometers,
+)
+from .sources import Source
+
+THERMOSTAT = "thermostat"
+TEMPERATURE = "temperature"
+SIGNALS = "signals"
+ADVANCED = "advanced"
+
+# Of each field in the section of signals: its role, and whether it takes several entities.
+FIELDS = {
+    "heating": (Role.HEATING, False),
+    "cooling": (Role.COOLING, False),
+    "setpoint": (Role.SETPOINT, False),
+    "outdoor": (Role.OUTDOOR, False),
+    "states": (Role.STATE, True),
+    "inputs": (Role.INPUT, True),
+    "exclude": (Role.EXCLUDE, True),
+}
+_WHOLE_NUMBERS = (SENSITIVITY, "window_hours", "stride_minutes", "norm", "rank")
+_DROPDOWNS = (SENSITIVITY, "window_hours", "norm")
+
+type Attributes = Mapping[str, Sequence[str]]  # the names of the chosen attributes, by field
+
+
+def _number(low: float, high: float, step: Any = 1) -> NumberSelector:
+    return NumberSelector(
+        NumberSelectorConfig(min=low, max=high, step=step, mode=NumberSelectorMode.BOX)
+    )
+
+
+_ANY = (*NUMBER_DOMAINS, *TOGGLE_DOMAINS, *ATTRIBUTE_DOMAINS)
+_OUTPUT = entities(*NUMBER_DOMAINS, *TOGGLE_DOMAINS, "climate")
+_SIGNALS = {
+    vol.Optional("heating"): _OUTPUT,
+    vol.Optional("cooling"): _OUTPUT,
+    vol.Optional("setpoint"): entities(*NUMBER_DOMAINS),
+    vol.Optional("outdoor"): OUTDOOR_SELECTOR,
+    vol.Optional("states"): entities(*_ANY, multiple=True),
+    vol.Optional("inputs"): entities(*_ANY, multiple=True),
+    vol.Optional("exclude"): EXCLUDE_SELECTOR,
+}
+_ADVANCED = {
+    vol.Optional(SENSITIVITY): SENSITIVITY_SELECTOR,
+    vol.Required("detector", default=Settings.detector): dropdown("detector", DETECTORS),
+    vol.Required("window_hours", default=str(Settings.window_hours)): dropdown(
+        "window_hours", WINDOW_HOURS
+    ),
+    vol.Optional("stride_minutes"): _number(5, 24 * 60, 5),
+    vol.Required("method", default=Settings.method): dropdown("method", METHODS),
+    vol.Required("rank", default=Settings.rank): _number(1, MAX_RANK),
+    vol.Required("norm", default=str(Settings.norm)): dropdown("norm", (1, 2)),
+    vol.Required("nonnegative", default=Settings.nonnegative): BooleanSelector(),
+    vol.Required("classifier", default=Settings.classifier): dropdown("classifier", CLASSIFIERS),
+    vol.Optional("gamma"): _number(0, 1e9, "any"),
+    vol.Optional("sigma2"): _number(0, 1e9, "any"),
+}
+SCHEMA = vol.Schema(
+    {
+        vol.Optional(THERMOSTAT): entities("climate"),
+        vol.Optional(TEMPERATURE): thermometers(),
+        vol.Optional(CONF_NAME): TextSelector(),
+        vol.Optional(SIGNALS): section(vol.Schema(_SIGNALS), {"collapsed": True}),
+        vol.Optional(ADVANCED): section(vol.Schema(_ADVANCED), {"collapsed": True}),
+    }
+)
+
+
+def chosen_entities(answers: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
+    """Yield the field and the entity of every choice in the section of signals."""
+    for field, (_, several) in FIELDS.items():
+        if value := answers.get(SIGNALS, {}).get(field):
+            yield from ((field, entity_id) for entity_id in (value if several else [value]))
+
+
+def needs_attributes(field: str, entity_id: str) -> bool:
+    """Return whether a choice leaves open which of the entity's attributes is meant."""
+    return has_attributes(entity_id) and field != "outdoor"
+
+
+def to_sources(
+    hass: HomeAssistant,
+    answers: Mapping[str, Any],
+    attributes: Attributes | None = None,
+    known: Sequence[Source] = (),
+) -> list[Source]:
+    """Return the sources for a form's answers, states first, or refuse."""
+    sources = []
+    if entity_id := answers.get(TEMPERATURE):
+        sources.append(choose(hass, entity_id, Role.STATE, known=known))
+    for field, entity_id in chosen_entities(answers):
+        role, prefix = FIELDS[field][0], f"{entity_id}."
+        names = (attributes or {}).get(field, ())
+        picked = [name.removeprefix(prefix) for name in names if name.startswith(prefix)]
+        sources += [choose(hass, entity_id, role, name, known) for name in picked]
+        if not picked and not (names and has_attributes(entity_id)):
+            sources.append(choose(hass, entity_id, role, known=known))
+    if thermostat := answers.get(THERMOSTAT):
+        taken = {s.role for s in sources} - (set() if TEMPERATURE in answers else {Role.STATE})
+        roles = [role for role in THERMOSTAT_ATTRIBUTES if role not in taken]
+        sources = [*from_thermostat(hass, thermostat, roles, known), *sources]
+    if not any(source.role is Role.STATE for source in sources):
+        if thermostat:
+            raise refusal("thermostat_without_temperature", entity=thermostat)
+        raise refusal("no_state")
+    names = [source.name for source in sources]
+    if twice := next((name for name in names if names.count(name) > 1), None):
+        raise refusal("used_twice", entity=twice)
+    return sorted(sources, key=lambda source: list(Role).index(source.role))
+
+
+def to_settings(answers: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the settings that differ from the defaults, so that the rest follow later releases."""
+    settings = {
+        key: int(value) if key in _WHOLE_NUMBERS else value
+        for key, value in answers.get(ADVANCED, {}).items()
+    }
+    return {k: v for k, v in settings.items() if k == SENSITIVITY or v != getattr(Settings, k)}
+
+
+def to_answers(title: str, data: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the answers that lead to a zone's stored data."""
+    sources = stored_sources(data)
+    settings = {k: str(v) if k in _DROPDOWNS else v for k, v in data[CONF_SETTINGS].items()}
+    answers: dict[str, Any] = {CONF_NAME: title, SIGNALS: {}, ADVANCED: settings}
+    first = sources[0]
+    usual = [
+        source
+        for source in sources
+        if source.entity_id.startswith("climate.")
+        and source.attribute == THERMOSTAT_ATTRIBUTES.get(source.role)
+        and (source is first or source.role is not Role.STATE)
+    ]
+    if main := next((s for s in usual if s.role in (Role.STATE, Role.SETPOINT)), None):
+        answers[THERMOSTAT] = main.entity_id
+        sources = [s for s in sources if s not in usual or s.entity_id != main.entity_id]
+    if first.entity_id.startswith("sensor.") and first.signal.is_temperature:
+        answers[TEMPERATURE] = sources.pop(0).entity_id
+    for field, (role, several) in FIELDS.items():
+        if found := list(dict.fromkeys(s.entity_id for s in sources if s.role is role)):
+            answers[SIGNALS][field] = found if several else found[0]
+    return answers
