@@ -33,6 +33,12 @@ class Ranges:
                 edges[:, i] = (low, high) if high > low else (known[0], known[-1])
         return cls(*edges)
 
+    def completed(self, values: Floats) -> Ranges:
+        """Return these ranges, with that of `values` for each signal that has none."""
+        unseen = np.isnan(self.low)
+        new = Ranges.of(values) if unseen.any() else self
+        return Ranges(np.where(unseen, new.low, self.low), np.where(unseen, new.high, self.high))
+
     def updated(self, values: Floats) -> Ranges:
         """Return these ranges, with only those replaced that no longer suit `values`."""
         new = Ranges.of(values)

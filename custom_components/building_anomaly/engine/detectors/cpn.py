@@ -1,83 +1,205 @@
-"""The method of Schnelle 2026 as published: classify each window's CPN parameters."""
+"""The method of Schnelle 2026 as published: classify the CPN parameters of the first state."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..data.scaling import Ranges
-from ..labels import NORMAL
-from ..mti import identify_windows
+from ..arrays import Bools, Floats
+from ..classifiers.evaluation import confusion
+from ..classifiers.lssvm import LSSVM
+from ..classifiers.one_class import BUILT_IN, Novelty, check_classifier
+from ..labels import ANOMALOUS, NORMAL
 from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Zone
 from .base import Window
+from .common import (
+    CLEAN,
+    FORMAT,
+    LEARNING,
+    blank,
+    check_format,
+    has_data,
+    label_note,
+    learning_note,
+    shares,
+    suggested,
+    windows_needed,
+)
+from .evidence.blocks import ENOUGH, median, modelled
+from .evidence.explanation import influence
+from .evidence.parameters import Identified, Identifier
 
-MIN_WINDOWS = 5
+GATE = (0.7, 1.6)  # the band of 6-1-1, as multiples of the usual λ
+MIN_LABELS = 4
 
 
 class CpnDetector:
-    """Judges a window by the distance of its parameters from those of normal windows."""
+    """Sequential or moving-horizon residuals (5-1-1), evaluated by an LS-SVM (5-2)."""
 
     def __init__(self, zone: Zone) -> None:
+        check_classifier(zone.settings.classifier)
         self._zone = zone
-        self._ranges = Ranges.of(np.empty((0, len(zone.signals))))
-        self._normal: list[list[float]] = []
+        self._names = [zone.names[i] for i in modelled(zone)]
+        self._identifier = Identifier(zone)
+        self._normal: Floats = np.empty((0, len(self._names)))
+        self._usual: list[float] = []  # the parameters of a typical normal window
+        self._gain = 1.0
+        self._coarse = False  # whether all there was to learn from were hourly means
+        self._svm: LSSVM | None = None
+        self._novelty: Novelty | None = None
 
     def fit(self, windows: Sequence[Window]) -> None:
-        """Learn from recent and labelled windows."""
+        """Learn from the labelled windows, or from the recent ones where labels are too few."""
+        self._svm = self._novelty = None
+        self._normal = self._normal[:0]
         if not windows:
             return
-        self._ranges = self._ranges.updated(np.vstack([w.frame.values for w in windows]))
-        normal = [w for w in windows if w.label in (None, NORMAL) and not w.incident]
-        found = [self._identify(w)[0].ravel() for w in normal[-7:]]
-        self._normal = [row.tolist() for row in found if np.isfinite(row).all()]
+        settings = self._zone.settings
+        self._identifier.adapt(windows)
+        models = self._identifier.identify(windows, remember=True)
+        labels = np.array([window.label or "" for window in windows])
+        clean = np.array([window.usable.mean() >= CLEAN for window in windows])
+        normal = (labels == NORMAL) | ((labels == "") & clean)
 
-    def _identify(self, window: Window) -> tuple[Floats, Floats]:
-        z = self._ranges.scale(window.frame.values)
-        z[:, np.isnan(z).all(axis=0)] = 0
-        states, inputs = z[None, :-1, self._zone.states], z[None, 1:, self._zone.inputs]
-        fits = identify_windows(states, inputs, nonnegative=True)
-        return fits.parameters[0], fits.gains[0]
+        fitted = np.array([has_data(self._zone, w) for w in windows]) & ~np.isnan(
+            models.gains[:, 0]
+        )
+        coarse = np.array([_is_coarse(window) for window in windows])
+        self._coarse = bool(
+            (fitted & ~coarse).sum() < min(windows_needed(settings), (fitted & coarse).sum())
+        )
+        fitted &= coarse == self._coarse
+        if not (normal & fitted).any():
+            return
+        self._gain = float(np.median(np.abs(models.gains[normal & fitted, 0])))
+        fitted &= self._excitation(models) == 0
+        if not (normal & fitted).any():
+            return
+        self._usual = median(models.parameters[normal & fitted, 0]).tolist()
+        features = self._features(models)
+        self._normal = features[normal & fitted]
+
+        known = labels[fitted & (labels != "")]
+        both = 0 < (known == NORMAL).sum() < len(known)
+        if both and len(known) >= MIN_LABELS and settings.classifier == BUILT_IN:
+            self._svm = LSSVM(settings.gamma, settings.sigma2)
+            self._svm.fit(features[fitted & (labels != "")], known)
+        else:
+            self._learn_one_class()
 
     def assess(self, windows: Sequence[Window]) -> list[Assessment]:
-        """Judge each window."""
-        return [self._judge(window) for window in windows]
-
-    def _judge(self, window: Window) -> Assessment:
-        start, end, zone = window.frame.start, window.frame.end, self._zone
-        if np.isfinite(window.frame.values[:, zone.states]).sum(axis=0).min() < 6:
-            return Assessment(
-                start=start, end=end, verdict=Verdict.UNDECIDED, reason=Reason("too_little_data")
-            )
-        h, gains = self._identify(window)
-        names = [zone.names[i] for i in zone.states + zone.inputs]
-        verdict, score, reason = Verdict.UNDECIDED, None, Reason("still_learning")
-        if len(self._normal) >= MIN_WINDOWS and np.isfinite(h).all():
-            score = float(np.abs(self._normal - h.ravel()).mean(axis=1).min() * 2)
-            verdict = Verdict.ANOMALOUS if score > 1 or window.incident else Verdict.NORMAL
-            reason = window.incident.reason if window.incident else Reason("as_usual")
-        known = [i for i in range(len(h)) if np.isfinite(h[i]).all()]
-        return Assessment(
-            start=start,
-            end=end,
-            verdict=verdict,
-            score=score,
-            reason=reason,
-            parameters={names[i]: dict(zip(names, h[i].tolist(), strict=True)) for i in known},
-            weights={names[i]: float(gains[i]) for i in known},
-        )
+        """Judge each window by its parameters, if it was excited enough to determine them."""
+        if not windows:
+            return []
+        models = self._identifier.identify(windows)
+        return [self._judge(window, models, row) for row, window in enumerate(windows)]
 
     def review(self, windows: Sequence[Window]) -> Review:
-        """Say how far learning is."""
-        return Review(mode="one_class" if len(self._normal) >= MIN_WINDOWS else "learning")
+        """Return the leave-one-out result on the labels, and windows that are worth a label."""
+        settings, dropped = self._zone.settings, self._identifier.dropped
+        if not windows or not (self._svm or self._novelty):
+            note = learning_note(settings, len(self._normal))
+            return Review(mode="learning", notes=(note,), dropped=dropped)
+        models = self._identifier.identify(windows)
+        judged = [self._judge(window, models, row) for row, window in enumerate(windows)]
+        decided: Bools = np.array([a.verdict is not Verdict.UNDECIDED for a in judged])
+        worth = suggested(windows, self._features(models), decided)
+        if (svm := self._svm) is None:
+            note = label_note(settings, windows)
+            return Review(mode="one_class", notes=(note,), dropped=dropped, suggested=worth)
+        return Review(
+            mode="supervised",
+            dropped=dropped,
+            confusion=confusion(svm.labels_ != NORMAL, svm.held_out_ != NORMAL),
+            gamma=svm.gamma_,
+            sigma2=svm.sigma2_,
+            suggested=worth,
+        )
 
     def dump(self) -> dict[str, Any]:
-        """Return what was learned."""
-        return {"ranges": self._ranges.dump(), "normal": self._normal}
+        """Return what was learned as JSON data."""
+        return {
+            "format": FORMAT,
+            "identifier": self._identifier.dump(),
+            "normal": self._normal.tolist(),
+            "usual": self._usual,
+            "gain": self._gain,
+            "coarse": self._coarse,
+            "svm": self._svm and self._svm.dump(),
+        }
 
     def load(self, saved: Mapping[str, Any]) -> None:
         """Undo `dump`."""
-        self._ranges, self._normal = Ranges.load(saved["ranges"]), saved["normal"]
+        check_format(saved)
+        self._identifier.load(saved["identifier"])
+        self._normal = np.array(saved["normal"], float).reshape(-1, len(self._names))
+        self._usual, self._gain, self._coarse = saved["usual"], saved["gain"], saved["coarse"]
+        self._svm, self._novelty = saved["svm"] and LSSVM.load(saved["svm"]), None
+        if self._svm is None:
+            self._learn_one_class()
+
+    def _learn_one_class(self) -> None:
+        if len(self._normal) >= windows_needed(self._zone.settings):
+            self._novelty = Novelty(self._zone.settings, self._normal)
+
+    def _excitation(self, models: Identified) -> Floats:
+        """Return -1 for a window that is too still, 1 for one that is too wild, and else 0."""
+        gains = np.abs(models.gains[:, 0])
+        still = (gains <= GATE[0] * self._gain) | np.isinf(models.uncertainty[:, 0, 0])
+        return np.where(still, -1.0, gains >= GATE[1] * self._gain)
+
+    def _features(self, models: Identified) -> Floats:
+        first = models.parameters[:, 0]
+        return np.where(np.isnan(first), self._usual, first)
+
+    def _withheld(self, window: Window, model: Identified) -> Reason | None:
+        if np.isnan(model.gains[0, 0]):
+            return Reason("signal_missing", {"signal": self._names[0]})
+        if not (self._svm or self._novelty) or (self._coarse and not _is_coarse(window)):
+            return LEARNING
+        if _is_coarse(window) and not self._coarse:
+            return Reason("only_hourly")
+        if side := self._excitation(model)[0]:
+            return Reason("too_wild" if side > 0 else "too_still", {"signal": self._names[0]})
+        return None
+
+    def _judge(self, window: Window, models: Identified, row: int) -> Assessment:
+        found = blank(self._zone, window, models, row)
+        if found.reason != LEARNING:
+            return found
+        model = Identified(*(part[row : row + 1] for part in models))
+        if reason := self._withheld(window, model):
+            return replace(found, reason=reason)
+        features = self._features(model)
+        moves = (features[0] - self._usual) ** 2
+        score, name = self._classify(features)
+        found = replace(found, score=score, contributions=shares(self._names, moves))
+        if score <= 1:
+            return replace(found, verdict=Verdict.NORMAL, reason=Reason("usual"))
+        cause = int(moves.argmax())
+        source = self._names[cause]
+        return replace(
+            found,
+            verdict=Verdict.ANOMALOUS,
+            reason=influence(self._names[0], source, features[0, cause], self._usual[cause]),
+            signal=source,
+            fault=None if name == ANOMALOUS else name,
+            alarm=True,
+        )
+
+    def _classify(self, features: Floats) -> tuple[float, str]:
+        """Return one window's score, and the fault that it is most like."""
+        if self._novelty:
+            return float(self._novelty.score(features)[0]), ANOMALOUS
+        assert self._svm
+        scores, faults = self._svm.class_scores(features)[0], self._svm.classes_ != NORMAL
+        score = max(1 - float(scores[~faults][0]), 0.0)
+        return score, str(self._svm.classes_[faults][scores[faults].argmax()])
+
+
+def _is_coarse(window: Window) -> bool:
+    return bool(window.frame.coarse.mean() > ENOUGH)

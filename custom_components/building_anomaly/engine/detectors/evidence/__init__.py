@@ -1,0 +1,1 @@
+"""What the `auto` and `cpn` detectors measure in a window, each against the normal windows."""

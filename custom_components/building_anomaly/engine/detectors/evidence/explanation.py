@@ -1,0 +1,75 @@
+"""Why a window differs from normal ones, in the units of its signals."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Floats
+from ...data.scaling import Ranges
+from ...results import Reason
+from ...zone import Zone
+from .blocks import mean, modelled
+from .reference import LEVELS, PARAMETERS, Evidence, Reference, Yardstick
+from .sample import Sample
+
+
+class Explainer:
+    """Words the evidence of a sample's windows."""
+
+    def __init__(
+        self, zone: Zone, ranges: Ranges, reference: Reference, yardstick: Yardstick, sample: Sample
+    ) -> None:
+        self._signals = [zone.signals[i] for i in modelled(zone)]
+        self._ranges, self._reference, self._sample = ranges, reference, sample
+        self._noise = yardstick.noise
+
+    def deviation(self, row: int, evidence: Evidence, blame: Floats) -> Reason:
+        """Return the largest piece of evidence against the signal with most `blame` (5, P)."""
+        signal = int(blame.sum(axis=0).argmax())
+        kind = blame[:, signal].argmax()
+        if kind == PARAMETERS:
+            return self._influence(row, signal, evidence.parameters[row])
+        if kind == LEVELS or np.isnan(evidence.error[row, signal]):
+            return self._level(row, signal, evidence.levels[row])
+        errors = self._reference.errors(self._sample, slice(row, row + 1))[0, :, signal]
+        span = self._ranges.span[signal]
+        bias, size = float(mean(errors, 0)) * span, float(np.sqrt(mean(errors**2, 0))) * span
+        if abs(bias) < size / 2:
+            return self._reason("strayed", signal, amount=size, usual=self._noise[signal] * span)
+        return self._reason("above" if bias > 0 else "below", signal, amount=abs(bias))
+
+    def unfamiliar(self, row: int, strangeness: Floats) -> Reason:
+        """Return the condition that normal windows have not had."""
+        values = np.hstack([self._sample.means[row], self._sample.starts[row]])
+        strangest = int(strangeness.argmax())
+        at_start, signal = divmod(strangest, len(self._signals))
+        level = self._ranges.low[signal] + values[strangest] * self._ranges.span[signal]
+        return self._reason("odd_start" if at_start else "new_conditions", signal, value=level)
+
+    def _level(self, row: int, signal: int, deviations: Floats) -> Reason:
+        count, sample = len(self._signals), self._sample
+        spread = np.nan_to_num(np.abs(deviations[signal::count])).argmax()
+        expected = self._reference.levels.expected(sample.conditions[row : row + 1])[0]
+        pair = np.array([sample.levels[row], expected])[:, signal + spread * count]
+        pair = np.maximum(pair, 0) if spread else pair
+        value, usual = pair * self._ranges.span[signal] + (not spread) * self._ranges.low[signal]
+        return self._reason("spread" if spread else "level", signal, value=value, usual=usual)
+
+    def _influence(self, row: int, source: int, deviations: Floats) -> Reason:
+        count, sample = len(self._signals), self._sample
+        state = int(np.nan_to_num(np.abs(deviations[source::count])).argmax())
+        expected = self._reference.parameters.expected(sample.modes[row : row + 1])[0]
+        value, usual = np.array([sample.parameters[row], expected])[:, state * count + source]
+        return influence(self._signals[state].name, self._signals[source].name, value, usual)
+
+    def _reason(self, key: str, signal: int, **numbers: float) -> Reason:
+        about = {"signal": self._signals[signal].name, "unit": self._signals[signal].held_unit}
+        values = {name: float(np.nan_to_num(number)) for name, number in numbers.items()}
+        return Reason(key, {**about, **values})
+
+
+def influence(state: str, source: str, value: float, usual: float) -> Reason:
+    """Say that a CPN parameter has moved."""
+    numbers = {"value": round(float(value), 3), "usual": round(float(usual), 3)}
+    key = "own_influence" if state == source else "influence"
+    return Reason(key, {"signal": state, "source": source, **numbers})

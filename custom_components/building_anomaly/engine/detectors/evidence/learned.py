@@ -1,0 +1,72 @@
+"""What the default detector keeps of a fit."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...zone import Settings
+from ..base import Window
+from .familiarity import Familiar
+from .normality import Limit, Normality, Search
+from .recognition import Recogniser
+from .reference import Reference, Yardstick
+
+STANDS_OUT = 0.6  # the score from which a labelled window is worth recognising
+PROVEN = 0.75  # the held-out accuracy in each class from which labels justify an alarm
+_PARTS: dict[str, Any] = {
+    "reference": Reference,
+    "yardstick": Yardstick,
+    "familiar": Familiar,
+    "limit": Limit,
+    "recogniser": Recogniser,
+}
+
+
+@dataclass(frozen=True)
+class Learned:
+    """The normal windows' models, the labelled examples, and how far the labels can be trusted."""
+
+    reference: Reference
+    yardstick: Yardstick
+    familiar: Familiar
+    limit: Limit
+    recogniser: Recogniser
+    guided: bool  # the normal windows were grown from labelled ones
+    proven: bool  # held out, labelled faults are told from normal windows
+    outranks_live: bool  # and better than the live clock told them
+
+    @classmethod
+    def of(
+        cls, settings: Settings, search: Search, found: Normality, windows: Sequence[Window]
+    ) -> Learned:
+        """Learn the labels of `windows`, as seen from the normal ones."""
+        scores = found.distances / found.limit.value(settings)
+        signatures = found.yardstick.signatures(found.evidence)
+        faults, normal = search.whole_faults, search.labelled_normal
+        # A short fault must show in its window as a whole before windows like it are accused.
+        examples = ((normal | faults) & (scores > STANDS_OUT)) | (search.faulty & (scores > 1))
+        labels = [str(windows[i].label) for i in np.flatnonzero(examples)]
+        ordinary = signatures[found.normal & (scores <= STANDS_OUT)]
+        recogniser = Recogniser.fit(settings, ordinary, signatures[examples], labels)
+
+        proven = faults.sum() >= 2 and (scores[faults] > 1).mean() >= PROVEN
+        proven = proven and (scores[found.normal] <= 1).mean() >= PROVEN
+        live = (np.abs(found.evidence.live[:, 1:]) >= 1).any(axis=(1, 2))
+        own, others = ((~flags[faults]).sum() + flags[normal].sum() for flags in (scores > 1, live))
+        parts = found.reference, found.yardstick, found.familiar, found.limit
+        outranks = bool(search.confident and own < others)
+        return cls(*parts, recogniser, search.guided, bool(proven), outranks)
+
+    def dump(self) -> dict[str, Any]:
+        """Return everything as JSON data."""
+        return {name: part.dump() if name in _PARTS else part for name, part in vars(self).items()}
+
+    @classmethod
+    def load(cls, saved: Mapping[str, Any]) -> Learned:
+        """Undo `dump`."""
+        parts: dict[str, Any] = {name: kind.load(saved[name]) for name, kind in _PARTS.items()}
+        return cls(**{**saved, **parts})

@@ -1,0 +1,145 @@
+"""Which windows are normal, and how far from them a window may lie."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...classifiers.one_class import false_rate, margin, spread_of
+from ...labels import NORMAL
+from ...zone import Settings, Zone
+from ..base import Window
+from ..common import CLEAN, windows_needed
+from .blocks import ENOUGH
+from .familiarity import Familiar
+from .plain import Plain
+from .reference import Evidence, Reference, Yardstick, held_out, window_grams
+from .sample import Sample
+
+WHOLE_FAULT = 0.5  # a label over less of a window says little about the window as a whole
+LABELLED_LIMITS = (0.7, 1.1)  # about two and three times the typical evidence
+LEAST_SPREADS = 2.5
+MIN_NORMAL = 3
+ROUNDS = 10
+MANY = 10  # unlabelled windows, of which two in three being faulty would be hard to believe
+
+
+@dataclass(frozen=True)
+class Limit(Plain):
+    """The distance from which a window is anomalous."""
+
+    spread: float  # of the normal windows' distances
+    count: int
+    fault: float  # the distance of a typical labelled fault that stands out, or 0
+
+    def strict(self, settings: Settings) -> float:
+        """Return the limit that the sensitivity alone gives."""
+        return max(margin(self.spread, self.count, false_rate(settings)), LABELLED_LIMITS[1])
+
+    def value(self, settings: Settings) -> float:
+        """Return the limit, which labelled faults lower toward half of their own distance."""
+        if not self.fault:
+            return self.strict(settings)
+        halfway = float(np.clip(self.fault / 2, *LABELLED_LIMITS))
+        return min(max(halfway, LEAST_SPREADS * self.spread), self.strict(settings))
+
+
+@dataclass(frozen=True)
+class Normality:
+    """A set of windows that are taken as normal, and all windows as seen from it."""
+
+    normal: Bools
+    reference: Reference
+    yardstick: Yardstick
+    familiar: Familiar
+    limit: Limit
+    evidence: Evidence  # held out
+    distances: Floats
+
+
+class Search:
+    """Finds the normal windows among labelled and unlabelled ones."""
+
+    def __init__(self, zone: Zone, sample: Sample, windows: Sequence[Window]) -> None:
+        self._zone, self._settings, self._sample = zone, zone.settings, sample
+        has_data = (sample.blocks.coverage[:, : len(zone.states)] >= ENOUGH).any(axis=1)
+        labels = np.array([window.label or "" for window in windows])
+        whole = np.array([window.label_share >= WHOLE_FAULT for window in windows])
+        clean = np.array([window.usable.mean() >= CLEAN for window in windows])
+        alarmed = np.array([window.incident is not None for window in windows])
+        self.labelled_normal: Bools = has_data & (labels == NORMAL)
+        self.faulty: Bools = has_data & (labels != "") & (labels != NORMAL)
+        self.whole_faults: Bools = self.faulty & whole
+        self.candidates: Bools = has_data & clean & ~self.labelled_normal & ~self.whole_faults
+        self._alarmed = has_data & alarmed & (labels == "")
+        self.guided = bool(self.labelled_normal.any() and self.whole_faults.any())
+        self.confident = min(self.labelled_normal.sum(), self.whole_faults.sum()) >= 2
+        self._grams = window_grams(sample, self._alarmed & ~clean)
+
+    def run(self) -> Normality | None:
+        """Return the normal windows, or None while there are too few."""
+        enough = (self.candidates | self.labelled_normal).sum() >= windows_needed(self._settings)
+        if not (enough or self.confident):
+            return None
+        if not self.guided:
+            return self._from_majority()
+        grown = self._from_labels()
+        count = self.candidates.sum()
+        if count < MANY or 3 * (grown.normal & self.candidates).sum() >= count or not enough:
+            return grown
+        majority = self._from_majority()
+        needed = self.confident and self.caught(grown) > self.caught(majority)
+        return grown if needed else majority
+
+    def caught(self, found: Normality) -> int:
+        """Return how many labelled faults lie beyond the limit."""
+        return int((found.distances[self.whole_faults] > found.limit.value(self._settings)).sum())
+
+    def seen_from(self, normal: Bools) -> Normality:
+        """Fit to the `normal` windows, and measure all windows' distances."""
+        reference, evidence = held_out(self._sample, normal, self._grams)
+        yardstick = Yardstick.fit(evidence, normal)
+        distances = yardstick.distances(evidence)
+        spread = spread_of(distances[normal])
+        faults = distances[self.whole_faults]
+        faults = faults[faults > LABELLED_LIMITS[0]]
+        limit = Limit(spread, int(normal.sum()), float(np.median(faults)) if faults.size else 0.0)
+        familiar = Familiar.fit(self._sample, normal)
+        return Normality(normal, reference, yardstick, familiar, limit, evidence, distances)
+
+    def _from_majority(self) -> Normality:
+        """Take most windows as normal. Doubtful ones leave first, so they cannot vouch for another."""
+        found = self.seen_from(self.candidates | self.labelled_normal)
+        doubtful = self.candidates & (found.distances > found.limit.value(self._settings) / 2)
+        if not doubtful.any():
+            return found
+        return self._settle(self.seen_from(found.normal & ~doubtful), self.candidates)
+
+    def _from_labels(self) -> Normality:
+        """Grow the labelled normal windows by their like. Any share of the others may be faulty."""
+        return self._settle(self.seen_from(self.labelled_normal), self.candidates | self._alarmed)
+
+    def _settle(self, found: Normality, candidates: Bools) -> Normality:
+        """Admit the nearest candidates, at most doubling the normal set, until nothing changes."""
+        labelled, tried = int(self.labelled_normal.sum()), {found.normal.tobytes()}
+        signals = len(found.familiar.present)
+        for _ in range(ROUNDS):
+            limit = found.limit.value(self._settings)
+            strange = found.familiar.strangeness(self._zone, self._sample, weather_only=self.guided)
+            excused = strange[:, :signals].any(axis=1) & self.candidates
+            # New weather has to be learned some time, but labelled faults show what is too much.
+            if self.guided:
+                excused &= found.distances < 1.5 * limit
+            fitting = candidates & ((found.distances < limit) | excused)
+            order = np.lexsort((found.distances, ~fitting))
+            count = min(fitting.sum(), 2 * found.normal.sum() - labelled)
+            normal = self.labelled_normal.copy()
+            normal[order[candidates[order]][: max(count, MIN_NORMAL - labelled)]] = True
+            if normal.tobytes() in tried:
+                break
+            tried.add(normal.tobytes())
+            found = self.seen_from(normal)
+        return found

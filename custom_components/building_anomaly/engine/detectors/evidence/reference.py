@@ -1,0 +1,193 @@
+"""Normal windows pooled into one reference, and how far other windows lie from it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from .blocks import ENOUGH, mean, median
+from .conditioned import Conditioned
+from .plain import Plain
+from .residuals import Pooled, Terms
+from .sample import Sample
+
+FOLDS = 5
+# Differences that mean nothing, as shares of a signal's or a parameter's range.
+ERROR_FLOOR = 0.015
+LEVEL_FLOOR = 0.04
+PARAMETER_FLOOR = 0.05
+STATES, INPUTS, LEVELS, PARAMETERS, LIVE = range(5)
+WEIGHTS = np.array([0.45, 0.25, 0.15, 0.1, 0.05])
+Rows = Bools | slice
+
+
+class Evidence(NamedTuple):
+    """How W windows differ from a reference. NaN is unknown."""
+
+    bias: Floats  # (W, P): the mean residual
+    error: Floats  # (W, P): its root mean square
+    levels: Floats  # (W, 2P): deviations of the means, then of the spreads
+    parameters: Floats  # (W, n P): deviations
+    live: Floats  # (W, 3, n)
+
+
+@dataclass(frozen=True)
+class Reference:
+    """The residual model, the levels and the CPN parameters of normal windows."""
+
+    terms: Terms
+    gram: Floats
+    levels: Conditioned
+    parameters: Conditioned
+
+    @classmethod
+    def fit(cls, sample: Sample, normal: Bools, grams: Floats) -> Reference:
+        """Pool the `normal` windows; `grams` are those of `window_grams`."""
+        return cls(
+            sample.terms,
+            grams[normal].sum(axis=0),
+            Conditioned.fit(
+                sample.levels[normal], sample.conditions[normal], LEVEL_FLOOR, jointly=True
+            ),
+            Conditioned.fit(
+                sample.parameters[normal], sample.modes[normal], PARAMETER_FLOOR, jointly=False
+            ),
+        )
+
+    @cached_property
+    def _pooled(self) -> Pooled:
+        return Pooled(self.terms, self.gram)
+
+    def errors(self, sample: Sample, rows: Rows) -> Floats:
+        """Return the residuals (W, T - 1, P), NaN where a signal cannot be judged."""
+        return np.where(sample.judged[rows], self._pooled.errors(sample.regressors[rows]), np.nan)
+
+    def compare(self, sample: Sample, rows: Rows = slice(None)) -> Evidence:
+        """Return the evidence of some windows."""
+        errors = self.errors(sample, rows) / self._pooled.doubt(sample.regressors[rows])
+        enough = np.where(sample.judged[rows].mean(axis=1) >= ENOUGH / 2, 1.0, np.nan)
+        return Evidence(
+            mean(errors, 1) * enough,
+            np.sqrt(mean(errors**2, 1)) * enough,
+            self.levels.deviations(sample.levels[rows], sample.conditions[rows]),
+            self.parameters.deviations(sample.parameters[rows], sample.modes[rows]),
+            sample.live[rows],
+        )
+
+    def dump(self) -> dict[str, Any]:
+        """Return the reference as JSON data."""
+        parts = {name: getattr(self, name).dump() for name in ("terms", "levels", "parameters")}
+        return {**parts, "gram": self.gram.tolist()}
+
+    @classmethod
+    def load(cls, saved: Mapping[str, Any]) -> Reference:
+        """Undo `dump`."""
+        levels, parameters = (Conditioned.load(saved[name]) for name in ("levels", "parameters"))
+        return cls(Terms.load(saved["terms"]), np.array(saved["gram"]), levels, parameters)
+
+
+def window_grams(sample: Sample, trusted: Bools) -> Floats:
+    """Return XᵀX (W, F, F) over each window's usable blocks, or all blocks if it is `trusted`."""
+    usable = sample.blocks.usable | trusted[:, None]
+    rows = sample.judged.any(axis=2) & usable[:, 1:] & usable[:, :-1]
+    regressors = sample.regressors * rows[..., None]
+    grams: Floats = regressors.transpose(0, 2, 1) @ regressors
+    return grams
+
+
+def held_out(sample: Sample, normal: Bools, grams: Floats) -> tuple[Reference, Evidence]:
+    """Return the reference of the `normal` windows, and evidence that no window gave of itself."""
+    reference = Reference.fit(sample, normal, grams)
+    evidence = Evidence(*map(np.copy, reference.compare(sample)))
+    folds = np.full(len(normal), -1)
+    folds[normal] = np.unique(sample.blocks.days[normal], return_inverse=True)[1] % FOLDS
+    if folds.max() == 0:
+        folds[normal] = np.arange(normal.sum()) % FOLDS
+    for fold in range(folds.max() + 1 if normal.sum() > 1 else 0):
+        rows = folds == fold
+        found = Reference.fit(sample, normal & ~rows, grams).compare(sample, rows)
+        for whole, part in zip(evidence, found, strict=True):
+            whole[rows] = part
+    return reference, evidence
+
+
+@dataclass(frozen=True)
+class Yardstick(Plain):
+    """Joins evidence into one distance: the log of how many times the typical it is."""
+
+    noise: Floats  # (P,): a normal window's error
+    typical: Floats  # (5,): a normal window's log size of each kind of evidence
+    seen: Bools  # (5,): whether normal windows have that kind
+    offset: float = 0.0
+
+    @classmethod
+    def fit(cls, evidence: Evidence, normal: Bools) -> Yardstick:
+        """Learn from the held-out evidence of the `normal` windows."""
+        # A signal without residuals in any normal window gets a noise that nothing exceeds.
+        noise = np.hypot(median(evidence.error[normal], empty=1e3), ERROR_FLOOR)
+        sizes = _sizes(evidence, noise)[normal]
+        seen = (~np.isnan(sizes)).sum(axis=0) >= min(3, normal.sum())
+        rough = cls(noise, median(sizes), seen)
+        return cls(noise, rough.typical, seen, float(np.median(rough.distances(evidence)[normal])))
+
+    def parts(self, evidence: Evidence) -> Floats:
+        """Return what each kind of evidence adds to the distance, (W, 5).
+
+        Missing kinds count as typical, and the others are raised by only the root of what that
+        takes away, since fewer kinds scatter more.
+        """
+        excess = np.where(self.seen, _sizes(evidence, self.noise) - self.typical, np.nan)
+        present = (WEIGHTS * ~np.isnan(excess)).sum(axis=1, keepdims=True)
+        parts: Floats = WEIGHTS * np.nan_to_num(excess) / np.sqrt(np.maximum(present, 1e-9))
+        return parts
+
+    def distances(self, evidence: Evidence) -> Floats:
+        """Return each window's distance, 0 for a typical one."""
+        distances: Floats = self.parts(evidence).sum(axis=1) - self.offset
+        return distances
+
+    def blame(self, evidence: Evidence) -> Floats:
+        """Split each kind's part of the distance among the signals, (W, 5, P)."""
+        count, signals = evidence.error.shape
+        states = evidence.live.shape[2]
+        squares = np.zeros((count, len(WEIGHTS), signals))
+        errors = (evidence.error / self.noise) ** 2
+        squares[:, STATES, :states], squares[:, INPUTS, states:] = np.split(errors, [states], 1)
+        squares[:, LEVELS] = np.nansum(evidence.levels.reshape(count, 2, -1) ** 2, axis=1)
+        squares[:, PARAMETERS] = np.nansum(evidence.parameters.reshape(count, states, -1) ** 2, 1)
+        squares[:, LIVE, :states] = evidence.live[:, 0] ** 2
+        squares = np.nan_to_num(squares)
+        split = squares / np.maximum(squares.sum(axis=2, keepdims=True), 1e-12)
+        blame: Floats = split * np.maximum(self.parts(evidence), 0.01 * WEIGHTS)[..., None]
+        return blame
+
+    def signatures(self, evidence: Evidence) -> Floats:
+        """Return vectors (W, D) that are near 0 for normal windows and alike for one fault."""
+        count, signals = evidence.error.shape
+        by_state = np.nan_to_num(evidence.parameters).reshape(count, -1, signals)
+        parts = [
+            np.arcsinh(evidence.bias / self.noise),
+            np.log(np.maximum(evidence.error / self.noise, 1)),
+            0.6 * np.arcsinh(evidence.levels),
+            0.3 * np.arcsinh(by_state.max(axis=1, initial=0) + by_state.min(axis=1, initial=0)),
+            0.5 * np.tanh(evidence.live[:, 1:].reshape(count, -1)),
+        ]
+        return np.nan_to_num(np.hstack(parts))
+
+
+def _sizes(evidence: Evidence, noise: Floats) -> Floats:
+    """Return the log root mean square of each kind of evidence, (W, 5)."""
+    errors, states = (evidence.error / noise) ** 2, evidence.live.shape[2]
+    squares = [
+        mean(errors[:, :states], 1) + 0.05,
+        mean(errors[:, states:], 1) + 0.1,
+        mean(evidence.levels**2, 1) + 0.2,
+        mean(evidence.parameters**2, 1) + 0.3,
+        mean(evidence.live[:, 0] ** 2, 1) + 0.03,
+    ]
+    return np.log(np.column_stack(squares)) / 2

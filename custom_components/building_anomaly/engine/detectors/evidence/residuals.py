@@ -1,0 +1,103 @@
+"""A multilinear model of every signal from the others, pooled over normal windows."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from .blocks import ENOUGH, Blocks, mean
+from .plain import Plain
+
+RIDGE = 0.03  # in blocks
+MAX_FACTORS = 10  # signals that take part in products
+TWINS = 0.995  # of two signals with this correlation, one is enough
+MAX_DOUBT = 2.0  # extrapolation excuses a residual by this factor at most
+
+
+@dataclass(frozen=True)
+class Terms(Plain):
+    """The regressors 1, z(k), z(k - 1) and zᵢ(k) zⱼ(k), of signals less their `centre`."""
+
+    states: int
+    centre: Floats  # (P,)
+    factors: Ints  # the signals that take part in products
+
+    @classmethod
+    def choose(cls, blocks: Blocks, states: int) -> Terms:
+        """Pair up the signals that go most closely with a state."""
+        centre = mean(blocks.values, (0, 1), empty=0.0)
+        z = np.nan_to_num(blocks.values - centre).reshape(-1, len(centre))
+        length = np.linalg.norm(z, axis=0)
+        related = np.abs(z.T @ z) / np.maximum(np.outer(length, length), 1e-12)
+        factors: list[int] = []
+        for i in np.argsort(-related[:states].max(axis=0).round(6), kind="stable").tolist():
+            if i < states or (length[i] > 1e-6 and related[i, factors].max(initial=0) < TWINS):
+                factors.append(i)
+        return cls(states, centre, np.array(factors[:MAX_FACTORS]))
+
+    @cached_property
+    def pairs(self) -> Ints:
+        """The two signals of each product, (2, products)."""
+        pairs: Ints = self.factors[np.array(np.triu_indices(len(self.factors), 1))]
+        return pairs
+
+    @cached_property
+    def allowed(self) -> Bools:
+        """Which regressors predict each signal, (P, F).
+
+        A signal's own past is left out, since it would carry a lasting error along and so hide it.
+        Inputs do without products.
+        """
+        own = np.arange(len(self.centre))[:, None]
+        others = own != own.T
+        products = (self.pairs[0] != own) & (self.pairs[1] != own) & (own < self.states)
+        return np.hstack([own >= 0, others, others, products])
+
+    def regressors(self, blocks: Blocks) -> tuple[Floats, Bools]:
+        """Return the regressors (W, T - 1, F), and which signals (W, T - 1, P) can be judged."""
+        z, known = blocks.values - self.centre, ~np.isnan(blocks.values)
+        # A gap in one signal takes the value beside it, so that the other signals still count.
+        steps = np.arange(z.shape[1])[:, None]
+        last = np.maximum.accumulate(np.where(known, steps, known.argmax(axis=1)[:, None]), axis=1)
+        z = np.nan_to_num(np.take_along_axis(z, last, axis=1))
+        now = z[:, 1:]
+        products = now[..., self.pairs[0]] * now[..., self.pairs[1]]
+        # The constant is large so that the ridge leaves it alone.
+        parts = [np.full((*now.shape[:2], 1), 3.0), now, z[:, :-1], products]
+        alive = known[..., : self.states].any(axis=2) & blocks.fine
+        # A short gap's stand-in misleads more than the model can allow for.
+        whole = (known | (blocks.coverage < ENOUGH)[:, None])[..., : self.states].all(axis=2)
+        alive &= whole
+        judged = known[:, 1:] & (alive[:, 1:] & alive[:, :-1])[..., None]
+        return np.concatenate(parts, axis=2), judged
+
+
+class Pooled:
+    """Ridge regressions c = (XᵀX + ρI)⁻¹ Xᵀy of all P signals, from one Gram matrix (F, F)."""
+
+    def __init__(self, terms: Terms, gram: Floats) -> None:
+        allowed, n = terms.allowed, terms.states
+        self._signals = slice(1, 1 + len(allowed))
+        systems = gram * allowed[:, :, None] * allowed[:, None] + RIDGE * np.eye(len(gram))
+        right = (gram[self._signals] * allowed)[..., None]
+        self._inverses = np.linalg.inv(systems[:n]) * allowed[:n, None]
+        linear = slice(1 + 2 * len(allowed))
+        self._coefficients = np.zeros(allowed.shape)
+        self._coefficients[:n] = (self._inverses @ right[:n])[..., 0]
+        solved = np.linalg.solve(systems[n:, linear, linear], right[n:, linear])
+        self._coefficients[n:, linear] = solved[..., 0]
+
+    def errors(self, regressors: Floats) -> Floats:
+        """Return measured less predicted, (W, T, P)."""
+        errors: Floats = regressors[..., self._signals] - regressors @ self._coefficients.T
+        return errors
+
+    def doubt(self, regressors: Floats) -> Floats:
+        """Return √(1 + xᵀ(XᵀX + ρI)⁻¹x) for states and 1 for inputs, (W, T, P)."""
+        doubt = np.ones((*regressors.shape[:2], len(self._coefficients)))
+        for state, inverse in enumerate(self._inverses):
+            doubt[..., state] += ((regressors @ inverse) * regressors).sum(axis=2)
+        return np.sqrt(np.clip(doubt, 1, MAX_DOUBT**2))

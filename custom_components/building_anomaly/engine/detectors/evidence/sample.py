@@ -1,0 +1,61 @@
+"""All that the default detector measures in windows, before it is compared with anything."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import Floats
+from ...zone import Role, Zone
+from ..base import Window
+from .blocks import ENOUGH, Blocks, having, mean, weather
+from .parameters import Identified
+from .residuals import Terms
+
+WHOLE = 0.75  # the share of a window from which its mean can be compared with others'
+STILL = 1e-3  # a window in which no signal moves by this share of its range shows nothing
+DETERMINED = 0.25  # the largest standard error of a parameter that counts
+
+
+class Sample:
+    """Arrays with one row for each of W windows. NaN is unknown."""
+
+    def __init__(self, zone: Zone, terms: Terms, blocks: Blocks, windows: Sequence[Window]) -> None:
+        self.terms, self.blocks, self.weather = terms, blocks, weather(zone)
+        count, _, signals = blocks.values.shape
+        self.regressors, self.judged = terms.regressors(blocks)
+        self.judged &= ~self.weather
+
+        # Spreads are taken of hourly means, which is all that the recorder's statistics keep.
+        hourly = mean(blocks.values.reshape(count, -1, 2, signals), 2)
+        self.means = np.where(blocks.coverage >= ENOUGH, mean(hourly, 1), np.nan)
+        spreads = np.sqrt(mean((hourly - self.means[:, None]) ** 2, 1))
+        comparable = np.tile((blocks.coverage >= WHOLE) & ~self.weather, 2)
+        self.levels = np.where(comparable, np.hstack([self.means, spreads]), np.nan)  # (W, 2P)
+        self.still = ~(spreads > STILL).any(axis=1)
+        self.starts = hourly[:, 0, : terms.states]
+
+        angle = blocks.hours * np.pi / 12
+        clock = [np.sin(angle) / 2, np.cos(angle) / 2] if zone.settings.window_hours < 24 else []
+        schedule = spreads[:, having(zone, Role.SETPOINT)]
+        self.conditions = np.column_stack([self.means[:, self.weather], schedule, *clock])
+        duty = self.means[:, having(zone, Role.HEATING, Role.COOLING)]
+        self.modes = np.hstack([self.conditions, duty])
+
+        self.parameters: Floats = np.full((count, terms.states * signals), np.nan)
+        self.live = np.array([_live(window.live, terms.states) for window in windows])  # (W, 3, n)
+
+    def add(self, models: Identified) -> None:
+        """Take the CPN parameters that their windows determine."""
+        fine = self.blocks.fine.mean(axis=1) >= WHOLE
+        sure = (models.uncertainty < DETERMINED) & fine[:, None, None]
+        self.parameters = np.where(sure, models.parameters, np.nan).reshape(self.parameters.shape)
+
+
+def _live(scores: Floats | None, states: int) -> Floats:
+    """Return the live scores' root mean square, highest and lowest, by state."""
+    if scores is None:
+        return np.full((3, states), np.nan)
+    size = np.sqrt(mean(scores**2, 0))
+    return np.array([size, np.fmax.reduce(scores), np.fmin.reduce(scores)])

@@ -1,0 +1,111 @@
+"""From a window's evidence, its labelled likes and its live incident to one verdict."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...classifiers.one_class import Novelty
+from ...data.scaling import Ranges
+from ...labels import ANOMALOUS, NORMAL
+from ...results import Assessment, Incident, Kind, Reason, Verdict
+from ...zone import Zone
+from ..common import shares
+from .blocks import ENOUGH, modelled
+from .explanation import Explainer
+from .learned import STANDS_OUT, Learned
+from .recognition import Match
+from .sample import Sample
+
+VERY_ALIKE = 0.85  # enough to call a window anomalous that is below the limit
+BEYOND_DOUBT = 1.5  # the score that unfamiliar weather does not excuse once labels are proven
+JUST_BELOW = 0.99
+
+
+class Judge:
+    """Judges the windows of one sample."""
+
+    def __init__(
+        self, zone: Zone, ranges: Ranges, learned: Learned, novelty: Novelty | None, sample: Sample
+    ) -> None:
+        self._learned, self._sample = learned, sample
+        self._names = [zone.names[i] for i in modelled(zone)]
+        yardstick, limit = learned.yardstick, learned.limit.value(zone.settings)
+        self._evidence = learned.reference.compare(sample)
+        self.signatures = yardstick.signatures(self._evidence)
+        distances = np.maximum(yardstick.distances(self._evidence), 0)
+        self._scores = novelty.score(self.signatures) if novelty else distances / limit
+        self._sure = distances > learned.limit.strict(zone.settings)
+        self._blame = yardstick.blame(self._evidence)
+        self._strange = learned.familiar.strangeness(zone, sample, weather_only=learned.guided)
+        self._explain = Explainer(zone, ranges, learned.reference, yardstick, sample)
+
+    def judge(self, row: int, blank: Assessment, incident: Incident | None) -> Assessment:
+        """Fill in an undecided assessment of a window that has enough readings."""
+        blank = replace(blank, contributions=shares(self._names, self._blame[row].sum(axis=0)))
+        match = self._learned.recogniser.match(self.signatures[row])
+        own = self._by_evidence(row, blank, match)
+        if incident is None:
+            return own
+        if own.verdict is Verdict.NORMAL and self._overrules(incident, own, match):
+            return own
+        return with_incident(own, incident)
+
+    def _overrules(self, incident: Incident, own: Assessment, match: Match | None) -> bool:
+        """Tell whether labels show that a live incident in an ordinary window means nothing."""
+        if incident.cause is Kind.OPEN_WINDOW or incident.kind not in set(Kind):
+            return False  # too short to show in a whole window, or itself known from a label
+        return self._learned.outranks_live or bool(match and match.label == NORMAL)
+
+    def _by_evidence(self, row: int, blank: Assessment, match: Match | None) -> Assessment:
+        score = float(self._scores[row])
+        if match and match.label == NORMAL and score > 1:
+            reason = Reason("like_normal")
+            return replace(blank, verdict=Verdict.NORMAL, score=JUST_BELOW, reason=reason)
+        known = match if match and match.label != NORMAL else None
+        if known and known.likeness >= VERY_ALIKE and score > STANDS_OUT:
+            score = max(score, 1.0)
+        elif reason_for_doubt := self._doubt(row, score):
+            return replace(blank, reason=reason_for_doubt)
+        if score < 1:
+            return replace(blank, verdict=Verdict.NORMAL, score=score, reason=Reason("usual"))
+
+        fault = known.label if known and known.label != ANOMALOUS else None
+        justified = bool(fault) or (self._learned.proven and bool(known or self._sure[row]))
+        return replace(
+            blank,
+            verdict=Verdict.ANOMALOUS,
+            score=score,
+            reason=self._explain.deviation(row, self._evidence, self._blame[row]),
+            signal=self._names[self._blame[row].sum(axis=0).argmax()],
+            fault=fault,
+            alarm=justified and bool(self._scores[row] >= 1),
+        )
+
+    def _doubt(self, row: int, score: float) -> Reason | None:
+        """Return why the score cannot be believed, if so."""
+        sample, strange = self._sample, self._strange[row]
+        if score >= 1:
+            absent = self._learned.familiar.present & (sample.blocks.coverage[row] < ENOUGH)
+            if absent.any():
+                return Reason("signal_missing", {"signal": self._names[absent.argmax()]})
+            if strange.any() and not (self._learned.proven and score > BEYOND_DOUBT):
+                return self._explain.unfamiliar(row, strange)
+        elif strange.max() > 1:
+            return self._explain.unfamiliar(row, strange)
+        elif sample.still[row]:
+            return Reason("no_excitation")
+        return None
+
+
+def with_incident(assessment: Assessment, incident: Incident) -> Assessment:
+    """Make a window anomalous for the reason of its live incident, which is the alarm already."""
+    return replace(
+        assessment,
+        verdict=Verdict.ANOMALOUS,
+        score=max(assessment.score or 0.0, incident.score, 1.0),
+        reason=incident.reason,
+        signal=incident.signal,
+        fault=assessment.fault if incident.kind in set(Kind) else incident.kind,
+    )
