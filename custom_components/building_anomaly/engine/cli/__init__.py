@@ -20,6 +20,8 @@ __all__ = ["main"]
 COMMANDS = {
     "replay": "watch a recording in time order, as Home Assistant would have",
     "classify": "judge every window afterwards, using all data and labels",
+    "compare": "watch a whole building day by day, and compare its rooms",
+    "fit": "identify one CPN model, and compare its simulation with the measurements",
     "signals": "list the signals in some files, as they are read",
 }
 BAD_INPUT = 2

@@ -35,31 +35,32 @@ class Loaded:
 def load(arguments: Namespace, console: Console) -> Loaded:
     """Read what the flags of `add_files` and `add_signals`, and --labels if there is one, name."""
     options = read_options(arguments, console)
-    typed = [(name.strip(), role) for role in Role for name in getattr(arguments, role)]
-    units = dict(_unit_flag(flag, typed) for flag in arguments.unit)
-    counters = {_named(name, "--counter", typed) for name in arguments.counter}
     path = getattr(arguments, "labels", None)
     labels = () if path is None else read_labels(path, options)
 
     recording = Recording(arguments.files, options)
+    typed = [(name.strip(), role) for role in Role for name in getattr(arguments, role)]
     wanted = [(recording.resolve(name, role), role) for name, role in typed]
     zone = Zone(
         tuple(Signal(_distinct(name, role, wanted), role) for name, role in wanted),
         settings(arguments),
     )
+    known = [(signal.name, signal.role) for signal in zone.signals]
+    units = dict(unit_flag(flag, known) for flag in arguments.unit)
+    counters = {named(name, "--counter", known) for name in arguments.counter}
     with console.progress("reading") as progress:
         readings = recording.read(wanted, progress)
 
     given = temperature_unit(arguments.temperature_unit or "")
     thermal = bool(given or zone.columns(*_THERMAL))
     signals = []
-    for (name, _), signal, reading in zip(typed, zone.signals, readings, strict=True):
+    for signal, reading in zip(zone.signals, readings, strict=True):
         if np.isnan(reading.series.values).all():
             raise InputError(f"{shown(signal.name)} has no numeric reading")
-        unit = units.get(name)
+        unit = units.get(signal.name)
         if unit is None:
-            unit = _unit(signal, reading, given, thermal, console)
-        signals.append(replace(signal, unit=unit, counter=name in counters))
+            unit = signal_unit(signal, reading, given, thermal, console)
+        signals.append(replace(signal, unit=unit, counter=signal.name in counters))
     zone = Zone(tuple(signals), zone.settings)
 
     shown_in = given or next((s.unit for s in zone.signals if s.is_temperature), CELSIUS)
@@ -75,7 +76,7 @@ def _distinct(name: str, role: Role, wanted: list[tuple[str, Role]]) -> str:
     return f"{name}.{role}" if both and role in (Role.HEATING, Role.COOLING) else name
 
 
-def _named(name: str, flag: str, typed: list[tuple[str, Role]]) -> str:
+def named(name: str, flag: str, typed: list[tuple[str, Role]]) -> str:
     """Return the signal that another flag refers to."""
     names = [name for name, _ in typed]
     for candidate in sorted(names, key=lambda candidate: candidate != name):
@@ -84,14 +85,15 @@ def _named(name: str, flag: str, typed: list[tuple[str, Role]]) -> str:
     raise InputError(f"{flag} names {shown(name)}, which is no signal; {suggestion(name, names)}")
 
 
-def _unit_flag(flag: str, typed: list[tuple[str, Role]]) -> tuple[str, str]:
+def unit_flag(flag: str, typed: list[tuple[str, Role]]) -> tuple[str, str]:
+    """Return the signal and the unit that one --unit names."""
     name, equals, unit = flag.rpartition("=")
     if not equals:
         raise InputError(f"--unit takes NAME=UNIT, not {shown(flag)}")
-    return _named(name, "--unit", typed), temperature_unit(unit) or unit.strip()
+    return named(name, "--unit", typed), temperature_unit(unit) or unit.strip()
 
 
-def _unit(
+def signal_unit(
     signal: Signal, reading: Reading, given: str | None, thermal: bool, console: Console
 ) -> str:
     """Return the unit of a signal that has no --unit."""

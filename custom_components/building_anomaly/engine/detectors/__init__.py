@@ -12,6 +12,8 @@ from .base import Detector
 DETECTORS = {
     "auto": ("auto", "AutoDetector"),
     "cpn": ("cpn", "CpnDetector"),
+    "pca": ("pca", "PcaDetector"),
+    "kcva": ("kcva", "KcvaDetector"),
 }
 
 

@@ -7,10 +7,10 @@ from string import Formatter
 
 from ..results import Reason
 from ..zone import CELSIUS, FAHRENHEIT
-from . import daily, live
+from . import daily, live, multivariate
 
 LANGUAGES = ("en", "de")
-SENTENCES = {**live.SENTENCES, **daily.SENTENCES}
+SENTENCES = {**live.SENTENCES, **daily.SENTENCES, **multivariate.SENTENCES}
 _SPANS = {"en": ("minutes", "hours", "days"), "de": ("Minuten", "Stunden", "Tagen")}
 
 

@@ -1,0 +1,66 @@
+"""Kernel canonical variate analysis of one zone (Giantomassi et al.)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..data.frame import Frame
+from ..multivariate.folding import coarsened, known_mean
+from ..multivariate.limits import kde_limit
+from ..multivariate.plain import dumped, loaded
+from ..multivariate.thermal import ROWS, ThermalModel, by_signal, feature_values, features_for
+from ..zone import Zone
+from .charts import ChartDetector, Peak, joined
+
+RATE = 0.05
+
+
+@dataclass(frozen=True)
+class Chart:
+    """A model, and the limit of T² for one sample."""
+
+    model: ThermalModel
+    limit: float
+
+
+class KcvaDetector(ChartDetector[Chart]):
+    """Judges a window by its highest T² and by its mean T²."""
+
+    reasons = ("out_of_pattern",) * 2
+
+    def __init__(self, zone: Zone) -> None:
+        super().__init__(zone)
+        columns, states = range(len(self._signals)), len(zone.states)
+        temperatures = [i for i in columns if self._signals[i].is_temperature]
+        self._features = features_for(columns[:states], temperatures, columns[states:])
+
+    def _learn(self, frames: Sequence[Frame], least: Floats) -> Chart | None:
+        values = feature_values(coarsened(joined(frames), ROWS), self._features)
+        model = ThermalModel.fit(values, least[[feature.column for feature in self._features]])
+        return model and Chart(model, kde_limit(model.t2(values), RATE))
+
+    def _peaks(self, model: Chart, frame: Frame, *, explained: bool) -> list[Peak]:
+        values = feature_values(coarsened(frame.values, ROWS), self._features)
+        # An input that is away, like the setpoint of a thermostat that is off, is taken as usual.
+        away = np.isnan(known_mean(values, 0, 0.5))
+        past = model.model.past(np.where(away, model.model.scaling.mean, values))
+        past = past[~np.isnan(past).any(axis=1)]
+        if not len(past):
+            return [Peak(np.nan, np.zeros(len(self._signals)))] * 2
+        t2 = model.model.cva.t2(past) / model.limit
+        peaks = []
+        for height, rows in ((t2.max(), past[[t2.argmax()]]), (t2.mean(), past)):
+            parts = model.model.contributions(rows) if explained else np.zeros(values.shape[1])
+            peaks.append(Peak(float(height), by_signal(parts, self._features, len(self._signals))))
+        return peaks
+
+    def _dump_model(self, model: Chart) -> Any:
+        return dumped(model)
+
+    def _load_model(self, saved: Any) -> Chart:
+        return loaded(Chart, saved)

@@ -1,0 +1,1 @@
+"""Unfold-PCA (Burgas 2019) and kernel canonical variate analysis (Giantomassi et al.)."""
