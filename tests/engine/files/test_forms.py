@@ -161,6 +161,7 @@ def test_files_with_the_same_header_for_other_rooms_are_not_mixed(files):
     with pytest.raises(InputError, match=r"name one of 'data\.valve', 'hall\.valve'"):
         recording.read([("valve", None)])
     assert recording.read([("hall.valve", None)])[0].series.values[0] == 1
+    assert {"data.valve", "hall.valve"} <= recording.read_numeric().keys()
 
 
 def test_a_name_in_another_code_page_needs_its_encoding(files):

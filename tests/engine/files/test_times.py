@@ -122,6 +122,11 @@ def test_a_stray_stamp_is_left_out(files, stray, position):
     assert f"row {position + 2}" in files.warnings[0]
 
 
+def test_days_on_a_clock_that_was_not_set_are_left_out(files):
+    rows = [row.replace("2026", "1970") for row in hourly(40)] + hourly(48)
+    assert files.read(["time,room", *rows], "room").times[0] == at("2026-01-12")
+
+
 def test_two_campaigns_years_apart_are_both_kept(files):
     rows = hourly(48) + [row.replace("2026", "2029") for row in hourly(24)]
     assert np.isfinite(files.read(["time,room", *rows], "room").values).sum() == 72

@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo, available_timezones
 
+from ..classifiers.one_class import CLASSIFIERS
 from ..detectors import DETECTORS
 from ..errors import InputError
 from ..files import ReadOptions
@@ -127,7 +128,7 @@ def add_analysis(parser: ArgumentParser) -> None:
     add("nonnegative", "keep the factors from being negative", action=BooleanOptionalAction)
     add("rank", "terms of the CPN model for each state", metavar="N", type=int)
     add("method", "of identification", choices=METHODS)
-    add("classifier", "of the windows' parameters", metavar="NAME")
+    add("classifier", "of the windows' parameters", choices=CLASSIFIERS)
     add("gamma", "the LS-SVM's γ (default: by cross-validation)", metavar="X", type=float)
     add("sigma2", "its kernel's σ² (default: by cross-validation)", metavar="X", type=float)
 

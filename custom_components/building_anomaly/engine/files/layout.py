@@ -69,6 +69,7 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout:
         raise InputError(_no_times(sheet, head))
     time = max(times, key=lambda c: _merit(header[c], sample[c]))
     clocks = [c for c, cells in enumerate(sample) if _mostly(map(_is_clock, cells))]
+    clocks = [c for c in clocks if abs(c - time) == 1 or _names_time(header[c])]
     clock = None
     if clocks and not _has_clock(sample[time]):
         clock = max(clocks, key=lambda c: (_names_time(header[c]), -abs(c - time - 0.5)))

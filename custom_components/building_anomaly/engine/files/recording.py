@@ -31,6 +31,10 @@ def _ignore(share: float) -> None:
     """Hear progress and show nothing."""
 
 
+class _SharedNameError(InputError):
+    """Files use one name for different signals."""
+
+
 class Reading(NamedTuple):
     """One signal as read. `unit` is empty unless the file states it."""
 
@@ -52,7 +56,7 @@ class Recording:
         ]
         self._index: dict[tuple[int, str], list[Column]] = defaultdict(list)
         for column in self._columns:
-            names = (column.name, *column.aliases)
+            names = (column.name, column.full_name, *column.aliases)
             spellings = {spelling for name in names for spelling in _spellings(name)}
             for spelling in spellings | {(2, key(split_unit(name)[0])) for name in names}:
                 self._index[spelling].append(column)
@@ -91,12 +95,15 @@ class Recording:
             found[column.name].append(column)
         span = self._load(self._columns, progress)
         parts, problems = {}, []
-        for done, (name, columns) in enumerate(found.items(), 1):
+        queue = list(found.items())
+        for done, (name, columns) in enumerate(queue, 1):
             try:
                 parts[name] = self._join(name, None, columns, span)
+            except _SharedNameError:
+                queue += [(column.full_name, [column]) for column in columns]
             except InputError as error:
                 problems.append(error)
-            progress(_LOADING + (1 - _LOADING) * done / len(found))
+            progress(_LOADING + (1 - _LOADING) * done / len(queue))
         self._leave_out(problems, found=bool(parts))
         readings = zip(parts, _ended(list(parts.values()), span[1]), strict=True)
         return {name: r for name, r in readings if not np.isnan(r.series.values).all()}
@@ -149,11 +156,7 @@ class Recording:
         times = np.sort(times[~np.isnan(times)])
         if not len(times):
             raise InputError(f"no rows of data in {self._place}")
-        runs = np.split(times, np.flatnonzero(np.diff(times) > 2 * _YEAR) + 1)
-        # A clock that was not yet set may write many rows, but not for long.
-        weights = [len(run) * (run[-1] - run[0] + 1) for run in runs]
-        kept = [run for run, w in zip(runs, weights, strict=True) if w >= max(weights) / 1000]
-        first, last = float(kept[0][0]), float(kept[-1][-1])
+        first, last = _without_strays(times)
         if last - first > MAX_YEARS * _YEAR:
             raise InputError(
                 f"the times in {self._place} run from {_day(first)} to {_day(last)}, "
@@ -175,9 +178,8 @@ class Recording:
         role = next((action for action in ACTIONS if name.lower().endswith(f".{action}")), role)
         for column in columns:
             table = column.table
-            inside = (table.times >= span[0]) & (table.times <= span[1])
             rows = table.rows_of(column)
-            rows = rows[inside[rows]]
+            rows = rows[(table.times[rows] >= span[0]) & (table.times[rows] <= span[1])]
             parts[column], units[column] = table.read(column, role, rows)
             stamps[column] = table.times[rows]
         chosen = self._choose(name, parts)
@@ -211,10 +213,9 @@ class Recording:
                 return [first]
             raise InputError(f"{self._place} has several columns named {shown(name)}; rename one")
         if _disagreement([parts[column] for column in columns]) > 0.1:
-            choices = (f"{c.table.sheet.name}.{c.table.layout.header[c.index]}" for c in columns)
-            raise InputError(
+            raise _SharedNameError(
                 f"several files have a different {shown(name)} at the same time; "
-                f"name one of {listed(choices)}"
+                f"name one of {listed(column.full_name for column in columns)}"
             )
         return columns
 
@@ -232,6 +233,21 @@ def _folder(path: Path) -> list[Path]:
         limit = f"{MAX_FILES:,} files or {MAX_BYTES // 10**6} MB"
         raise InputError(f"{path} holds more than the limit of {limit}")
     return sorted(p for p in paths if not p.name.startswith((".", "~$")))
+
+
+def _without_strays(times: Floats) -> tuple[float, float]:
+    """Return the span of sorted times, less any that lie years apart and are few or far off."""
+    runs = np.split(times, np.flatnonzero(np.diff(times) > 2 * _YEAR) + 1)
+    bulk = max(runs, key=len)
+
+    def belongs(run: Floats) -> bool:
+        # A clock that was not yet set may write many rows, but not for long.
+        weight, bulk_weight = (len(r) * (r[-1] - r[0] + 1) for r in (run, bulk))
+        distance = max(run[0] - bulk[-1], bulk[0] - run[-1])
+        return bool(weight >= bulk_weight / 1000 and distance < MAX_YEARS * _YEAR)
+
+    kept = [run for run in runs if belongs(run)]
+    return float(kept[0][0]), float(kept[-1][-1])
 
 
 def _spellings(name: str) -> list[tuple[int, str]]:
@@ -253,15 +269,15 @@ def _in_order(parts: Iterable[Series]) -> tuple[Series, Floats]:
 
 def _disagreement(parts: list[Series]) -> float:
     """Return the largest share of a part that falls within an earlier one and differs from it."""
-    worst, known = 0.0, _in_order(parts[:1])[0]
+    shares, known = [0.0], _in_order(parts[:1])[0]
     for times, values in parts[1:]:
         if len(times):
             at = np.minimum(np.searchsorted(known.times, times), len(known.times) - 1)
             differs = (known.times[at] != times) | (np.abs(known.values[at] - values) > 0)
             count = np.count_nonzero(differs & (times <= known.times[-1]))
-            worst = max(worst, count / min(len(times), len(known.times)))
+            shares.append(float(count) / min(len(times), len(known.times)))
             known = _in_order([known, Series(times, values)])[0]
-    return worst
+    return max(shares)
 
 
 def _ended(parts: list[tuple[Reading, float]], last_row: float) -> list[Reading]:

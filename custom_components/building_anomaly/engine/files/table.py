@@ -37,6 +37,12 @@ class Column:
     name: str
     aliases: tuple[str, ...]
 
+    @property
+    def full_name(self) -> str:
+        """The name that tells it from a signal of the same name in another file."""
+        title = self.table.layout.header[self.index] or f"column {self.index + 1}"
+        return ".".join(filter(None, (self.table.sheet.name, self.source, title)))
+
 
 class Table:
     """A sheet with a time column. Only the columns that are asked for are kept in memory."""
@@ -62,7 +68,7 @@ class Table:
         for index, title in titles.items():
             main = key(split_unit(layout.header[index])[0]) in _VALUE_COLUMNS
             if not layout.sources:
-                names = [title, f"{stem}.{title}"]
+                names = [title]
                 if len(titles) == 1:
                     names.insert(0 if main else 1, stem)
                 found.append(Column(self, index, None, names[0], tuple(names[1:])))
@@ -71,7 +77,7 @@ class Table:
                 cells = self._cells[index]
                 if not main and not any(cells[row].strip() for row in rows.tolist()):
                     continue
-                names = [f"{source}.{title}", f"{stem}.{source}.{title}"]
+                names = [f"{source}.{title}"]
                 if main or len(titles) == 1:
                     names.insert(0 if main else 1, source)
                 if self.form is not Form.CHANGES:
