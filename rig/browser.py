@@ -67,6 +67,8 @@ def log_in(
         "service_workers": "block",
     }
     with browser.new_context(**(defaults | options)) as context:
+        # The front end logs an error whenever one of its page transitions interrupts another.
+        context.add_init_script("delete Document.prototype.startViewTransition")
         page = context.new_page()
         tab = Tab(page)
 

@@ -89,7 +89,7 @@ def _welcome(instance: Instance, *, bare: bool) -> str:
     advice = (
         "Add Building Anomaly under Settings > Devices & services > Add integration."
         if bare
-        else "Add the kitchen or label a day under Settings > Devices & services > Building Anomaly."
+        else "Add a zone or label a day under Settings > Devices & services > Building Anomaly."
     )
     return f"""
   Address   {instance.url}/{showcase.DASHBOARD}

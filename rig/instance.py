@@ -39,6 +39,12 @@ def free_port(preferred: int = 0) -> int:
         return int(probe.getsockname()[1])
 
 
+def time_zone_at(hour: int) -> str:
+    """Return a time zone in which it is now `hour` o'clock, so that test runs are alike."""
+    offset = (hour - time.gmtime().tm_hour + 11) % 24 - 11
+    return f"Etc/GMT{-offset:+d}"
+
+
 class Instance:
     """Home Assistant with its configuration in `folder`. As a context manager, it runs.
 

@@ -32,15 +32,19 @@ AUTOMATION = {
 }
 
 
-def prepare(instance: Instance, days: float = 28) -> None:
-    """Give a new instance the house, with two past faults and the office window open now."""
-    now = time.time()
+def story(now: float, days: float, time_zone: str) -> Scenario:
+    """Return a history with two past faults, at the end of which the office window is open."""
     faults = [
         Fault("living_room", "valve_stuck_closed", now - 4 * DAY, now - 4 * DAY + 14 * HOUR),
         Fault("bedroom", "open_window", now - 2 * DAY, now - 2 * DAY + 3 * HOUR),
         Fault("office", "open_window", now - 40 * MINUTE),
     ]
-    instance.add_house(Scenario(now - days * DAY, faults, time_zone=instance.time_zone))
+    return Scenario(now - days * DAY, faults, time_zone=time_zone)
+
+
+def prepare(instance: Instance, days: float = 28) -> None:
+    """Give a new instance the house, its story and the automation."""
+    instance.add_house(story(time.time(), days, instance.time_zone))
     (instance.folder / "automations.yaml").write_text(yaml.safe_dump([AUTOMATION]), "utf-8")
 
 
