@@ -168,12 +168,12 @@ def test_a_full_tensor_that_is_too_large_is_refused(call, inputs, message):
         ({"rank": 10_000}, "too large"),
         ({"weights": -np.ones(150)}, "not negative"),
         ({"weights": np.ones(3)}, "weights must have the shape"),
-        ({"weights": np.arange(150) < 4}, "Too little data: x1 has 3 steps"),
+        ({"weights": np.arange(150) < 4}, "too little data: x1 has 3 steps"),
         ({"structure": np.ones((4, 2))}, r"shape \(2, 4\)"),
         ({"structure": STRUCTURE, "shared": True}, "rank of at least 2"),
         ({"start": KNOWN, "shared": True}, "2 terms where the rank is 1"),
         ({"start": CPNModel([[1]], [[1]])}, "2 states and 2 inputs"),
-        ({"names": ["a"]}, "Expected 4 names"),
+        ({"names": ["a"]}, "expected 4 names"),
     ],
 )
 def test_bad_options_name_the_cause(options, message):

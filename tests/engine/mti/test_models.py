@@ -151,7 +151,7 @@ def test_version_1_files_keep_opening(fields):
         ({"terms": [[[7, 1.0]]]}, "indices from 0 to 1"),
         ({"phi": [[0, 3, 1.0]]}, "does not exist"),
         ({"phi": [[0, 0, None]]}, "finite"),
-        ({"names": 3}, "Cannot read"),
+        ({"names": 3}, "cannot read"),
     ],
 )
 def test_a_damaged_file_names_the_damage(tmp_path, change, message):

@@ -16,16 +16,16 @@ def numbers(value: ArrayLike, what: str) -> Floats:
     try:
         return np.asarray(value, float)
     except (TypeError, ValueError) as error:
-        raise InputError(f"The {what} must be an array of numbers: {error}") from error
+        raise InputError(f"the {what} must be an array of numbers: {error}") from error
 
 
 def finite(value: ArrayLike, what: str, ndim: int | None = None) -> Floats:
     """Return a read-only copy that has no NaN or infinity."""
     array = numbers(value, what).copy()
     if ndim is not None and array.ndim != ndim:
-        raise InputError(f"The {what} must have {ndim} dimensions, not the shape {array.shape}")
+        raise InputError(f"the {what} must have {ndim} dimensions, not the shape {array.shape}")
     if not np.isfinite(array).all():
-        raise InputError(f"The {what} must be finite")
+        raise InputError(f"the {what} must be finite")
     array.flags.writeable = False
     return array
 
@@ -36,13 +36,13 @@ def broadcast(value: ArrayLike, shape: tuple[int, ...], what: str) -> Floats:
     try:
         return np.broadcast_to(array, shape)
     except ValueError as error:
-        raise InputError(f"The {what} must have the shape {shape}, not {array.shape}") from error
+        raise InputError(f"the {what} must have the shape {shape}, not {array.shape}") from error
 
 
 def check_parameters(parameters: Floats, norm: int, what: str) -> None:
     """Refuse values that are no parameters of a normalized factor."""
     if np.isinf(parameters).any() or (norm == 1 and (np.abs(parameters) > 1).any()):
-        raise InputError(f"The {what} must be finite, and within [-1, 1] in the 1-norm")
+        raise InputError(f"the {what} must be finite, and within [-1, 1] in the 1-norm")
 
 
 def measurements(
@@ -54,7 +54,7 @@ def measurements(
     axes = "W, T" if windows else "T"
     if x.ndim != 2 + windows or u.shape[:-1] != x.shape[:-1] or not x.shape[-1]:
         raise InputError(
-            f"States and inputs must have the shapes ({axes}, n) and ({axes}, m), "
+            f"states and inputs must have the shapes ({axes}, n) and ({axes}, m), "
             f"not {x.shape} and {u.shape}"
         )
     return np.concatenate([x, u], axis=-1), x.shape[-1]
@@ -66,7 +66,7 @@ def sample_weights(weights: ArrayLike | None, shape: tuple[int, ...]) -> Floats:
         return np.broadcast_to(1.0, shape)
     array = numbers(weights, "weights")
     if (array < 0).any() or np.isinf(array).any():
-        raise InputError("The weights must be finite and not negative")
+        raise InputError("the weights must be finite and not negative")
     array = np.nan_to_num(array)
     if array.ndim < len(shape):
         array = broadcast(array, shape[:-1], "weights")[..., None]
@@ -78,7 +78,7 @@ def links(structure: Any, shape: tuple[int, int] | None = None) -> list[Ints]:
     matrix = structure if hasattr(structure, "tocsr") else numbers(structure, "structure")
     if matrix.ndim != 2 or matrix.shape != (shape or matrix.shape):
         raise InputError(
-            f"The structure must have the shape {shape or '(n, n + m)'}, not {matrix.shape}"
+            f"the structure must have the shape {shape or '(n, n + m)'}, not {matrix.shape}"
         )
     rows, columns = (matrix != 0).nonzero()
     order = np.lexsort((columns, rows))
@@ -92,8 +92,8 @@ def signal_names(names: Sequence[str] | None, n_states: int, n_signals: int) -> 
             f"x{i + 1}" if i < n_states else f"u{i - n_states + 1}" for i in range(n_signals)
         )
     if len(names) != n_signals:
-        raise InputError(f"Expected {n_signals} names (states, then inputs), got {len(names)}")
+        raise InputError(f"expected {n_signals} names (states, then inputs), got {len(names)}")
     labels = tuple(map(str, names))
     if repeated := [name for name, count in Counter(labels).items() if count > 1]:
-        raise InputError(f"The name {repeated[0]} is given twice")
+        raise InputError(f"the name {repeated[0]} is given twice")
     return labels

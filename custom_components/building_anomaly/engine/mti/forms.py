@@ -15,7 +15,7 @@ Form = Literal[1, 2, "zero", "sparse"]
 def check_norm(norm: int) -> None:
     """Refuse anything but the two norms of a CPN model."""
     if norm not in (1, 2):
-        raise InputError(f"The norm must be 1 or 2, not {norm!r}")
+        raise InputError(f"the norm must be 1 or 2, not {norm!r}")
 
 
 def normalize(constant: ArrayLike, slope: ArrayLike, form: Form = 1) -> tuple[Floats, Floats]:
@@ -34,7 +34,7 @@ def normalize(constant: ArrayLike, slope: ArrayLike, form: Form = 1) -> tuple[Fl
         ratio = np.divide(free, fixed, out=np.full(c.shape, np.inf), where=fixed != 0)
         return ratio, np.where(fixed != 0, fixed, free)
     if form not in (1, 2):
-        raise InputError(f"The form must be 1, 2, 'zero' or 'sparse', not {form!r}")
+        raise InputError(f"the form must be 1, 2, 'zero' or 'sparse', not {form!r}")
     sign = np.where((c < 0) | ((c == 0) & (s < 0)), -1.0, 1.0)
     if form == 2:
         return np.arctan2(sign * s, np.abs(c)) + 0.0, sign * np.hypot(c, s)
@@ -51,6 +51,6 @@ def expand(parameter: ArrayLike, form: Form = 1) -> tuple[Floats, Floats]:
         # cos(π/2) is 6e-17 in floating point, which would give a pure signal a constant part.
         return np.where(np.abs(p) == np.pi / 2, 0.0, np.cos(p)), np.sin(p)
     if form not in ("zero", "sparse"):
-        raise InputError(f"The form must be 1, 2, 'zero' or 'sparse', not {form!r}")
+        raise InputError(f"the form must be 1, 2, 'zero' or 'sparse', not {form!r}")
     free, fixed = np.where(np.isinf(p), 1.0, p), np.where(np.isinf(p), 0.0, 1.0)
     return (free, fixed) if form == "zero" else (fixed, free)

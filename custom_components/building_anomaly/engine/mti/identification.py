@@ -109,7 +109,7 @@ def identify(
     labels = signal_names(names, n, z.shape[1])
     weight = sample_weights(weights, (len(z), n))
     if start is not None and (start.n_states, len(start.names)) != (n, len(labels)):
-        raise InputError(f"The start must have {n} states and {len(labels) - n} inputs: {start!r}")
+        raise InputError(f"the start must have {n} states and {len(labels) - n} inputs: {start!r}")
     first = None if start is None else start._terms().in_norm(2)
     solver = _solve_shared if shared else _solve_diagonal
     batches = list(solver(z, weight, structure, first, options))
@@ -122,7 +122,7 @@ def identify(
         if not enough.all():
             worst = min(rows[~enough].ravel(), key=samples.__getitem__)
             raise InputError(
-                f"Too little data: {labels[worst]} has {samples[worst]} steps without a gap, "
+                f"too little data: {labels[worst]} has {samples[worst]} steps without a gap, "
                 "and needs more than its model has parameters"
             )
         for b, j in np.ndindex(rows.shape):
@@ -178,7 +178,7 @@ def _patterns(structure: Any, shape: tuple[int, int], rank: int) -> tuple[Bools,
     if unlinked.any():
         feeds, free = np.c_[feeds, np.ones(shape[0], bool)], np.r_[free, [np.zeros(shape[1], bool)]]
     if rank < len(free):
-        raise InputError(f"This structure needs a shared rank of at least {len(free)}, not {rank}")
+        raise InputError(f"this structure needs a shared rank of at least {len(free)}, not {rank}")
     turn = np.arange(rank) % len(free)
     return free[turn].T, feeds[:, turn]
 
@@ -186,7 +186,7 @@ def _patterns(structure: Any, shape: tuple[int, int], rank: int) -> tuple[Bools,
 def _start_factors(start: Terms, chosen: list[Ints], signals: Ints, options: Options) -> Factors:
     """Gather each problem's terms from a 2-norm model. Terms that it lacks are drawn."""
     if (most := max(map(len, chosen))) > options.rank:
-        raise InputError(f"The start has {most} terms where the rank is {options.rank}")
+        raise InputError(f"the start has {most} terms where the rank is {options.rank}")
     drawn = np.random.default_rng(options.seed).uniform(0, 1, (signals.shape[1], options.rank))
     angles = np.repeat(drawn[None] / signals.shape[1], len(signals), axis=0)
     for b, terms in enumerate(chosen):
@@ -253,7 +253,7 @@ def identify_tensor(
     samples, unknowns = (problem.root[0] > 0).sum(axis=1), 2 ** used[0].sum(axis=1)
     for j in np.flatnonzero(samples < unknowns)[:1]:
         raise InputError(
-            f"Too little data: {labels[j]} has {samples[j]} steps without a gap, "
+            f"too little data: {labels[j]} has {samples[j]} steps without a gap, "
             f"and its tensor has {unknowns[j]} coefficients"
         )
     design = monomial_design(problem.z, problem.root, used)

@@ -1,6 +1,6 @@
 """One model for each window and state: the parameters that anomaly detection classifies."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -66,14 +66,17 @@ def identify_windows(
     The other options are those of `identify`.
     """
     options = Options(method, rank, norm, nonnegative, starts, seed)
+    if rank > 1:
+        # Several terms go on trading places long after the function they add up to has settled.
+        options = replace(options, iterations=100, tolerance=1e-5)
     z, n = measurements(states, inputs, windows=True)
     count, _, signals = z.shape
     shape = (count, n, signals)
     weight = sample_weights(weights, (*z.shape[:2], n))
     if not 0 <= shrinkage < np.inf:
-        raise InputError(f"The shrinkage must be 0 or more, not {shrinkage}")
+        raise InputError(f"the shrinkage must be 0 or more, not {shrinkage}")
     if shrinkage and prior is None:
-        raise InputError("Shrinkage needs a prior model to shrink toward")
+        raise InputError("shrinkage needs a prior model to shrink toward")
     first = None if start is None else _parameters(start, shape, norm, "start")
     if prior is not None:
         prior_parameters = _parameters(prior[0], shape, norm, "prior's parameters")

@@ -36,9 +36,9 @@ class MTIModel(ABC):
         self, n_states: int, n_signals: int, sample_time: float | None, names: Sequence[str] | None
     ) -> None:
         if not 0 < n_states <= n_signals:
-            raise InputError(f"A model of {n_signals} signals cannot have {n_states} states")
+            raise InputError(f"a model of {n_signals} signals cannot have {n_states} states")
         if sample_time is not None and not 0 < sample_time < np.inf:
-            raise InputError(f"The sample time must be positive or None, not {sample_time}")
+            raise InputError(f"the sample time must be positive or None, not {sample_time}")
         self.n_states = int(n_states)
         self.n_inputs = int(n_signals - n_states)
         self.sample_time = None if sample_time is None else float(sample_time)
@@ -77,7 +77,7 @@ class MTIModel(ABC):
         """Return f (..., n) at the signals (..., n + m). NaN reaches the states that use it."""
         z = numbers(signals, "signals")
         if z.shape[-1:] != (len(self.names),):
-            raise InputError(f"The signals must be (..., {len(self.names)}), not {z.shape}")
+            raise InputError(f"the signals must be (..., {len(self.names)}), not {z.shape}")
         return self._terms().evaluate(z)
 
     def simulate(
@@ -90,12 +90,12 @@ class MTIModel(ABC):
         """
         u, terms = numbers(inputs, "inputs"), self._terms()
         if u.ndim != 2 or u.shape[1] != self.n_inputs or not len(u):
-            raise InputError(f"The inputs must have the shape (T, {self.n_inputs}), not {u.shape}")
+            raise InputError(f"the inputs must have the shape (T, {self.n_inputs}), not {u.shape}")
         if (times is None) == (self.sample_time is None):
-            raise InputError("A continuous model needs times, and a discrete one takes none")
+            raise InputError("a continuous model needs times, and a discrete one takes none")
         spans = None if times is None else np.diff(finite(times, "times", 1))
         if spans is not None and (len(spans) != len(u) - 1 or (spans <= 0).any()):
-            raise InputError("The times must increase, and there must be one for each input row")
+            raise InputError("the times must increase, and there must be one for each input row")
         x = np.empty((len(u), self.n_states))
         x[0] = broadcast(initial, (self.n_states,), "initial state")
         with np.errstate(over="ignore", invalid="ignore"):
@@ -113,7 +113,7 @@ class MTIModel(ABC):
     def discretized(self, sample_time: float) -> Self:
         """Return the Euler approximation x(k+1) = x + T f (Proposition 2), not yet merged."""
         if self.sample_time is not None:
-            raise InputError("The model is already in discrete time")
+            raise InputError("the model is already in discrete time")
         return self._build(self._terms().discretized(sample_time), sample_time, self.names)
 
     def scaled(
@@ -126,7 +126,7 @@ class MTIModel(ABC):
         bounds = [broadcast(b, (len(self.names),), "bounds") for b in (low, high, *to)]
         old_low, old_high, new_low, new_high = finite(bounds, "bounds")
         if (empty := np.flatnonzero((old_low == old_high) | (new_low == new_high))).size:
-            raise InputError(f"The range of {self.names[empty[0]]} is empty")
+            raise InputError(f"the range of {self.names[empty[0]]} is empty")
         a = (old_high - old_low) / (new_high - new_low)
         terms = self._terms().substituted(a, old_low - a * new_low, self.sample_time is not None)
         return self._build(terms, self.sample_time, self.names)
@@ -179,9 +179,9 @@ class MTIModel(ABC):
                 raise InputError(f"its version is {data['version']!r}, from another release")
             model = cls._forms[data["form"]]._read(data)
         except KeyError as error:
-            raise InputError(f"Cannot read the model: {error} is missing or unknown") from error
+            raise InputError(f"cannot read the model: {error} is missing or unknown") from error
         except (TypeError, ValueError) as error:
-            raise InputError(f"Cannot read the model: {error}") from error
+            raise InputError(f"cannot read the model: {error}") from error
         return model if isinstance(model, cls) else cls.from_model(model)
 
     def save(self, path: str | PathLike[str]) -> None:

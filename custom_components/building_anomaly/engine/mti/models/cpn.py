@@ -38,7 +38,7 @@ class CPNModel(MTIModel):
         check_norm(norm)
         h, gains = finite(parameters, "parameters", 2), finite(phi, "matrix phi", 2)
         if h.shape[1] != gains.shape[1]:
-            raise InputError(f"The parameters have {h.shape[1]} terms, phi has {gains.shape[1]}")
+            raise InputError(f"the parameters have {h.shape[1]} terms, phi has {gains.shape[1]}")
         check_parameters(h, norm, "parameters")
         super().__init__(len(gains), len(h), sample_time, names)
         self._sparse = Terms.from_dense(h, gains, norm)
@@ -60,7 +60,7 @@ class CPNModel(MTIModel):
         """
         phi = np.atleast_2d(finite(coefficients, "coefficients"))
         if phi.shape[1:] != (len(terms),):
-            raise InputError(f"There are {len(terms)} terms, but the coefficients are {phi.shape}")
+            raise InputError(f"there are {len(terms)} terms, but the coefficients are {phi.shape}")
         signals, parameters = _padded(terms, [[1.0] * len(term) for term in terms], n_signals)
         rows, columns = np.nonzero(phi)
         sparse = Terms(
@@ -140,8 +140,8 @@ def _padded(
     parameters = np.zeros(signals.shape)
     for r, term in enumerate(terms):
         if not all(isinstance(i, int | np.integer) and 0 <= i < n_signals for i in term):
-            raise InputError(f"The term {tuple(term)} needs indices from 0 to {n_signals - 1}")
+            raise InputError(f"the term {tuple(term)} needs indices from 0 to {n_signals - 1}")
         if len(set(term)) != len(term):
-            raise InputError(f"The term {tuple(term)} repeats a signal, so it is not multilinear")
+            raise InputError(f"the term {tuple(term)} repeats a signal, so it is not multilinear")
         signals[r, : len(term)], parameters[r, : len(term)] = term, values[r]
     return signals, parameters

@@ -38,7 +38,7 @@ class TensorModel(MTIModel):
     ) -> None:
         self.tensor = finite(tensor, "tensor")
         if set(self.tensor.shape[1:]) != {2}:
-            raise InputError(f"The tensor must be (n, 2, ..., 2), not {self.tensor.shape}")
+            raise InputError(f"the tensor must be (n, 2, ..., 2), not {self.tensor.shape}")
         super().__init__(len(self.tensor), self.tensor.ndim - 1, sample_time, names)
 
     @cached_property
@@ -56,7 +56,7 @@ class TensorModel(MTIModel):
         n, size = terms.n_states, terms.n_signals
         if n * 2**size > MAX_TENSOR_NUMBERS:
             raise InputError(
-                f"A full tensor of {size} signals has 2^{size} coefficients for each of {n} "
+                f"a full tensor of {size} signals has 2^{size} coefficients for each of {n} "
                 "states, which is too large: keep the model in CP or CPN form"
             )
         c, s = expand(terms.dense_parameters(), terms.norm)
@@ -89,7 +89,7 @@ class CPModel(MTIModel):
         self.factors, self.phi = finite(factors, "factors", 3), finite(phi, "matrix phi", 2)
         if self.factors.shape[1:] != (2, self.phi.shape[1]):
             raise InputError(
-                "The factors and phi must be (n + m, 2, R) and (n, R), "
+                "the factors and phi must be (n + m, 2, R) and (n, R), "
                 f"not {self.factors.shape} and {self.phi.shape}"
             )
         super().__init__(len(self.phi), len(self.factors), sample_time, names)

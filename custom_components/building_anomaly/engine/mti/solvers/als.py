@@ -8,7 +8,7 @@ only where it lowers the cost, so the cost never rises and the minima are those 
 import numpy as np
 
 from ...arrays import Bools, Floats
-from .problem import Factors, Problem, amplitudes, products_after, squares
+from .problem import Factors, Problem, amplitudes, squares
 from .quadratic import RIDGE, apply, best_step, decrease, gram
 
 FIRST_DAMPING = 1e-6
@@ -20,9 +20,9 @@ def sweep(problem: Problem, factors: Factors, nonnegative: bool) -> tuple[Factor
     """Solve X = U V (4-26, 4-27) for each signal in turn, then for Φ. Also return the residual."""
     count, signals, rank = factors.c.shape
     y = problem.y.reshape(count, -1)
-    after = products_after(factors.values(problem.z))
+    after = factors.products_after(problem.z)
     before = amplitudes(factors.phi, problem.root)
-    design = np.empty((count, 2, *before.shape[1:]))
+    design = np.empty((2, rank, count, *before.shape[2:])).transpose(2, 0, 1, 3, 4)
     rows = design.reshape(count, 2 * rank, -1)
     pairs = np.concatenate([factors.c, factors.s], axis=2)
     free = np.concatenate([problem.free, problem.free], axis=2)

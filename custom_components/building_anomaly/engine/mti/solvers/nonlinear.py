@@ -38,14 +38,20 @@ def _solve_one(
         s = np.where(problem.free, np.sin(theta), start.s)
         return Factors(c, s, everything[angles:].reshape(start.phi.shape).copy())
 
+    def errors(values: Floats) -> Floats:
+        return -problem.residual(unpack(values)).ravel()
+
+    def jacobian(values: Floats) -> Floats:
+        return unpack(values).jacobian(problem.z, problem.root)[0, unknowns].T
+
     # Without a sign constraint the angle is periodic, and a tight bound would add false minima.
     limits = (0, np.pi / 2) if nonnegative else (-2 * np.pi, 2 * np.pi)
     is_angle = (np.arange(everything.size) < angles)[unknowns]
     low, high = np.where(is_angle, limits[0], -np.inf), np.where(is_angle, limits[1], np.inf)
     solution = least_squares(
-        lambda values: -problem.residual(unpack(values)).ravel(),
+        errors,
         np.clip(everything[unknowns], low + MARGIN, high - MARGIN),
-        jac=lambda values: unpack(values).jacobian(problem.z, problem.root)[0, unknowns].T,
+        jac=jacobian,
         bounds=(low, high),
         ftol=tolerance,
         gtol=1e-12,

@@ -39,18 +39,18 @@ class Options:
     def __post_init__(self) -> None:
         check_norm(self.norm)
         if self.method not in SOLVERS:
-            raise InputError(f"The method must be one of {', '.join(SOLVERS)}, not {self.method!r}")
+            raise InputError(f"the method must be one of {', '.join(SOLVERS)}, not {self.method!r}")
         for name, least in (("rank", 1), ("starts", 1), ("iterations", 1), ("seed", 0)):
             value = getattr(self, name)
             if not isinstance(value, int | np.integer) or value < least:
                 raise InputError(f"'{name}' must be a whole number from {least} up, not {value!r}")
         if not self.tolerance >= 0:
-            raise InputError(f"The tolerance cannot be {self.tolerance}")
+            raise InputError(f"the tolerance cannot be {self.tolerance}")
 
     def batch_size(self, signals: int, states: int, samples: int) -> int:
         """Return how many problems of this size to solve at once, or refuse the size."""
         if samples < 1:
-            raise InputError("Too little data: identification needs at least two samples in a row")
+            raise InputError("too little data: identification needs at least two samples in a row")
         unknowns = (signals + states) * self.rank
         numbers = unknowns * max(states * samples, unknowns)
         if self.method == "full_tensor":
@@ -58,7 +58,7 @@ class Options:
             numbers = max(numbers, 2**signals * states * samples)
         if numbers > MAX_NUMBERS:
             raise InputError(
-                f"Rank {self.rank} with {signals} signals and {states * samples} samples is too "
+                f"rank {self.rank} with {signals} signals and {states * samples} samples is too "
                 "large to identify in one piece: lower the rank, or give a structure"
             )
         return max(1, BATCH_NUMBERS // numbers)
@@ -122,7 +122,7 @@ def _with_prior(problem: Problem, prior: Factors, worth: Floats) -> Problem:
     They form a folded Hadamard design with the mean and covariance of the uniform unit cube.
     """
     count, signals, _ = problem.z.shape
-    hadamard = np.ones((1, 1))
+    hadamard: Floats = np.ones((1, 1))
     while len(hadamard) < signals:
         hadamard = np.kron(hadamard, [[1, 1], [1, -1]])
     points = 0.5 + np.hstack([hadamard, -hadamard])[:signals] / np.sqrt(12)

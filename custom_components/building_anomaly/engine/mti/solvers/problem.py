@@ -24,30 +24,47 @@ class Factors(NamedTuple):
         for part, new in zip(self, other, strict=True):
             part[rows] = new
 
-    def values(self, z: Floats) -> Floats:
-        """Return every factor (B, P, R, N) at the signals (B, P, N)."""
-        values = self.s[..., None] * z[:, :, None]
-        values += self.c[..., None]
+    def factor(self, z: Floats, i: int) -> Floats:
+        """Return the factors (B, R, N) of signal i, for the signals (B, P, N)."""
+        values = self.s[:, i, :, None] * z[:, i, None]
+        values += self.c[:, i, :, None]
         return values
+
+    def products(self, z: Floats) -> Floats:
+        """Return the terms (B, R, N)."""
+        products = self.factor(z, 0)
+        for i in range(1, z.shape[1]):
+            products *= self.factor(z, i)
+        return products
+
+    def products_after(self, z: Floats) -> list[Floats]:
+        """Return, for each signal, the product (B, R, N) of the later signals' factors."""
+        after: list[Floats] = [np.ones((1, 1, 1))]
+        for i in range(z.shape[1] - 1, 0, -1):
+            after.append(self.factor(z, i))
+            if len(after) > 2:
+                after[-1] *= after[-2]
+        return after[::-1]
 
     def predict(self, z: Floats) -> Floats:
         """Return the next states (B, n, N) for the signals (B, P, N)."""
-        return combine(self.phi, self.values(z).prod(axis=1))
+        return np.asarray(np.einsum("bjr,brk->bjk", self.phi, self.products(z)))
 
     def jacobian(self, z: Floats, root: Floats) -> Floats:
         """Return ∂(root · prediction) / ∂(angles, Φ) as (B, P·R + n·R, n·N)."""
         (count, signals, rank), (_, n, length) = self.c.shape, root.shape
-        values = self.values(z)
-        after = products_after(values)
-        result = np.zeros((count, signals + n, rank, n, length))
+        after, turned = self.products_after(z), type(self)(-self.s, self.c, self.phi)
+        # With each row contiguous over the batch, numpy fills it in one pass.
+        result = np.empty((signals + n, rank, count, n, length)).transpose(2, 0, 1, 3, 4)
         before = amplitudes(self.phi, root)
         for i in range(signals):
-            turned = self.c[:, i, :, None] * z[:, i, None]
-            turned -= self.s[:, i, :, None]
-            turned *= after[i]
-            np.multiply(before, turned[:, :, None], out=result[:, i])
-            before *= values[:, i, :, None]
-        products = values[:, 0] * after[0]
+            derivative = turned.factor(z, i)
+            derivative *= after[i]
+            np.multiply(before, derivative[:, :, None], out=result[:, i])
+            if i + 1 < signals:
+                before *= self.factor(z, i)[:, :, None]
+        products = self.factor(z, 0) * after[0]
+        result[:, signals:] = 0
         for j in range(n):
             np.multiply(products, root[:, j, None], out=result[:, signals + j, :, j])
         return result.reshape(count, -1, n * length)
@@ -69,7 +86,7 @@ class Problem(NamedTuple):
 
     def take(self, rows: Ints | Bools | slice) -> Self:
         """Return some of the problems."""
-        return type(self)(*(part[rows] for part in self))
+        return self._make(part[rows] for part in self)
 
     @property
     def unknowns(self) -> Bools:
@@ -91,7 +108,7 @@ class Problem(NamedTuple):
         """Solve for Φ (4-23), starting from `phi`, and return the models and their residual."""
         count, n, rank = self.feeds.shape
         phi = np.zeros(self.feeds.shape) if phi is None else phi
-        products = Factors(c, s, phi).values(self.z).prod(axis=1)
+        products = Factors(c, s, phi).products(self.z)
         design = (self.root[:, :, None] * products[:, None]).reshape(count * n, rank, -1)
         y, old = self.y.reshape(count * n, -1), phi.reshape(-1, rank)
         normal = gram(design)
@@ -101,22 +118,9 @@ class Problem(NamedTuple):
         return Factors(c, s, new.reshape(phi.shape)), residual.reshape(self.y.shape)
 
 
-def combine(phi: Floats, products: Floats) -> Floats:
-    """Return Φ (B, n, R) times the terms (B, R, N)."""
-    return np.asarray(np.einsum("bjr,brk->bjk", phi, products))
-
-
 def amplitudes(phi: Floats, root: Floats) -> Floats:
     """Return what each term is multiplied by in each weighted equation: (B, R, n, N)."""
     return phi.swapaxes(1, 2)[..., None] * root[:, None]
-
-
-def products_after(values: Floats) -> list[Floats]:
-    """Return, for each signal of (B, P, R, N), the product (B, R, N) of the later factors."""
-    after = [np.ones(values[:, 0].shape)]
-    for i in range(values.shape[1] - 1, 0, -1):
-        after.append(after[-1] * values[:, i])
-    return after[::-1]
 
 
 def squares(residual: Floats) -> Floats:

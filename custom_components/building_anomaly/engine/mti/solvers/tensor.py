@@ -22,7 +22,7 @@ def check_tensor_size(signals: int, samples: int) -> None:
             else f"a window has only {samples} steps"
         )
         raise InputError(
-            f"A full tensor of {signals} signals has 2^{signals} coefficients for each state, "
+            f"a full tensor of {signals} signals has 2^{signals} coefficients for each state, "
             f"but {limit}: use fewer signals or the method 'als'"
         )
 

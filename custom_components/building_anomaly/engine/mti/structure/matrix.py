@@ -50,7 +50,7 @@ def structure_from_jacobian(
     def f(z: Floats) -> Floats:
         value = finite(function(z[:n], z[n:]), "white-box model's result")
         if value.shape != (n,):
-            raise InputError(f"The white-box model must return {n} numbers, not {value.shape}")
+            raise InputError(f"the white-box model must return {n} numbers, not {value.shape}")
         return value
 
     rows = [{j} if continuous else set() for j in range(n)]
