@@ -22,6 +22,7 @@ COMMANDS = {
     "classify": "judge every window afterwards, using all data and labels",
     "compare": "watch a whole building day by day, and compare its rooms",
     "fit": "identify one CPN model, and compare its simulation with the measurements",
+    "scan": "check every numeric signal against its own fingerprint",
     "signals": "list the signals in some files, as they are read",
 }
 BAD_INPUT = 2

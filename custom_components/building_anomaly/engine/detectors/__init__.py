@@ -14,6 +14,7 @@ DETECTORS = {
     "cpn": ("cpn", "CpnDetector"),
     "pca": ("pca", "PcaDetector"),
     "kcva": ("kcva", "KcvaDetector"),
+    "fingerprint": ("fingerprint", "FingerprintDetector"),
 }
 
 

@@ -7,10 +7,15 @@ from string import Formatter
 
 from ..results import Reason
 from ..zone import CELSIUS, FAHRENHEIT
-from . import daily, live, multivariate
+from . import daily, fingerprints, live, multivariate
 
 LANGUAGES = ("en", "de")
-SENTENCES = {**live.SENTENCES, **daily.SENTENCES, **multivariate.SENTENCES}
+SENTENCES = {
+    **live.SENTENCES,
+    **daily.SENTENCES,
+    **multivariate.SENTENCES,
+    **fingerprints.SENTENCES,
+}
 _SPANS = {"en": ("minutes", "hours", "days"), "de": ("Minuten", "Stunden", "Tagen")}
 
 

@@ -1,0 +1,1 @@
+"""Fingerprints of single sensors from a pretrained embedding (Bode et al.)."""

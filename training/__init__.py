@@ -1,0 +1,1 @@
+"""Seeded scripts that make the weights which the engine ships."""
