@@ -39,6 +39,12 @@ class Knowledge:
             return True
         return any(k.is_normal and k.start <= incident.start < k.end for k in self.labels)
 
+    def vouches(self, start: float, end: float) -> bool:
+        """Whether someone has called any part of a span normal."""
+        if self.accepted and start < self.accepted[1] <= end:
+            return True
+        return any(k.is_normal and k.overlap(start, end) for k in self.labels)
+
     def normal(self, frame: Frame) -> Bools:
         """Return the rows that are labelled normal."""
         return mask(frame, ((k.start, k.end) for k in self.labels if k.is_normal))
@@ -52,7 +58,9 @@ class Knowledge:
     def usable(self, frame: Frame, despite: Callable[[Incident], bool] | None = None) -> Bools:
         """Return the rows that may be learned from, if need be `despite` some incidents."""
         faults = mask(frame, ((k.start, k.end) for k in self.labels if not k.is_normal))
-        incidents = (i for i in self.log.all if not (self.is_dismissed(i) or despite and despite(i)))
+        incidents = (
+            i for i in self.log.all if not (self.is_dismissed(i) or despite and despite(i))
+        )
         alarms = mask(frame, ((i.onset, i.end) for i in incidents))
         return self.normal(frame) | ~(faults | alarms | self.excluded(frame))
 

@@ -89,6 +89,11 @@ class Monitor:
         self._measurements.add_hourly(means)
         self._now = self._now or self._measurements.end
 
+    def add_history(self, frame: Frame) -> None:
+        """Like `add_hourly`, for rows that are already on the grid, such as those of a `trace`."""
+        self._measurements.add_frame(frame)
+        self._now = self._now or self._measurements.end
+
     def advance(self, now: float, progress: Callable[[float], None] | None = None) -> list[Change]:
         """Work through the queued readings from before `now`. `progress` hears each time reached."""
         settings = self.zone.settings

@@ -56,15 +56,20 @@ class Measurements:
         start = slot_start(min(float(series.times.min()) for series in means.values()))
         last = slot_start(max(float(series.times.max()) for series in means.values())) + HOUR
         check_span(start, last)
-        if self.end is None:
-            self.end = last
-        known = self.history.read(start, min(last, self.end))
-        rows = np.full_like(known, np.nan)
+        rows = np.full((int(last - start) // STEP, len(self._zone.signals)), np.nan)
         for name, series in means.items():
             rows[:, self._column(name)] = self._spread(name, series, start, len(rows))
-        empty, filled = (np.isnan(r[:, self._zone.states]).all(axis=1) for r in (known, rows))
-        rows[:, -1] = 1
-        self.history.write(start, np.where(np.reshape(empty & ~filled, (-1, 1)), rows, known))
+        self.add_frame(Frame(start, rows, np.ones(len(rows), bool)))
+
+    def add_frame(self, frame: Frame) -> None:
+        """Fill rows that have no state from `frame`, whose end starts the grid if nothing has."""
+        if self.end is None:
+            self.end = frame.end
+        frame = frame.between(frame.start, self.end)
+        known = self.history.read(frame.start, frame.end)
+        rows = np.column_stack((frame.values, np.where(frame.coarse, 1, np.nan)))
+        empty, blank = (np.isnan(r[:, self._zone.states]).all(axis=1) for r in (known, rows))
+        self.history.write(frame.start, np.where(np.reshape(empty & ~blank, (-1, 1)), rows, known))
 
     def frame(self, start: float, end: float) -> Frame:
         """Return the rows between two grid times."""

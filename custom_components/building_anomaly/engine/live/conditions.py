@@ -11,6 +11,7 @@ from .filters import rows_since, trailing_sums
 from .reference import P, ReferenceModel, in_group
 from .terms import Design, Group
 
+CONDITIONS = 5
 OUTDOOR_MARGIN = P("OM", 4.0)  # kelvin beyond the daily means seen
 SETPOINT_MARGIN = 1.0
 ROOM_MARGIN = 1.5
@@ -22,7 +23,7 @@ def conditions(zone: Zone, frame: Frame, design: Design) -> Floats:
     roles = (Role.OUTDOOR, Role.SETPOINT, Role.HEATING, Role.COOLING)
     columns = (zone.column(role) for role in roles)
     signals = [design.reading, *(None if c is None else frame.values[:, c] for c in columns)]
-    means, day = np.full((len(frame), len(signals)), np.nan), np.array([PER_DAY])
+    means, day = np.full((len(frame), CONDITIONS), np.nan), np.array([PER_DAY])
     for n, values in enumerate(signals):
         if values is not None:
             count = trailing_sums(np.isfinite(values) * 1.0, day)[:, 0]
@@ -62,4 +63,6 @@ def unknown_pushes(model: ReferenceModel, design: Design) -> Bools:
             slack = 0.25 * (model.high[first] - model.low[first]) + 1e-3 * abs(model.high[first])
             pushes[:, more] |= moved > slack
             pushes[:, less] |= moved < -slack
-    return np.column_stack([p.cumsum().astype(bool) & (rows_since(p) < 2 * PER_HOUR) for p in pushes.T])
+    return np.column_stack(
+        [p.cumsum().astype(bool) & (rows_since(p) < 2 * PER_HOUR) for p in pushes.T]
+    )

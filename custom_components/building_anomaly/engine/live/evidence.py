@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -16,7 +16,7 @@ from ..results import Kind
 from ..zone import Role
 from .conditions import conditions, unfamiliar_regime, unknown_pushes
 from .filters import lag, previous, trailing_sums
-from .limits import FALL, HORIZONS, RISE, SIGNS, TRACK_HOURS, slow_means
+from .limits import HORIZONS, SIGNS, SLOW_HORIZONS, TRACK_HOURS, slow_means
 from .profile import Profile
 from .reference import PLANTS, P, in_group
 from .rhythm import activity, outage
@@ -25,7 +25,8 @@ from .terms import SENSOR_HOURS, Group, design, room_column
 PLANT_DOUBT = P("PD", 0.1)  # share of a plant's modelled effect that is not held against the zone
 EXTRAPOLATION_DOUBT = 0.3  # the same for terms beyond their learned range
 LEAST_LOSS = P("LL", 0.25)  # share of the modelled loss to outdoors that wind and sun may add
-SETTLING_HOURS = 3.0  # after an incident, limits come back down with this time constant
+WALL_HOURS = 7.0  # a generous time constant for the walls
+WALL_PULL = P("WP", 0.5)  # and their pull on the air, per hour
 ASSUMED_DRIVE = -12.0  # kelvin to outdoors, where that is not measured
 LASTING = (Kind.CHANGED_DYNAMICS, Kind.SENSOR_JUMP)  # the watch goes on beside these
 
@@ -56,7 +57,8 @@ class Evidence:
         frame: Frame,
         column: int,
         profile: Profile,
-        faults: Sequence[Fault],
+        faults: Sequence[Fault] = (),
+        muted: Iterable[tuple[float, float]] = (),
     ) -> None:
         zone = self.zone = knowledge.zone
         self.frame, self.column, self.profile = frame, column, profile
@@ -71,18 +73,23 @@ class Evidence:
         self.known = ~np.isnan(change) & ~self.outage & ~frame.coarse
         self.raw = np.where(self.known, change - self._parts.sum(axis=1), 0.0)
         self.residual = self.raw.copy()
-        for fault in faults:
-            if fault.column == column and fault.cause in LASTING:
-                self.residual -= self.signature(fault) * self.known
+        self._allowance = np.zeros((len(frame), 2))  # what a known heat loss may add each way
+        for fault in (f for f in faults if f.column == column):
+            signature = self.signature(fault) * self.known
+            if fault.cause is Kind.SENSOR_JUMP:
+                self.residual -= signature
+            else:
+                self._allowance += np.maximum(signature[:, None] * SIGNS, 0)
 
-        closed = [i for i in knowledge.log.all if i.live and (i.end or 0) > frame.start - 12 * HOUR]
+        closed = [i for i in knowledge.log.all if i.live and (i.end or 0) > frame.start]
         self._closed = [i for i in closed if i.cause not in LASTING]
         self._ended = [i for i in closed if i.cause in LASTING]
-        past = mask(frame, [*((i.onset - STEP, i.end) for i in self._closed), *knowledge.pauses])
+        over = [i for i in closed if i.cause is not Kind.SENSOR_JUMP]
+        past = mask(frame, [*((i.onset - STEP, i.end) for i in over), *knowledge.pauses, *muted])
         self.residual[past] = 0
         self.sums = trailing_sums(self.residual, HORIZONS)
         self.pushes = unknown_pushes(profile.model, self.design)
-        self._settling = self._settling_factor()
+        self._drift = self._aftermath()
         self._doubt = self._doubts()
         self.ratios = self._ratios(profile.limits.alarm)  # (rows, fall or rise, horizons)
 
@@ -118,17 +125,22 @@ class Evidence:
         """The rows whose day is unlike any that was learned."""
         if not self.is_room:
             return np.zeros(len(self.frame), bool)
-        return unfamiliar_regime(conditions(self.zone, self.frame, self.design), self.profile.familiar)
+        return unfamiliar_regime(
+            conditions(self.zone, self.frame, self.design), self.profile.familiar
+        )
 
     @cached_property
     def slow_rows(self) -> Bools:
         """The rows that count toward the heat balance."""
-        spans = [(i.onset, (i.end or 0) + SETTLING_HOURS * HOUR) for i in self._closed]
+        spans = [(i.onset, (i.end or 0) + 2 * HOUR) for i in self._closed]
         spans += [(i.onset, i.end or 0) for i in self._ended if i.cause is Kind.CHANGED_DYNAMICS]
-        spans += [(i.onset, np.inf) for i in self._knowledge.log.open if i.live and i.cause not in LASTING]
+        spans += [
+            (i.onset, np.inf) for i in self._knowledge.log.open if i.live and i.cause not in LASTING
+        ]
         if accepted := self._knowledge.accepted:
             spans.append((-np.inf, accepted[1]))
         out = mask(self.frame, spans) | self._knowledge.excluded(self.frame)
+        out |= self._drift > self.profile.limits.slow[0]
         return self.known & ~out & ~self.pushes.any(axis=1) & ~self._knowledge.normal(self.frame)
 
     @cached_property
@@ -141,7 +153,12 @@ class Evidence:
         loss = model.gain(self.design.terms, Group.OUTDOOR) * np.abs(drive)
         limit = np.maximum(limits.slow, np.minimum(LEAST_LOSS * loss[:, None], 0.9 * limits.clip))
         judged = self.is_room & ~self.strange_regime & (np.abs(drive) >= 3)
-        return np.nan_to_num(means * (np.sign(drive) * judged)[:, None] / limit)
+        ratios = np.nan_to_num(means * (np.sign(drive) * judged)[:, None] / limit)
+        # A lasting loss shows in both halves of the last day; an afternoon's weather does not.
+        half = np.r_[np.zeros(SLOW_HORIZONS[0]), ratios[: -SLOW_HORIZONS[0], 0]]
+        steady = np.minimum(ratios[:, 0], half) / P("HF", 0.5)
+        lasting: Floats = np.minimum(ratios[:, 1:], steady[:, None])
+        return lasting
 
     @cached_property
     def deviation(self) -> Floats:
@@ -185,39 +202,53 @@ class Evidence:
         active = (self.times > fault.onset) * 1.0
         if fault.cause is not Kind.SENSOR_JUMP:
             plant = Group[fault.plant] if fault.plant else None
-            return fault.size * self.signatures(fault.cause, plant, slice(None), active[:, None])[:, 0]
+            return (
+                fault.size * self.signatures(fault.cause, plant, slice(None), active[:, None])[:, 0]
+            )
         # The step itself, and then the return to the walls' temperature that fails to come.
         age = np.round((self.times - fault.onset) / STEP).astype(int) - 1
         recoil = np.r_[1.0, self.profile.model.recoil(self.design.terms, max(age[-1], 0))]
         return fault.size * np.where(age >= 0, recoil[np.maximum(age, 0)], 0)
 
     def _ratios(self, limits: Floats) -> Floats:
-        widened = limits * self._settling[:, None, :] + self._doubt[:, None, :]
+        widened = limits + self._doubt
         judged = ~self.pushes & ~np.isnan(self.frame.values[:, [self.column]])
         ratios: Floats = self.sums[:, None, :] * (SIGNS * judged)[:, :, None] / widened
         return ratios
 
-    def _settling_factor(self) -> Floats:
-        """Widen the limits after an incident, while the walls are not where the model has them."""
-        recent = np.zeros(len(self.frame))
+    def _aftermath(self) -> Floats:
+        """Return the change per row that walls left warm or cold by an incident may still cause."""
+        reading, drift = self.design.reading, np.zeros(len(self.frame))
         for incident in self._closed:
-            since = (self.times - (incident.end or 0)) / HOUR
-            weight = min(((incident.end or 0) - incident.onset) / (2 * HOUR), 2.0)
-            fading = weight * np.exp(-np.maximum(since, 0) / SETTLING_HOURS)
-            recent = np.maximum(recent, np.where(since > 0, fading, 0))
-        return 1 + recent[:, None] * np.minimum(HORIZONS / 6, 1)
+            end = incident.end or 0.0
+            rows = self.frame.rows(incident.onset - STEP, end)
+            during = reading[rows]
+            if np.isnan(during).all():
+                continue
+            soaked = 1 - np.exp((incident.onset - end) / (WALL_HOURS * HOUR))
+            since = np.maximum(self.times - end, 0) / HOUR
+            pull = (np.nanmax(during) - np.nanmin(during)) * WALL_PULL / PER_HOUR
+            if incident.cause is Kind.SENSOR_STUCK:  # the room went its way unseen
+                pull = max(pull, np.abs(self.raw[rows]).mean())
+            drift += (since > 0) * pull * soaked * np.exp(-since / WALL_HOURS)
+        return drift
 
     def _doubts(self) -> Floats:
         """Return how much of each sum the model's own uncertainty could explain."""
         model, terms, matrix = self.profile.model, self.design.terms, self.design.matrix
         size = np.abs(model.coefficients)
         plant = in_group(terms, *PLANTS)
-        outer = in_group(terms, Group.OUTDOOR, Group.INPUT) & np.array([self.is_room or not t.pull for t in terms])
+        outer = in_group(terms, Group.OUTDOOR, Group.INPUT) & np.array(
+            [self.is_room or not t.pull for t in terms]
+        )
         beyond = np.nan_to_num(np.maximum(np.fmax(model.low - matrix, matrix - model.high), 0))
         unseen = np.isnan(matrix) & self.known[:, None]
         doubt = (
             PLANT_DOUBT * np.abs(self._parts[:, plant].sum(axis=1))
             + EXTRAPOLATION_DOUBT * beyond @ (size * outer)
+            + self._drift
             + unseen @ (size * (model.high - model.low) / 2)
         )
-        return trailing_sums(doubt, HORIZONS)
+        return np.stack(
+            [trailing_sums(doubt + known, HORIZONS) for known in self._allowance.T], axis=1
+        )

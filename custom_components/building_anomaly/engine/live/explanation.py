@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ..data.frame import PER_HOUR, STEP
 from ..results import Kind, Reason
 from ..zone import Role
@@ -13,16 +11,18 @@ from .terms import Group
 _ROLES = {Group.HEATING: Role.HEATING, Group.COOLING: Role.COOLING}
 
 
-def explain(fault: Fault, evidence: Evidence, row: int, time: float) -> tuple[str, Reason]:
+def explain(fault: Fault, evidence: Evidence, row: int, span: float) -> tuple[str, Reason]:
     """Return the responsible signal, and why it is."""
     zone, seen = evidence.zone, evidence.activity
     state = zone.signals[fault.column]
     since = evidence.frame.rows(fault.onset, float(evidence.times[row]))
     moved = float(seen.steps[since].sum())
-    gap = _open_loop_gap(evidence, since)
-    signal, values = state.name, {"span": time - fault.onset}
+    gap = evidence.profile.model.outcome(evidence.design.terms, evidence.residual[since])
+    signal, values = state.name, {"span": span}
     if fault.cause is Kind.SENSOR_STUCK:
-        key = "sensor_dead" if seen.missing[row] else "sensor_echo" if fault.sign else "sensor_frozen"
+        key = (
+            "sensor_dead" if seen.missing[row] else "sensor_echo" if fault.sign else "sensor_frozen"
+        )
         if key == "sensor_frozen":
             usual = max(evidence.profile.rhythm.usual_flat, 1) * STEP
             values |= {"level": float(evidence.design.reading[row]), "usual": usual}
@@ -33,8 +33,8 @@ def explain(fault: Fault, evidence: Evidence, row: int, time: float) -> tuple[st
         values["rate"] = abs(float(evidence.residual[since].mean())) * PER_HOUR
     elif fault.plant:
         plant = Group[fault.plant]
-        if (column := zone.column(_ROLES.get(plant, Role.STATE))) is not None:
-            signal = zone.names[column] if plant in _ROLES else signal
+        if plant in _ROLES:
+            signal = zone.names[zone.columns(_ROLES[plant])[0]]
         key = f"{'cooling' if plant is Group.COOLING else 'heating'}_{fault.cause}"
         values |= {"expected": moved - gap, "moved": moved}
     elif fault.cause is Kind.OPEN_WINDOW:
@@ -43,17 +43,3 @@ def explain(fault: Fault, evidence: Evidence, row: int, time: float) -> tuple[st
         key, values["gap"] = "unusual_high" if fault.sign > 0 else "unusual_low", abs(gap)
     numbers = {name: float(f"{value:.5g}") for name, value in values.items()}
     return signal, Reason(key, {**numbers, "signal": state.name, "unit": state.held_unit})
-
-
-def _open_loop_gap(evidence: Evidence, rows: slice) -> float:
-    """Return how far the reading is from where the model, left to itself, would have taken it.
-
-    The residuals are relative to the measured past, so the model's pull on the gap is added back:
-    gap[k] = gap[k-1] + residual[k] - Σ_j recoil[j] (gap[k-j] - gap[k-j-1]).
-    """
-    residual = evidence.residual[rows]
-    recoil = evidence.profile.model.recoil(evidence.design.terms, len(residual))
-    steps = np.zeros(len(residual))
-    for k, value in enumerate(residual):
-        steps[k] = value - recoil[:k][::-1] @ steps[:k]
-    return float(steps.sum())

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy.linalg.lapack import dtbtrs
 
 from ..arrays import Bools, Floats, Ints
 from ..data.frame import PER_DAY, PER_HOUR, held
@@ -16,6 +15,8 @@ def lag(values: Floats, hours: float) -> Floats:
 
     This is a bidiagonal solve. `scipy.signal` would do the same at several times the memory.
     """
+    from scipy.linalg.lapack import dtbtrs
+
     if hours == 0 or not values.size:
         return values
     keep = math.exp(-1 / (hours * PER_HOUR))

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from statistics import NormalDist
 
 import numpy as np
-from scipy.special import ndtri
 
 from ..arrays import Bools, Floats
 from ..data.frame import PER_DAY, PER_HOUR
@@ -56,18 +56,20 @@ def learn_limits(
     peaks = np.stack([daily_peaks(sign * everyday, tolerated) for sign in SIGNS], axis=1)
     floor = np.full(len(HORIZONS), P("RF", 2.3) * resolution)
     if is_temperature:
-        floor = np.maximum(floor, P("F0", 0.35) + P("F1", 0.4) * HORIZONS / PER_HOUR)
+        floor = np.maximum(floor, P("F0", 0.3) + P("F1", 0.4) * HORIZONS / PER_HOUR)
     alarm = _return_level(peaks, false_alarm_days, widest=P("WR", 0.6))
     if is_temperature:
         falls = daily_peaks(-trailing_sums(residual * trusted, HORIZONS), trusted)
-        alarm[FALL] = _return_level(falls, false_alarm_days, widest=P("WF", 0.25))
+        alarm[FALL] = _return_level(falls, false_alarm_days, widest=P("WF", 0.35))
     alarm = np.maximum(alarm, np.maximum(floor, 1e-9))
     unusual = np.maximum((2.0 if is_temperature else 1.3) * alarm, 1.3 * peaks.max(axis=0))
 
     hourly = lag(residual * trusted, TRACK_HOURS)
     spread = max(math.sqrt(np.mean(hourly[trusted] ** 2)), 1e-12)
     hour = hours[trusted].astype(int)
-    squares = np.bincount(hour, hourly[trusted] ** 2, 24) / np.maximum(np.bincount(hour, None, 24), 1)
+    squares = np.bincount(hour, hourly[trusted] ** 2, 24) / np.maximum(
+        np.bincount(hour, None, 24), 1
+    )
     variance = (np.roll(squares, 1) + squares + np.roll(squares, -1)) / 3
     weights, clip = 1 / (variance + 0.3 * spread**2), P("CL", 3.0) * spread
     means = slow_means(residual, weights[hours.astype(int)], trusted, clip)
@@ -76,7 +78,9 @@ def learn_limits(
     slow = np.sqrt(np.nansum(means**2, axis=0) / np.maximum(known.sum(axis=0), 1))
     slow = np.maximum(slow, np.r_[0.2 * spread, 0.8 * slow[:-1]])
     # The fit has seen these days, and a spread from few days is uncertain.
-    slow *= -ndtri(1 / (TESTS * false_alarm_days)) * (P("SZ", 1.1) + P("SN", 4) / days)
+    slow *= -NormalDist().inv_cdf(1 / (TESTS * false_alarm_days)) * (
+        P("SZ", 1.1) + P("SN", 4) / days
+    )
     slow[known.sum(axis=0) < PER_DAY] = clip
     return Limits(alarm, unusual, slow, clip, weights, 3 * spread * TRACK_HOURS * PER_HOUR)
 

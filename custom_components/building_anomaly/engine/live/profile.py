@@ -13,7 +13,7 @@ from ..data.frame import PER_DAY, PER_HOUR, Frame
 from ..knowledge import Knowledge
 from ..results import Incident, Kind
 from .conditions import conditions
-from .filters import previous, widened
+from .filters import widened
 from .limits import Limits, learn_limits
 from .reference import P, ReferenceModel, fit_reference
 from .rhythm import Rhythm, activity, learn_rhythm, outage
@@ -22,8 +22,9 @@ from .terms import design
 LEARNING_DAYS = 5.0
 COARSE_DAYS = 2.0  # of them, how many hourly means can stand in for
 COARSE_WEIGHT = 0.1
+ERA_WEIGHT = 0.3  # of the time before an accepted change
 HALF_LIFE = P("HL", 14) * DAY
-AFTERMATH = 3 * PER_HOUR  # rows after an excluded stretch in which the walls still remember it
+AFTERMATH = 4 * PER_HOUR  # rows after an excluded stretch in which the walls still remember it
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,10 @@ class Profile:
     def load(cls, saved: Mapping[str, Any]) -> Profile:
         """Undo `dump`."""
         model, limits = (
-            {k: np.array(v, float) if isinstance(v, list) else float(v) for k, v in saved[part].items()}
+            {
+                k: np.array(v, float) if isinstance(v, list) else float(v)
+                for k, v in saved[part].items()
+            }
             for part in ("model", "limits")
         )
         familiar = np.array(saved["familiar"], float)
@@ -66,7 +70,9 @@ def learn_profile(knowledge: Knowledge, frame: Frame, column: int) -> Profile | 
     measured = ~np.isnan(frame.values[:, column])
     usable = knowledge.usable(frame)
     tolerated = knowledge.usable(frame, despite=_may_be_everyday) & measured & ~frame.coarse
-    rhythm = learn_rhythm(zone, column, frame, seen, tolerated, normal)
+    if tolerated.sum() < PER_DAY:
+        return None
+    rhythm = learn_rhythm(zone, column, frame, seen, tolerated)
 
     spell = np.cumsum(seen.steps != 0)
     frozen = np.isin(spell, spell[seen.flat > rhythm.longest_flat])
@@ -76,9 +82,12 @@ def learn_profile(knowledge: Knowledge, frame: Frame, column: int) -> Profile | 
         return None
     terms = design(zone, column, frame)
     recency = 0.5 ** ((frame.end - frame.times) / HALF_LIFE)
-    weights = rows * recency * np.where(frame.coarse, COARSE_WEIGHT, 1)
-    era = frame.times <= (knowledge.accepted[0] if knowledge.accepted else -np.inf)
-    fitted = fit_reference(terms, weights, era)
+    changed, accepted = knowledge.accepted or (-np.inf, -np.inf)
+    era = frame.times <= changed
+    weights = (
+        rows * recency * np.where(frame.coarse, COARSE_WEIGHT, 1) * np.where(era, ERA_WEIGHT, 1)
+    )
+    fitted = fit_reference(terms, weights, era, ~era & (frame.times <= accepted + DAY))
     if fitted is None:
         return None
     model, residual, trusted = fitted
@@ -105,4 +114,8 @@ def _range(values: Floats, rows: Bools) -> Floats:
 
 
 def _plain(value: Any) -> Any:
-    return np.where(np.isfinite(value), value, None).tolist() if isinstance(value, np.ndarray) else value
+    return (
+        np.where(np.isfinite(value), value, None).tolist()
+        if isinstance(value, np.ndarray)
+        else value
+    )

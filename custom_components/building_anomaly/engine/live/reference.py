@@ -6,8 +6,6 @@ import os
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg import cholesky, solve_triangular
-from scipy.optimize import nnls
 
 from ..arrays import Bools, Floats
 from ..data.frame import PER_DAY, PER_HOUR
@@ -22,6 +20,7 @@ RIDGE = {Group.CLOCK: P("RC", 1e-2), Group.INPUT: 1e-2}
 RIDGE_PHYSICAL = P("RP", 1e-4)
 OUTLIER_SIGMAS = P("OS", 5.0)
 MIN_ACTIVE_ROWS = 3 * PER_HOUR  # a plant's effect is not learned from less than this
+LONGEST_TIME_CONSTANT = 1000  # hours: a longer one only says that no loss was found
 PLANTS = (Group.HEATING, Group.COOLING, Group.DEMAND)
 
 
@@ -64,6 +63,30 @@ class ReferenceModel:
                 total += coefficient * (np.exp(-hours / term.hours) if term.hours else 1)
         return total
 
+    def outcome(self, terms: tuple[Term, ...], pushes: Floats) -> float:
+        """Return how far a series of pushes moves the state, against the pull back that they cause.
+
+        step[k] = push[k] - Σ_j recoil[j] step[k-1-j], and the outcome is the sum of the steps.
+        """
+        recoil, steps = self.recoil(terms, len(pushes)), np.zeros(len(pushes))
+        for k, push in enumerate(pushes):
+            steps[k] = push - recoil[:k][::-1] @ steps[:k]
+        return float(steps.sum())
+
+    def time_constant(self, terms: tuple[Term, ...]) -> float | None:
+        """Return the hours in which air and walls, unheated, lose 63 % of their lead on outdoors."""
+        loss = self.gain(terms, Group.OUTDOOR) * PER_HOUR
+        walls = in_group(terms, Group.WALL) * np.array([term.hours for term in terms])
+        capacity = 1 + float(walls @ self.coefficients) * PER_HOUR
+        return capacity / loss if loss * LONGEST_TIME_CONSTANT > capacity else None
+
+    def heat_up_rate(self, terms: tuple[Term, ...]) -> float | None:
+        """Return the kelvin that the first hour of full heating adds."""
+        if not self.gain(terms, Group.HEATING):
+            return None
+        full = np.full(PER_HOUR, self.high[in_group(terms, Group.HEATING).argmax()])
+        return self.outcome(terms, self.response(terms, Group.HEATING, full))
+
 
 def in_group(terms: tuple[Term, ...], *groups: Group) -> Bools:
     """Return which terms belong to any of `groups`."""
@@ -76,13 +99,15 @@ def whitened(values: Floats) -> Floats:
     return smooth - DRIFT_SHARE * lag(smooth, DRIFT_HOURS)
 
 
-def fit_reference(design: Design, weights: Floats, era: Bools) -> tuple[ReferenceModel, Floats, Bools] | None:
+def fit_reference(
+    design: Design, weights: Floats, era: Bools, vouched: Bools
+) -> tuple[ReferenceModel, Floats, Bools] | None:
     """Fit a state's model on the rows with weight. Return it, its residuals and the rows it trusted.
 
     Both sides of the equation are whitened first. A thermostat reacts to sensor noise and to the
     sun, and without that step plain least squares takes its reaction for the plant's effect.
     Physical terms keep their signs, outliers lose their weight, and episodes that the model
-    cannot explain are cut out whole. Rows in `era` came before an accepted change, and get a
+    cannot explain are cut out whole, unless `vouched` for. Rows in `era` came before an accepted change, and get a
     level and a heat loss of their own.
     """
     change = design.reading - previous(design.reading)
@@ -108,13 +133,19 @@ def fit_reference(design: Design, weights: Floats, era: Bools) -> tuple[Referenc
         terms += [Term("era", Group.WALL)] * len(shifted)
     table = np.nan_to_num(np.column_stack((matrix, change)))
 
+    groups = {term.group for term in terms}
+    lopsided = design.is_room and not groups & {Group.HEATING, Group.COOLING}
     trusted = rows
     for _ in range(2):
-        solved = _robust(whitened(table * trusted[:, None])[::2], (weights * trusted)[::2], terms)
+        solved = _robust(
+            whitened(table * trusted[:, None])[::2], (weights * trusted)[::2], terms, lopsided
+        )
         residual = (table[:, -1] - table[:, :-1] @ solved) * ~np.isnan(change)
         hourly = np.abs(trailing_sums(residual * rows, np.array([PER_HOUR]))[:, 0])
-        outlying = hourly > OUTLIER_SIGMAS * max(_sigma(hourly[rows]), np.quantile(hourly[rows], 0.9) / 2)
-        trusted = rows & ~widened(outlying, PER_HOUR, PER_HOUR // 2)
+        outlying = hourly > OUTLIER_SIGMAS * max(
+            _sigma(hourly[rows]), np.quantile(hourly[rows], 0.9) / 2
+        )
+        trusted = rows & (vouched | ~widened(outlying, PER_HOUR, PER_HOUR // 2))
         if trusted.sum() < rows.sum() / 2:
             trusted = rows
     coefficients[used] = solved[: used.sum()]
@@ -139,8 +170,11 @@ def _informative(design: Design, recent: Bools, rows: Bools) -> Bools:
     return used
 
 
-def _robust(table: Floats, weights: Floats, terms: list[Term]) -> Floats:
+def _robust(table: Floats, weights: Floats, terms: list[Term], lopsided: bool) -> Floats:
     """Solve for the last column by sign-constrained ridge regression with Cauchy weights."""
+    from scipy.linalg import cholesky, solve_triangular
+    from scipy.optimize import nnls
+
     table, weights = table[weights > 0], weights[weights > 0]
     signs = np.array([term.sign for term in terms])
     scale = np.sqrt(np.mean(table[:, :-1] ** 2, axis=0)) * np.where(signs < 0, -1, 1)
@@ -158,7 +192,9 @@ def _robust(table: Floats, weights: Floats, terms: list[Term]) -> Floats:
         solved[free] -= both[len(terms) :]
         residual = target - matrix @ solved
         width = 3 * max(_sigma(residual), float(np.std(residual)) / 3, 1e-12)
-        trust = weights / (1 + (residual / width) ** 2)
+        trust = weights / (
+            1 + (residual / np.where(lopsided & (residual > 0), width / P("LS", 6), width)) ** 2
+        )
     coefficients: Floats = solved / scale
     return coefficients
 

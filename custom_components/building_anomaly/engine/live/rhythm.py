@@ -15,7 +15,7 @@ from .reference import P
 SILENCE = 2 * PER_HOUR  # with no change in any signal for this long, the data have stopped
 LIVELY_CHANGES = 12  # a day, for an input to bear witness that data still arrive
 JUMP_KELVIN = 1.5
-FLAT_HOURS = 6.0  # no shorter spell counts as stuck by its length alone
+FLAT_HOURS = (6.0, P("FH", 12.0))  # patience with a brisk sensor, and with one in a quiet room
 FLAT_DAYS = 14
 
 
@@ -67,10 +67,8 @@ def outage(rhythm: Rhythm, seen: Activity) -> Bools:
     return rows
 
 
-def learn_rhythm(
-    zone: Zone, column: int, frame: Frame, seen: Activity, rows: Bools, normal: Bools
-) -> Rhythm:
-    """Learn from `rows`, and let nothing in the `normal` rows count as a fault."""
+def learn_rhythm(zone: Zone, column: int, frame: Frame, seen: Activity, rows: Bools) -> Rhythm:
+    """Learn a state's rhythm from `rows`."""
     sizes = np.abs(seen.steps)
     moves = np.flatnonzero(rows & (sizes > 0))
     resolution = float(np.quantile(sizes[moves], 0.05)) if len(moves) else 0.0
@@ -82,14 +80,17 @@ def learn_rhythm(
 
     steps = daily_peaks(sizes, rows)
     if zone.signals[column].is_temperature:
-        jump = max(JUMP_KELVIN, 3.5 * resolution, 1.5 * float(np.median(steps)))
+        jump = max(JUMP_KELVIN, 3.5 * resolution, 1.7 * float(np.median(steps)))
     else:
         jump = max(5 * resolution, 2.5 * float(np.quantile(steps, 0.9)))
 
     heard = rows & ~(witnessed & (seen.silent >= SILENCE))
-    flats = daily_peaks(seen.flat * 1.0, heard if heard.sum() > rows.sum() / 2 else rows)[-FLAT_DAYS:]
+    flats = daily_peaks(seen.flat * 1.0, heard if heard.sum() > rows.sum() / 2 else rows)[
+        -FLAT_DAYS:
+    ]
     usual = float(np.median(flats))
-    longest = max(FLAT_HOURS * PER_HOUR, P("FM", 2.0) * usual, P("FQ", 1.2) * float(np.quantile(flats, 0.85)))
+    patience = min(max(P("FM", 4.0) * usual, FLAT_HOURS[0] * PER_HOUR), FLAT_HOURS[1] * PER_HOUR)
+    longest = max(patience, P("FQ", 1.25) * float(np.quantile(flats, 0.75)))
     return Rhythm(
         resolution=resolution,
         pace=min(max(pace, 1), 2 * PER_HOUR),

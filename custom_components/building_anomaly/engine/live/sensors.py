@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools
-from ..data.frame import PER_HOUR, STEP
-from ..results import Kind
-from .evidence import Evidence, Fault
+from ..data.frame import PER_HOUR
+from .evidence import Evidence
 from .filters import rows_since
 from .limits import HORIZONS
 from .reference import P
@@ -17,6 +16,7 @@ DEAD = 6 * PER_HOUR  # rows unavailable while the rest of the zone reports
 LEAST_FLAT = 2 * PER_HOUR
 ECHO = PER_HOUR // 2  # rows on either side of a setpoint change
 ECHO_KELVIN = 1.0
+SAME = 0.02  # kelvin
 JUMP_GAP = 2 * PER_HOUR  # a step across a longer gap is no jump
 
 
@@ -41,20 +41,15 @@ def frozen(evidence: Evidence) -> Bools:
 
 def echoing(evidence: Evidence) -> Bools:
     """Return the rows in which the reading has matched the setpoint right through a change of it."""
-    seen, equal = evidence.activity, np.abs(evidence.shortfall) < 0.02
+    seen, equal = evidence.activity, np.abs(evidence.shortfall) < SAME
     large = np.abs(seen.steps) >= max(ECHO_KELVIN, 2 * evidence.profile.rhythm.resolution)
     rows = np.zeros(len(equal), bool)
     for step in np.flatnonzero(large[ECHO + 2 : -ECHO]) + ECHO + 2 if equal.any() else ():
         # The setpoint is a mean over its slot, so the rows next to the change need not match.
-        rows[step + ECHO] = equal[step - ECHO - 2 : step - 1].all() and equal[step + 1 : step + ECHO + 1].all()
+        rows[step + ECHO] = (
+            equal[step - ECHO - 2 : step - 1].all() and equal[step + 1 : step + ECHO + 1].all()
+        )
     return rows & evidence.is_room
-
-
-def stuck_fault(evidence: Evidence, row: int) -> Fault:
-    """Return the fault of a sensor that is frozen, dead or echoing at `row`."""
-    seen = evidence.activity
-    rows = seen.missing[row] or seen.flat[row]
-    return Fault(evidence.column, Kind.SENSOR_STUCK, float(evidence.times[row] - rows * STEP), 0)
 
 
 def confirmation(evidence: Evidence) -> int:
@@ -67,19 +62,16 @@ def large_steps(evidence: Evidence) -> Bools:
     seen = evidence.activity
     gap = np.r_[0, seen.missing[:-1]]
     step = np.where(gap == 0, evidence.raw, seen.steps)
-    limit = evidence.profile.rhythm.jump * (1 + gap / PER_HOUR)
+    unheard = gap + np.r_[0, seen.silent[:-1]] / 5
+    limit = evidence.profile.rhythm.jump * (1 + unheard / PER_HOUR)
     rows: Bools = (np.minimum(np.abs(step), 1.2 * np.abs(seen.steps)) >= limit) & (gap <= JUMP_GAP)
     return rows & ~evidence.outage & ~evidence.frame.coarse & ~evidence.pushes.any(axis=1)
 
 
-def jump_at(evidence: Evidence, step: int, row: int) -> Fault | None:
-    """Return a jump if the reading was calm before a step, and has stayed at its new level."""
-    size = float(evidence.activity.steps[step])
-    sign, onset = int(np.sign(size)), float(evidence.times[step]) - STEP
-    fault = Fault(evidence.column, Kind.SENSOR_JUMP, onset, sign, size)
-    before = evidence.residual[step - confirmation(evidence) : step].sum() / size
-    later = slice(step + 1, row + 1)
-    surprise = (evidence.residual[later] - evidence.signature(fault)[later]).sum() / size
-    moved = evidence.activity.steps[later].sum() / size
-    stayed = min(abs(surprise), abs(moved)) < P("JS", 0.25)
-    return fault if stayed and abs(before) < 0.3 else None
+def may_be_jump(evidence: Evidence, step: int, row: int) -> bool:
+    """Whether a large step came out of calm, and the reading has so far kept to its new level."""
+    steps = evidence.activity.steps
+    before = evidence.residual[step - confirmation(evidence) : step].sum() / steps[step]
+    after = steps[step + 1 : row + 1].sum() / steps[step]
+    # A window would keep pushing, and a glitch would be over. A thermostat may push back.
+    return bool(before < 0.3 and -0.6 < after < 0.3)

@@ -55,6 +55,7 @@ class Design:
     reading: Floats  # (rows,): the state, held through short gaps
     hours: Floats  # (rows,): of the local day
     commands: dict[Group, Floats]  # what is asked of each plant, before any lag
+    is_room: bool
 
 
 def room_column(zone: Zone) -> int | None:
@@ -102,11 +103,15 @@ def design(zone: Zone, column: int, frame: Frame) -> Design:
                 continue
             values = previous(values)
         found[Term(f"input{n}", Group.INPUT)] = values
-        found[Term(f"input{n}lag", Group.INPUT, hours=INPUT_HOURS)] = settled_lag(values, INPUT_HOURS)
+        found[Term(f"input{n}lag", Group.INPUT, hours=INPUT_HOURS)] = settled_lag(
+            values, INPUT_HOURS
+        )
         if signal.role is not Role.STATE and not signal.is_temperature:
             drive = state if outdoor is None else outside - state
             found[Term(f"input{n}product", Group.INPUT, product=True)] = values * drive
-    return Design(tuple(found), np.column_stack(list(found.values())), reading, hours, commands)
+    return Design(
+        tuple(found), np.column_stack(list(found.values())), reading, hours, commands, is_room
+    )
 
 
 def _commands(zone: Zone, frame: Frame, state: Floats) -> dict[Group, Floats]:

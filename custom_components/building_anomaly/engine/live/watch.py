@@ -10,20 +10,24 @@ from typing import Any
 import numpy as np
 
 from ..arrays import DAY, Floats, Series
-from ..data.frame import PER_HOUR, STEP, Frame, slot_start
+from ..data.frame import PER_HOUR, STEP, Frame
 from ..data.history import History
 from ..data.measurements import Measurements
 from ..data.windows import window_at, windows
 from ..knowledge import Knowledge
+from ..zone import Role
 from .evidence import Evidence
 from .lessons import Lessons
-from .limits import HORIZONS
-from .policy import Policy, Signs
+from .policy import Policy
 from .profile import Profile, learn_profile, progress
-from .terms import Group, room_column
+from .sharing import export_profiles, import_profiles
+from .signs import Signs
+from .terms import room_column
 
 TRAINING = 42 * DAY
-LOOKBACK = 4 * DAY  # before the day being judged: the longest horizon, and time for the lags to settle
+LOOKBACK = (
+    4 * DAY
+)  # before the day being judged: the longest horizon, and time for the lags to settle
 RECORD_BITS = 5
 Glance = tuple[float, float]  # the time and value of a reading that changed sharply
 
@@ -83,7 +87,8 @@ class Watch:
         for column in self._zone.states:
             if profile := learn_profile(self._knowledge, frame, column):
                 self._profiles[column] = profile
-        self._lessons.learn(frame, self._profiles)
+        self._lessons.learn(frame, self._profiles, self._policy.tails.values())
+        self._policy.forget(end)
         self._note_progress(frame)
 
     def rehearse(self, start: float, end: float) -> None:
@@ -106,33 +111,41 @@ class Watch:
         return np.hsplit(self.record.read(start, end), 3)
 
     def export_model(self) -> dict[str, Any] | None:
-        return None
+        """Return the profiles as JSON data, if there are any."""
+        return export_profiles(self._zone, self._profiles) if self._profiles else None
 
-    def import_model(self, model: Mapping[str, Any]) -> None: ...
+    def import_model(self, model: Mapping[str, Any]) -> None:
+        """Use another zone's profiles for the states that have none yet."""
+        imported = import_profiles(self._zone, model)
+        if self.enabled:
+            self._profiles = imported | self._profiles
+            self.outlook = replace(self.outlook, progress=1.0 if self._profiles else 0.0)
 
     def dump(self) -> dict[str, Any]:
         """Return the state as JSON data."""
         return {
             "done": self._done,
             "reading": self._reading,
-            "profiles": [p.dump() if (p := self._profiles.get(c)) else None for c in self._zone.states],
+            "profiles": [
+                p.dump() if (p := self._profiles.get(c)) else None for c in self._zone.states
+            ],
             "policy": self._policy.dump(),
             "lessons": self._lessons.dump(),
         }
 
     def load(self, saved: Mapping[str, Any]) -> None:
         """Undo `dump`."""
-        end = self._measurements.end
-        if not self.enabled or end is None:
+        if not self.enabled:
             return
+        end = self._measurements.end
         self._done, self._reading = end, saved["reading"]
         profiles = zip(self._zone.states, saved["profiles"], strict=True)
         self._profiles = {column: Profile.load(p) for column, p in profiles if p}
         self._policy.load(saved["policy"])
         self._lessons.load(saved["lessons"])
-        if self._profiles:
+        if end is not None and self._profiles:
             self._note_outlook(self._evidence(self._frame(end - STEP, end)))
-        else:
+        elif end is not None:
             self._note_progress(self._training_frame(end))
 
     def _training_frame(self, end: float) -> Frame:
@@ -146,9 +159,14 @@ class Watch:
         return self._measurements.frame(midnight - LOOKBACK, end)
 
     def _evidence(self, frame: Frame, columns: Sequence[int] | None = None) -> list[Evidence]:
-        profiles = {c: self._lessons.applied(c, self._profiles[c]) for c in columns or self._profiles}
-        explained = self._policy.explained
-        return [Evidence(self._knowledge, frame, c, p, explained) for c, p in sorted(profiles.items())]
+        profiles = {
+            c: self._lessons.applied(c, self._profiles[c]) for c in columns or self._profiles
+        }
+        explained, muted = self._policy.explained, list(self._policy.tails.values())
+        return [
+            Evidence(self._knowledge, frame, c, p, explained, muted)
+            for c, p in sorted(profiles.items())
+        ]
 
     def _glances(self, readings: Sequence[Series]) -> list[Glance]:
         if self._room is None:
@@ -157,54 +175,63 @@ class Watch:
         times, values = times[~np.isnan(values)], values[~np.isnan(values)]
         if not len(values):
             return []
-        changes = np.abs(np.diff(values, prepend=values[0] if self._reading is None else self._reading))
+        changes = np.abs(
+            np.diff(values, prepend=values[0] if self._reading is None else self._reading)
+        )
         self._reading = float(values[-1])
         sharp = changes >= self.sharp_changes().get(self._zone.names[self._room], math.inf)
         return list(zip(times[sharp].tolist(), values[sharp].tolist(), strict=True))
 
     def _judge(self, start: float, end: float, glances: list[Glance]) -> None:
         frame = self._frame(start, end)
-        first = row = len(frame.between(frame.start, start))
+        first = len(frame.between(frame.start, start))
         by_row: dict[int, list[Glance]] = {}
         for time, value in glances:
-            by_row.setdefault(max(int((time - frame.start) // STEP), first), []).append((time, value))
+            by_row.setdefault(max(int((time - frame.start) // STEP), first), []).append(
+                (time, value)
+            )
         if first == len(frame) and not by_row:
             return
         rows = np.full((len(frame), 3, len(self._zone.states)), np.nan)
-        stale = True
+        signs = self._survey(frame, rows, first)
         for row in range(first, len(frame) + 1):
-            if stale:
-                evidence = self._evidence(frame)
-                signs = [Signs(e) for e in evidence]
-                alert = np.any([s.any for s in signs], axis=0)
-                self._fill(rows, row, evidence)
-            stale = any(self._glance(frame, row, evidence, *glance) for glance in by_row.get(row, ()))
-            if row < len(frame) and not stale and (alert[row] or self._policy.faults):
-                stale = self._policy.tick(signs, row)
+            if any(self._glance(frame, row, signs, *glance) for glance in by_row.get(row, ())):
+                signs = self._survey(frame, rows, row)
+            if row < len(frame) and self._policy.tick(signs, row):
+                signs = self._survey(frame, rows, row + 1)
         if first < len(frame):
             self.record.write(start, rows[first:].reshape(len(frame) - first, -1))
-            self._note_outlook(evidence)
+            self._note_outlook([s.evidence for s in signs])
 
-    def _glance(self, frame: Frame, row: int, evidence: list[Evidence], time: float, value: float) -> bool:
+    def _glance(
+        self, frame: Frame, row: int, signs: list[Signs], time: float, value: float
+    ) -> bool:
         """Judge the slot in progress as if it ended on a sharp reading."""
-        room = next((e for e in evidence if e.is_room), None)
+        room = next((s.evidence for s in signs if s.evidence.is_room), None)
         if room is None or not room.could_pass(row, value) or self._policy.is_busy(room.column):
             return False
         values = np.vstack((frame.values[:row], frame.values[row - 1]))
         values[-1, room.column] = value
         ahead = Frame(frame.start, values, np.append(frame.coarse[:row], False))
-        return self._policy.glance(self._evidence(ahead, [room.column])[0], max(time, ahead.end - STEP))
+        return self._policy.glance(
+            self._evidence(ahead, [room.column])[0], max(time, ahead.end - STEP)
+        )
 
-    def _fill(self, rows: Floats, first: int, evidence: list[Evidence]) -> None:
+    def _survey(self, frame: Frame, rows: Floats, first: int) -> list[Signs]:
+        """Work out the evidence, and enter it in the `rows` to be recorded from `first` on."""
+        evidence = self._evidence(frame)
         for state in evidence:
             band = np.full(len(rows), state.profile.limits.band)
             table = np.where(state.known, [state.deviation, band, state.scores], np.nan)
             rows[first:, :, self._zone.states.index(state.column)] = table.T[first:]
+        return [Signs(state) for state in evidence]
 
     def _note_progress(self, frame: Frame) -> None:
         shares = (progress(self._knowledge, frame, column) for column in self._zone.states)
         # Learning ends with the first profile, at the midnight after there are enough data.
-        self.outlook = replace(self.outlook, progress=1.0 if self._profiles else min(max(shares), 0.99))
+        self.outlook = replace(
+            self.outlook, progress=1.0 if self._profiles else min(max(shares), 0.99)
+        )
 
     def _note_outlook(self, evidence: list[Evidence]) -> None:
         known = [state for state in evidence if state.known[-1]]
@@ -213,15 +240,16 @@ class Watch:
             progress=1.0,
             unfamiliar=any(s.strange_regime[-1] or s.pushes[-1].any() for s in evidence),
             score=max((round(abs(float(state.scores[-1])), 2) for state in known), default=None),
-            expected={self._zone.names[s.column]: float(s.design.reading[-1] - s.deviation[-1]) for s in known},
-            time_constant=room and _time_constant(room),
-            heat_up_rate=room and _heat_up_rate(room),
+            expected={
+                self._zone.names[s.column]: float(s.design.reading[-1] - s.deviation[-1])
+                for s in known
+            },
         )
-
-
-def _time_constant(room: Evidence) -> float | None:
-    return None
-
-
-def _heat_up_rate(room: Evidence) -> float | None:
-    return None
+        if room:
+            model, terms = room.profile.model, room.design.terms
+            outdoors = self._zone.column(Role.OUTDOOR) is not None
+            self.outlook = replace(
+                self.outlook,
+                time_constant=model.time_constant(terms) if outdoors else None,
+                heat_up_rate=model.heat_up_rate(terms),
+            )
