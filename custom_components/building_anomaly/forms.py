@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from homeassistant.helpers.selector import (
-    EntityFilterSelectorConfig,
     EntitySelector,
     EntitySelectorConfig,
     SelectSelector,
@@ -23,9 +22,14 @@ def entities(*domains: str, multiple: bool = False) -> EntitySelector:
 
 def thermometers(*others: str) -> EntitySelector:
     """Return a selector of a temperature sensor, or of an entity from another domain."""
-    kinds = [EntityFilterSelectorConfig(domain="sensor", device_class="temperature")]
-    kinds += [EntityFilterSelectorConfig(domain=domain) for domain in others]
-    return EntitySelector(EntitySelectorConfig(filter=kinds))
+    return EntitySelector(
+        EntitySelectorConfig(
+            filter=[
+                {"domain": "sensor", "device_class": "temperature"},
+                *({"domain": domain} for domain in others),
+            ]
+        )
+    )
 
 
 def dropdown(key: str, options: Iterable[object]) -> SelectSelector:

@@ -1,5 +1,6 @@
 """The flow behind the building's Configure button, which labels a zone's days."""
 
+from dataclasses import asdict
 from datetime import date, timedelta
 from typing import Any
 
@@ -45,6 +46,7 @@ class LabelFlow(OptionsFlow):
     """Shows a zone's labels and how well they work. Each change is stored at once."""
 
     _zone_id: str
+    _title: str
     _labels: tuple[Label, ...]
     _review: Review
 
@@ -74,15 +76,23 @@ class LabelFlow(OptionsFlow):
             self._labels, self._review = await zone.async_read(lambda m: (m.labels, m.review()))
         except HomeAssistantError as error:
             raise AbortFlow("zone_unavailable") from error
+        self._title = zone.title
         return self.async_show_menu(
-            step_id="overview",
+            step_id="results" if self._review.confusion else "overview",
             menu_options=["add", *(["remove"] if self._labels else []), "done"],
             description_placeholders=self._summary(zone),
         )
 
+    async def async_step_results(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show the overview, whose text has a table of results once the labels allow one."""
+        return await self.async_step_overview()
+
     async def async_step_add(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Label a range of days."""
-        errors, placeholders = None, None
+        errors: dict[str, str] = {}
+        placeholders: dict[str, str] = {}
         if user_input is not None:
             try:
                 await labelling.async_add_label(
@@ -97,12 +107,13 @@ class LabelFlow(OptionsFlow):
             step_id="add",
             data_schema=self.add_suggested_values_to_schema(ADD_SCHEMA, user_input or suggested),
             errors=errors,
-            description_placeholders=placeholders,
+            description_placeholders={"zone": self._title, **placeholders},
         )
 
     async def async_step_remove(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Remove labels."""
-        errors, placeholders = None, None
+        errors: dict[str, str] = {}
+        placeholders: dict[str, str] = {}
         labels = {f"{label.start:.0f}": label for label in reversed(self._labels)}
         if user_input is not None:
             try:
@@ -120,7 +131,7 @@ class LabelFlow(OptionsFlow):
             step_id="remove",
             data_schema=vol.Schema({vol.Optional("labels", default=[]): selector}),
             errors=errors,
-            description_placeholders=placeholders,
+            description_placeholders={"zone": self._title, **placeholders},
         )
 
     async def async_step_done(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
@@ -132,15 +143,15 @@ class LabelFlow(OptionsFlow):
         notes = (reporter.sentence(note) for note in (*review.notes, *review.dropped.values()))
         lines = [f"- {literal(_line(label))}" for label in reversed(self._labels[-LISTED:])]
         summary = {
-            "zone": zone.title,
+            "zone": literal(zone.title),
             "count": str(len(self._labels)),
             "labels": "\n".join([*lines, *(["- …"] if len(self._labels) > LISTED else [])]),
             "suggested": ", ".join(dict.fromkeys(_day(a) for a, _ in review.suggested)) or NOTHING,
             "notes": "\n".join(f"- {literal(note)}" for note in notes if note),
-            "accuracy": f"{review.confusion.accuracy:.0%}" if review.confusion else NOTHING,
         }
-        for count in ("true_positive", "false_negative", "true_negative", "false_positive"):
-            summary[count] = str(getattr(review.confusion, count, NOTHING))
+        if confusion := review.confusion:
+            summary |= {name: str(count) for name, count in asdict(confusion).items()}
+            summary["accuracy"] = f"{confusion.accuracy:.0%}"
         return summary
 
 

@@ -1,7 +1,7 @@
 """Routine work, one zone at a time."""
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncGenerator
 from contextlib import asynccontextmanager
 
 PATIENCE = 10  # seconds
@@ -14,7 +14,7 @@ class Turns:
         self._lock = asyncio.Lock()
 
     @asynccontextmanager
-    async def take(self) -> AsyncIterator[None]:
+    async def take(self) -> AsyncGenerator[None]:
         """Wait for a turn. The next begins when this one ends, or has lasted too long."""
         await self._lock.acquire()
         held = True

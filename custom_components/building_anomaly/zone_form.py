@@ -100,7 +100,7 @@ SCHEMA = vol.Schema(
         vol.Optional(THERMOSTAT): entities("climate"),
         vol.Optional(TEMPERATURE): thermometers(),
         vol.Optional(CONF_NAME): TextSelector(),
-        vol.Optional(SIGNALS): section(vol.Schema(_SIGNALS), {"collapsed": True}),
+        vol.Optional(SIGNALS, default=dict): section(vol.Schema(_SIGNALS), {"collapsed": True}),
         vol.Optional(ADVANCED): section(vol.Schema(_ADVANCED), {"collapsed": True}),
     }
 )
@@ -138,7 +138,7 @@ def to_sources(
     if thermostat := answers.get(THERMOSTAT):
         taken = {s.role for s in sources} - (set() if TEMPERATURE in answers else {Role.STATE})
         roles = [role for role in THERMOSTAT_ATTRIBUTES if role not in taken]
-        sources = [*from_thermostat(hass, thermostat, roles, known), *sources]
+        sources = list(dict.fromkeys([*from_thermostat(hass, thermostat, roles, known), *sources]))
     if not any(source.role is Role.STATE for source in sources):
         if thermostat:
             raise refusal("thermostat_without_temperature", entity=thermostat)

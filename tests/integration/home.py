@@ -19,6 +19,7 @@ from pytest_homeassistant_custom_component.common import (
     async_fire_time_changed,
 )
 from pytest_homeassistant_custom_component.components.recorder.common import (
+    async_wait_purge_done,
     async_wait_recording_done,
 )
 from sqlalchemy import insert
@@ -131,6 +132,11 @@ class Home:
         self.move_to(time)
         async_fire_time_changed(self.hass)
         await self.hass.async_block_till_done(wait_background_tasks=True)
+
+    async def purge(self, keep_days):
+        data = {"keep_days": keep_days}
+        await self.hass.services.async_call("recorder", "purge", data, blocking=True)
+        await async_wait_purge_done(self.hass)
 
     def skip(self, **span):
         """Let time pass unheard, as when Home Assistant is off."""
