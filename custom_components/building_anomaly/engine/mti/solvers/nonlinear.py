@@ -39,7 +39,7 @@ def _solve_one(
         return Factors(c, s, everything[angles:].reshape(start.phi.shape).copy())
 
     def errors(values: Floats) -> Floats:
-        return -problem.residual(unpack(values)).ravel()
+        return np.ravel(-problem.residual(unpack(values)))
 
     def jacobian(values: Floats) -> Floats:
         return unpack(values).jacobian(problem.z, problem.root)[0, unknowns].T
