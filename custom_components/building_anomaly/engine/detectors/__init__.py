@@ -14,6 +14,7 @@ DETECTORS = {
     "cpn": ("cpn", "CpnDetector"),
     "pca": ("pca", "PcaDetector"),
     "kcva": ("kcva", "KcvaDetector"),
+    "transformer": ("transformer", "TransformerDetector"),
     "fingerprint": ("fingerprint", "FingerprintDetector"),
 }
 

@@ -7,7 +7,7 @@ from string import Formatter
 
 from ..results import Reason
 from ..zone import CELSIUS, FAHRENHEIT
-from . import daily, fingerprints, live, multivariate
+from . import daily, fingerprints, live, multivariate, transformer
 
 LANGUAGES = ("en", "de")
 SENTENCES = {
@@ -15,6 +15,7 @@ SENTENCES = {
     **daily.SENTENCES,
     **multivariate.SENTENCES,
     **fingerprints.SENTENCES,
+    **transformer.SENTENCES,
 }
 _SPANS = {"en": ("minutes", "hours", "days"), "de": ("Minuten", "Stunden", "Tagen")}
 

@@ -1,0 +1,238 @@
+"""A masked transformer's reconstruction errors against peaks-over-threshold limits (Abdollah)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from copy import copy
+from dataclasses import replace
+from hashlib import blake2b
+from typing import Any
+
+import numpy as np
+
+from ..arrays import DAY, Bools, Floats
+from ..classifiers.evaluation import confusion
+from ..data.frame import Frame
+from ..data.windows import local_hours
+from ..labels import ANOMALOUS, NORMAL
+from ..results import Assessment, Confusion, Reason, Review, Verdict
+from ..transformer.learning import Learner
+from ..transformer.networks import Networks
+from ..transformer.packing import packed, unpacked
+from ..transformer.preprocessing import Scale, Timeline
+from ..transformer.scores import CHARTS, COURSE, STRAIGHT, hourly_peaks, limits
+from ..transformer.tuning import Classifier
+from ..zone import Zone
+from . import common
+from .base import Window
+from .evidence.blocks import ENOUGH, mean, modelled, readings, weather
+from .evidence.parameters import Identifier
+
+FOLDS = 3
+RETUNE_DAYS = 14
+STRANGE = 0.25  # the share of a day for which conditions may lie outside those that were learned
+
+
+class TransformerDetector:
+    """Goes on training with every fit. A fit that is cancelled leaves it as it was."""
+
+    def __init__(self, zone: Zone) -> None:
+        self._zone = zone
+        self._signals = [zone.signals[i] for i in modelled(zone)]
+        self._weather = weather(zone)
+        self._judged = np.tile(~self._weather, (len(CHARTS), 1))  # (charts, signals)
+        self._judged[STRAIGHT, len(zone.states) :] = False
+        self._rate = 1 / (24 * zone.settings.false_alarm_days * int(self._judged.sum()))
+        self._identifier = Identifier(zone)
+        self._learner = Learner(len(zone.states), tuple(s.is_temperature for s in self._signals))
+        self._limits = np.full((2, *self._judged.shape), np.nan)
+        self._classifier: Classifier | None = None
+        self._tuned_on = ""
+        # The last day that was fitted, which fills the encoder's window if the zone's is shorter.
+        self._recent = Timeline(np.empty(0), np.empty(0), np.empty((0, len(self._signals))))
+
+    def fit(self, windows: Sequence[Window]) -> None:
+        """Train on the rows that are new and that nothing speaks against, and learn the labels."""
+        if not windows:
+            return
+        timeline, normal = self._timeline(windows), _normal(windows)
+        spans = [(window.frame.start, window.frame.end) for window in windows]
+        learner = self._learner.updated(timeline.only(normal), spans)
+        classifier, tuned_on = self._classifier, ""
+        if learner.networks:
+            tuned_on = f"{learner.days // RETUNE_DAYS:.0f} {_digest(windows)}"
+            if tuned_on != self._tuned_on or classifier is None:
+                classifier = self._tune(learner.networks, windows)
+            found = limits(learner.peaks, learner.networks.scale.notable, self._rate)
+            # A fault may last so long that no normal window is left.
+            self._limits = np.where(np.isnan(found), self._limits, found)
+        self._learner, self._classifier, self._tuned_on = learner, classifier, tuned_on
+        self._recent = timeline.between(spans[-1][1] - DAY, spans[-1][1])
+        self._identifier.adapt(windows)
+
+    def assess(self, windows: Sequence[Window]) -> list[Assessment]:
+        """Judge each window by its highest score of any signal."""
+        if not windows:
+            return []
+        models, timeline = self._identifier.identify(windows), self._with_recent(windows)
+        blanks = (common.blank(self._zone, w, models, row) for row, w in enumerate(windows))
+        return [self._judge(w.frame, timeline, b) for w, b in zip(windows, blanks, strict=True)]
+
+    def review(self, windows: Sequence[Window]) -> Review:
+        """Judge the labelled windows without their labels, and suggest windows to label."""
+        settings, dropped = self._zone.settings, {}
+        for i, why in self._learner.dropped.items():
+            name = self._signals[i].name
+            dropped[name] = Reason(f"dropped_{why}", {"signal": name})
+        if self._networks is None or not windows:
+            count = sum(seen.rows > 0 for seen in self._learner.seen.values()) or len(windows)
+            note = common.learning_note(settings, min(count, common.windows_needed(settings) - 1))
+            return Review(mode="learning", notes=(note,), dropped=dropped)
+        judged = self.assess(windows)
+        features = [
+            [(a.score or 0) * a.contributions.get(s.name, 0) for s in self._signals] for a in judged
+        ]
+        decided = np.array([a.score is not None for a in judged])
+        built_in = replace(settings, classifier=type(settings).classifier)
+        return Review(
+            mode="supervised" if self._classifier else "one_class",
+            notes=() if self._classifier else (common.label_note(built_in, windows),),
+            dropped=dropped,
+            confusion=self._cross_validate(self._networks, windows),
+            suggested=common.suggested(windows, np.array(features), decided),
+        )
+
+    def dump(self) -> dict[str, Any]:
+        """Return what was learned as JSON data."""
+        return {
+            "format": common.FORMAT,
+            "identifier": self._identifier.dump(),
+            "learner": self._learner.dump(),
+            "limits": packed(self._limits),
+            "classifier": self._classifier and self._classifier.dump(),
+            "tuned_on": self._tuned_on,
+            "recent": [packed(self._recent.times), packed(self._recent.values.astype(np.float32))],
+        }
+
+    def load(self, saved: Mapping[str, Any]) -> None:
+        """Undo `dump`."""
+        common.check_format(saved)
+        self._identifier.load(saved["identifier"])
+        self._learner = self._learner.loaded(saved["learner"])
+        self._limits = unpacked(saved["limits"], "f8", *self._limits.shape)
+        self._classifier = saved["classifier"] and Classifier.load(saved["classifier"])
+        self._tuned_on = saved["tuned_on"]
+        times = unpacked(saved["recent"][0], "f8", -1)
+        values = unpacked(saved["recent"][1], "f4", len(times), len(self._signals))
+        self._recent = self._clocked(times, values)
+
+    @property
+    def _networks(self) -> Networks | None:
+        """The networks, once they have limits."""
+        return None if np.isnan(self._limits).all() else self._learner.networks
+
+    def _clocked(self, times: Floats, values: Floats) -> Timeline:
+        clock = local_hours(times, self._zone.timezone) / 24
+        return Timeline(times, clock, values.astype(np.float32))
+
+    def _timeline(self, windows: Sequence[Window]) -> Timeline:
+        frames = [window.frame for window in windows]
+        values = readings(self._zone, np.vstack([frame.values for frame in frames]))
+        values[np.concatenate([frame.coarse for frame in frames])] = np.nan
+        return self._clocked(np.concatenate([frame.times for frame in frames]), values)
+
+    def _with_recent(self, windows: Sequence[Window]) -> Timeline:
+        given, recent = self._timeline(windows), self._recent
+        times, rows = np.unique(np.r_[given.times, recent.times], return_index=True)
+        return self._clocked(times, np.vstack([given.values, recent.values])[rows])
+
+    def _tune(self, networks: Networks, windows: Sequence[Window]) -> Classifier | None:
+        names = sorted({w.label for w in windows if w.label and w.label != NORMAL})
+        if not names:
+            return None
+        timeline = self._timeline(windows)
+        measured = ~np.isnan(timeline.values[:, : len(self._zone.states)]).all(axis=1)
+        rows = {n: np.concatenate([~w.usable & (w.label == n) for w in windows]) for n in names}
+        faults = {name: found & measured for name, found in rows.items() if measured[found].any()}
+        if not faults:
+            return None
+        normal = _normal(windows) & measured
+        return Classifier.tuned(networks, timeline, normal, faults, self._weather, self._rate)
+
+    def _judge(self, frame: Frame, timeline: Timeline, blank: Assessment) -> Assessment:
+        if blank.reason != common.LEARNING or (networks := self._networks) is None:
+            return blank
+        if frame.coarse.mean() > ENOUGH:
+            return replace(blank, reason=Reason("only_hourly"))
+        peaks = np.fmax.reduce(hourly_peaks(networks, timeline, frame.start, frame.end))
+        usual, limit = self._limits
+        scores = np.where(self._judged, np.maximum((peaks - usual) / (limit - usual), 0), np.nan)
+        if np.isnan(scores).all():
+            return replace(blank, reason=common.NO_DATA)
+        scores = np.nan_to_num(scores)
+        strange = self._strange(networks.scale, timeline.between(frame.end - DAY, frame.end), frame)
+        if strange and scores.max() > 1 >= scores[:COURSE].max():
+            return replace(blank, reason=strange)
+        if strange and scores.max() > 1:
+            scores[COURSE:] = 0
+        chart, column = np.unravel_index(scores.argmax(), scores.shape)
+        signal, score = self._signals[column], float(scores.max())
+        values: dict[str, float | str] = {"signal": signal.name, "span": CHARTS[chart].seconds}
+        if chart == COURSE:
+            values |= {"amount": float(peaks[chart, column]), "unit": signal.held_unit}
+        reason, fault = Reason(f"reconstruction_{CHARTS[chart].name}", values), None
+        if self._classifier and not strange:
+            name, likeness = self._classifier.recognise(timeline, frame.start, frame.end)
+            if likeness > 1:
+                fault = None if name == ANOMALOUS else name
+                if score <= 1:
+                    key = "like_labelled" if fault else "like_labelled_anomalies"
+                    reason = Reason(key, {"name": name})
+            score = max(score, likeness)
+        parts = common.shares([s.name for s in self._signals], scores.max(axis=0))
+        judged = replace(blank, score=score, contributions=parts)
+        if score <= 1:
+            return replace(judged, verdict=Verdict.NORMAL, reason=Reason("reconstructed"))
+        found = replace(judged, verdict=Verdict.ANOMALOUS, reason=reason, alarm=True)
+        return replace(found, signal=signal.name, fault=fault)
+
+    def _strange(self, scale: Scale, day: Timeline, frame: Frame) -> Reason | None:
+        """Say why a signal's course cannot be told from the others, if that is so."""
+        now = day.between(frame.start, frame.end).values
+        missing = (np.isnan(now).mean(axis=0) > ENOUGH) & ~np.isnan(scale.mean)
+        if missing.any():
+            return Reason("signal_missing", {"signal": self._signals[missing.argmax()].name})
+        margin = scale.notable / 2
+        outside = (day.values < scale.low - margin) | (day.values > scale.high + margin)
+        shares = outside.mean(axis=0) * self._weather
+        if shares.max() <= STRANGE:
+            return None
+        signal, level = self._signals[shares.argmax()], mean(now, 0)[shares.argmax()]
+        values = {"signal": signal.name, "unit": signal.held_unit}
+        return Reason("new_conditions", {**values, "value": float(level)})
+
+    def _cross_validate(self, networks: Networks, windows: Sequence[Window]) -> Confusion | None:
+        """Judge each labelled window by fine-tuning without it. Undecided counts as normal."""
+        labelled = [i for i, window in enumerate(windows) if window.label]
+        labelled.sort(key=lambda i: windows[i].label or "")
+        truth, found = [], []
+        for fold in range(min(FOLDS, len(labelled))):
+            hidden, trial = labelled[fold::FOLDS], copy(self)
+            others = [window for i, window in enumerate(windows) if i not in hidden]
+            trial._classifier, trial._identifier = (
+                self._tune(networks, others),
+                self._identifier.copy(),
+            )
+            truth += [windows[i].label != NORMAL for i in hidden]
+            found += [a.alarm for a in trial.assess([windows[i] for i in hidden])]
+        return confusion(truth, found) if labelled else None
+
+
+def _normal(windows: Sequence[Window]) -> Bools:
+    return np.concatenate([window.usable for window in windows])
+
+
+def _digest(windows: Sequence[Window]) -> str:
+    """Return a short text that changes whenever the labels do."""
+    labels = [(w.frame.start, w.label, round(w.label_share, 4)) for w in windows if w.label]
+    return blake2b(repr([(float(t), n, float(s)) for t, n, s in labels]).encode()).hexdigest()[:16]
