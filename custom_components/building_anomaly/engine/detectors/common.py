@@ -59,7 +59,7 @@ def shares(names: Sequence[str], amounts: Floats) -> dict[str, float]:
 
 def has_data(zone: Zone, window: Window) -> bool:
     """Tell whether any state has enough readings outside excluded times."""
-    known = ~np.isnan(readings(zone, window.frame)[:, : len(zone.states)])
+    known = ~np.isnan(readings(zone, window.frame.values)[:, : len(zone.states)])
     return bool(known.mean(axis=0).max() >= ENOUGH)
 
 

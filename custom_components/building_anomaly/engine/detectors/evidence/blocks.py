@@ -27,6 +27,7 @@ class Blocks:
     usable: Bools  # (W, T)
     coverage: Floats  # (W, P): the share of each window that has readings
     hours: Floats  # (W,): the local time of each window's middle
+    span: Floats  # (P,): what 1 is in each signal's unit
     days: Ints  # (W,): windows of one day share a number
 
 
@@ -46,17 +47,22 @@ def weather(zone: Zone) -> Bools:
     return having(zone, Role.OUTDOOR, Role.SETPOINT) | (having(zone, Role.INPUT) & temperature)
 
 
-def readings(zone: Zone, frame: Frame) -> Floats:
-    """Return the modelled signals (rows, P), with a gap wherever an excluding signal is on."""
-    excluded = (np.abs(frame.values[:, zone.columns(Role.EXCLUDE)]) > 0).any(axis=1)
-    return np.where(excluded[:, None], np.nan, frame.values[:, modelled(zone)])
+def readings(zone: Zone, values: Floats) -> Floats:
+    """Return the modelled columns of a frame's values, with gaps where an excluding signal is on."""
+    chosen = values[..., modelled(zone)]
+    chosen[(np.abs(values[..., zone.columns(Role.EXCLUDE)]) > 0).any(axis=-1)] = np.nan
+    return chosen
+
+
+def zeroed(values: Floats) -> Floats:
+    """Return `values` with 0 for NaN, several times faster than `np.nan_to_num`."""
+    return np.where(np.isnan(values), 0.0, values)
 
 
 def mean(values: Floats, axis: int | tuple[int, ...], empty: float = np.nan) -> Floats:
     """Return the mean of the values that are not NaN, or `empty` where there are none."""
-    known = ~np.isnan(values)
-    count = known.sum(axis)
-    return np.where(count > 0, np.where(known, values, 0).sum(axis) / np.maximum(count, 1), empty)
+    count = (~np.isnan(values)).sum(axis)
+    return np.where(count > 0, zeroed(values).sum(axis) / np.maximum(count, 1), empty)
 
 
 def median(values: Floats, empty: float = 0.0) -> Floats:
@@ -71,19 +77,20 @@ def to_blocks(zone: Zone, ranges: Ranges, windows: Sequence[Window]) -> Blocks:
     size = min(zone.settings.window_hours, MAX_ROWS)
     lengths = np.array([len(window.frame) for window in windows])
     count = 2 * -(-int(lengths.max()) // (2 * size))
-    values = np.full((len(windows), len(ranges.low), count * size), np.nan)
+    values = np.full((len(windows), count * size, len(zone.signals)), np.nan)
     fine, usable = np.ones((2, len(windows), count * size), bool)
     for i, (window, rows) in enumerate(zip(windows, lengths, strict=True)):
-        values[i, :, :rows] = readings(zone, window.frame).T
+        values[i, :rows] = window.frame.values
         fine[i, :rows], usable[i, :rows] = ~window.frame.coarse, window.usable
-    values = np.clip((values - ranges.low[:, None]) / ranges.span[:, None], -WILD, 1 + WILD)
+    values = np.clip((readings(zone, values) - ranges.low) / ranges.span, -WILD, 1 + WILD)
     middles = np.array([window.frame.start for window in windows]) + lengths * STEP / 2
     shape = len(windows), count, size
     return Blocks(
-        mean(values.reshape(len(windows), -1, count, size), 3).transpose(0, 2, 1).copy(),
+        mean(np.ascontiguousarray(np.moveaxis(values.reshape(*shape, -1), 2, 0)), 0),
         fine.reshape(shape).all(axis=2),
         usable.reshape(shape).all(axis=2),
-        (~np.isnan(values)).sum(axis=2) / lengths[:, None],
+        (~np.isnan(values)).sum(axis=1) / lengths[:, None],
         local_hours(middles, zone.timezone),
+        ranges.span,
         (middles // DAY).astype(int),
     )

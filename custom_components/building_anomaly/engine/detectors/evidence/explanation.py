@@ -31,7 +31,7 @@ class Explainer:
             return self._influence(row, signal, evidence.parameters[row])
         if kind == LEVELS or np.isnan(evidence.error[row, signal]):
             return self._level(row, signal, evidence.levels[row])
-        errors = self._reference.errors(self._sample, slice(row, row + 1))[0, :, signal]
+        errors = self._reference.errors(self._sample, row)[:, signal]
         span = self._ranges.span[signal]
         bias, size = float(mean(errors, 0)) * span, float(np.sqrt(mean(errors**2, 0))) * span
         if abs(bias) < size / 2:
@@ -49,7 +49,7 @@ class Explainer:
     def _level(self, row: int, signal: int, deviations: Floats) -> Reason:
         count, sample = len(self._signals), self._sample
         spread = np.nan_to_num(np.abs(deviations[signal::count])).argmax()
-        expected = self._reference.levels.expected(sample.conditions[row : row + 1])[0]
+        expected = self._reference.levels.expected(sample.conditions[row, None])[0, 0]
         pair = np.array([sample.levels[row], expected])[:, signal + spread * count]
         pair = np.maximum(pair, 0) if spread else pair
         value, usual = pair * self._ranges.span[signal] + (not spread) * self._ranges.low[signal]
@@ -58,7 +58,7 @@ class Explainer:
     def _influence(self, row: int, source: int, deviations: Floats) -> Reason:
         count, sample = len(self._signals), self._sample
         state = int(np.nan_to_num(np.abs(deviations[source::count])).argmax())
-        expected = self._reference.parameters.expected(sample.modes[row : row + 1])[0]
+        expected = self._reference.parameters.expected(sample.modes[row, None])[0, 0]
         value, usual = np.array([sample.parameters[row], expected])[:, state * count + source]
         return influence(self._signals[state].name, self._signals[source].name, value, usual)
 

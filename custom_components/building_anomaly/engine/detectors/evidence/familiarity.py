@@ -7,13 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Bools, Floats
-from ...zone import Role, Zone
-from .blocks import ENOUGH, having
+from ...zone import Role
+from .blocks import ENOUGH, having, modelled
 from .plain import Plain
 from .sample import Sample
 
 EDGE = 0.05  # beyond the well-known means by this share of the range, the reference is guessing
-FAR = 0.5  # beyond all known means by this much, even a good fit is luck
+WEATHER_STEP = 6.0  # kelvin
+SETPOINT_STEP = 1.0
+OTHER_STEP = 0.25  # of the range
 OFF = 0.01
 
 
@@ -36,26 +38,33 @@ class Familiar(Plain):
         present = (sample.blocks.coverage[normal] >= ENOUGH).mean(axis=0) > ENOUGH
         return cls(edges[:2], edges[2:], present)
 
-    def strangeness(self, zone: Zone, sample: Sample, *, weather_only: bool) -> Floats:
+    def strangeness(self, sample: Sample) -> Floats:
         """Return (W, P + n): 0 where familiar, 1 beyond the well-known and 2 far beyond all known.
 
         Heating and cooling are unfamiliar only by being on or off for the first time, since how
-        hard they work is evidence. With `weather_only`, so is everything but the weather.
+        hard they work is evidence.
         """
-        values, states = np.hstack([sample.means, sample.starts]), sample.terms.states
-        (least, most), (low, high) = self.known, self.well_known
-        weather, inputs, plant = (
-            np.pad(flags, (0, states))
-            for flags in (
-                sample.weather,
-                having(zone, Role.INPUT),
-                having(zone, Role.HEATING, Role.COOLING),
-            )
-        )
-        beyond = (values < low - EDGE) | (values > high + EDGE)
-        far = weather & ((values < least - FAR) | (values > most + FAR))
-        if weather_only:
-            return np.where(far, 2.0, beyond & weather)
-        starts = np.arange(values.shape[1]) >= len(self.present)
-        switched = np.where(values > OFF, high <= OFF, (values <= OFF) & (low > OFF))
-        return np.where(far, 2.0, (beyond & (weather | inputs | starts)) | (switched & plant))
+        zone, values = sample.zone, np.hstack([sample.means, sample.starts])
+        low, high = self.well_known
+        starts = np.ones(sample.terms.states, bool)
+        given = np.r_[sample.weather | having(zone, Role.INPUT), starts]
+        plant = np.r_[having(zone, Role.HEATING, Role.COOLING), ~starts]
+        beyond = given & ((values < low - EDGE) | (values > high + EDGE))
+        switched = plant & np.where(values > OFF, high <= OFF, (values <= OFF) & (low > OFF))
+        far = np.pad(_steps(sample, self.known) > 1, ((0, 0), (0, len(starts))))
+        return np.where(far, 2.0, beyond | switched)
+
+    def leeway(self, sample: Sample) -> Floats:
+        """Return by what factor unfamiliar weather widens the limit, (W,). 1 is not at all."""
+        leeway: Floats = np.maximum(_steps(sample, self.well_known).max(axis=1), 1)
+        return leeway
+
+
+def _steps(sample: Sample, edges: Floats) -> Floats:
+    """Return how far the weather lies outside `edges`, in steps that matter, (W, P)."""
+    zone, signals = sample.zone, sample.means.shape[1]
+    kelvin = np.where(having(zone, Role.SETPOINT), SETPOINT_STEP, WEATHER_STEP)
+    temperature = [zone.signals[i].is_temperature for i in modelled(zone)]
+    step = np.where(temperature, kelvin / sample.blocks.span, OTHER_STEP)
+    outside = np.maximum(edges[0, :signals] - sample.means, sample.means - edges[1, :signals])
+    return np.where(sample.weather, np.nan_to_num(outside / step), 0.0)

@@ -21,9 +21,12 @@ from .sample import Sample
 
 WHOLE_FAULT = 0.5  # a label over less of a window says little about the window as a whole
 LABELLED_LIMITS = (0.7, 1.1)  # about two and three times the typical evidence
-LEAST_SPREADS = 2.5
+LEAST_SPREADS, MOST_SPREADS = 2.5, 4.0
+ADMITTED = 0.7
+ADMITTED_SPREADS = 2.0
 MIN_NORMAL = 3
-ROUNDS = 10
+ROUNDS, TRIALS = 10, 2
+TRIED = 0.5
 MANY = 10  # unlabelled windows, of which two in three being faulty would be hard to believe
 
 
@@ -43,7 +46,7 @@ class Limit(Plain):
         """Return the limit, which labelled faults lower toward half of their own distance."""
         if not self.fault:
             return self.strict(settings)
-        halfway = float(np.clip(self.fault / 2, *LABELLED_LIMITS))
+        halfway = float(np.clip(min(self.fault / 2, MOST_SPREADS * self.spread), *LABELLED_LIMITS))
         return min(max(halfway, LEAST_SPREADS * self.spread), self.strict(settings))
 
 
@@ -120,7 +123,18 @@ class Search:
 
     def _from_labels(self) -> Normality:
         """Grow the labelled normal windows by their like. Any share of the others may be faulty."""
-        return self._settle(self.seen_from(self.labelled_normal), self.candidates | self._alarmed)
+        candidates = self.candidates | self._alarmed
+        found = self._settle(self.seen_from(self.labelled_normal), candidates)
+        # A healthy mode that the set lacks is off by less than faults are, and its windows explain
+        # each other once they are in. A fault contradicts the rest, and so drops out again.
+        for _ in range(TRIALS):
+            trial = found.normal | (candidates & (found.distances < TRIED * found.limit.fault))
+            if trial.sum() < found.normal.sum() + 2:
+                break
+            before, found = found, self._settle(self.seen_from(trial), candidates)
+            if found.normal.sum() <= before.normal.sum():
+                return before
+        return found
 
     def _settle(self, found: Normality, candidates: Bools) -> Normality:
         """Admit the nearest candidates, at most doubling the normal set, until nothing changes."""
@@ -128,12 +142,14 @@ class Search:
         signals = len(found.familiar.present)
         for _ in range(ROUNDS):
             limit = found.limit.value(self._settings)
-            strange = found.familiar.strangeness(self._zone, self._sample, weather_only=self.guided)
-            excused = strange[:, :signals].any(axis=1) & self.candidates
-            # New weather has to be learned some time, but labelled faults show what is too much.
             if self.guided:
-                excused &= found.distances < 1.5 * limit
-            fitting = candidates & ((found.distances < limit) | excused)
+                # Windows just below the limit stay out, or they would draw their like in.
+                limit = min(limit, max(ADMITTED * limit, ADMITTED_SPREADS * found.limit.spread))
+                fitting = found.distances < limit * found.familiar.leeway(self._sample)
+            else:
+                strange = found.familiar.strangeness(self._sample)[:, :signals].any(axis=1)
+                fitting = (found.distances < limit) | strange
+            fitting &= candidates
             order = np.lexsort((found.distances, ~fitting))
             count = min(fitting.sum(), 2 * found.normal.sum() - labelled)
             normal = self.labelled_normal.copy()

@@ -59,7 +59,7 @@ class Identifier:
 
     def adapt(self, windows: Sequence[Window]) -> None:
         """Change the ranges and the chosen inputs as far as `windows` make that necessary."""
-        values = np.vstack([readings(self._zone, window.frame) for window in windows])
+        values = readings(self._zone, np.vstack([window.frame.values for window in windows]))
         ranges = self._ranges.updated(values)
         scaled = ranges.scale(values[:: 1 + len(values) // 4000])
         dropped = self._filter(scaled, RELATED)
@@ -138,7 +138,7 @@ class Identifier:
 
     def _scaled(self, window: Window) -> tuple[Floats, list[int]]:
         """Return a window on [0, 1], and the signals that it mostly lacks, which are held at ½."""
-        values = readings(self._zone, window.frame)
+        values = readings(self._zone, window.frame.values)
         z = self._ranges.completed(values).scale(values)
         known = ~np.isnan(z)
         count = known[known[:, : self._states].any(axis=1)].sum(axis=0)

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Floats
-from .blocks import ENOUGH, mean, median
+from ...arrays import Bools, Floats, Ints
+from .blocks import ENOUGH, mean, median, zeroed
 from .conditioned import Conditioned
 from .plain import Plain
 from .residuals import Pooled, Terms
@@ -22,8 +22,7 @@ ERROR_FLOOR = 0.015
 LEVEL_FLOOR = 0.04
 PARAMETER_FLOOR = 0.05
 STATES, INPUTS, LEVELS, PARAMETERS, LIVE = range(5)
-WEIGHTS = np.array([0.45, 0.25, 0.15, 0.1, 0.05])
-Rows = Bools | slice
+WEIGHTS = np.array([0.55, 0.2, 0.12, 0.08, 0.05])
 
 
 class Evidence(NamedTuple):
@@ -38,45 +37,49 @@ class Evidence(NamedTuple):
 
 @dataclass(frozen=True)
 class Reference:
-    """The residual model, the levels and the CPN parameters of normal windows."""
+    """The residual model, the levels and the CPN parameters of each of K sets of windows."""
 
     terms: Terms
-    gram: Floats
+    gram: Floats  # (K, F, F)
     levels: Conditioned
     parameters: Conditioned
 
     @classmethod
-    def fit(cls, sample: Sample, normal: Bools, grams: Floats) -> Reference:
-        """Pool the `normal` windows; `grams` are those of `window_grams`."""
+    def fit(cls, sample: Sample, sets: Bools, grams: Floats) -> Reference:
+        """Pool each of (K, W) sets; `grams` are those of `window_grams`."""
         return cls(
             sample.terms,
-            grams[normal].sum(axis=0),
-            Conditioned.fit(
-                sample.levels[normal], sample.conditions[normal], LEVEL_FLOOR, jointly=True
-            ),
-            Conditioned.fit(
-                sample.parameters[normal], sample.modes[normal], PARAMETER_FLOOR, jointly=False
-            ),
+            np.tensordot(sets.astype(float), grams, 1),
+            Conditioned.fit(sample.levels, sample.conditions, sets, LEVEL_FLOOR, jointly=True),
+            Conditioned.fit(sample.parameters, sample.modes, sets, PARAMETER_FLOOR, jointly=False),
         )
+
+    def first(self) -> Reference:
+        """Return the reference of the first set alone."""
+        parts = self.gram[:1].copy(), self.levels.first(), self.parameters.first()
+        return Reference(self.terms, *parts)
 
     @cached_property
     def _pooled(self) -> Pooled:
         return Pooled(self.terms, self.gram)
 
-    def errors(self, sample: Sample, rows: Rows) -> Floats:
-        """Return the residuals (W, T - 1, P), NaN where a signal cannot be judged."""
-        return np.where(sample.judged[rows], self._pooled.errors(sample.regressors[rows]), np.nan)
+    def errors(self, sample: Sample, row: int) -> Floats:
+        """Return one window's residuals (T - 1, P), NaN where a signal cannot be judged."""
+        errors = self._pooled.errors(sample.regressors[row, None], np.zeros(1, int))
+        return np.where(sample.judged[row], errors[0], np.nan)
 
-    def compare(self, sample: Sample, rows: Rows = slice(None)) -> Evidence:
-        """Return the evidence of some windows."""
-        errors = self.errors(sample, rows) / self._pooled.doubt(sample.regressors[rows])
-        enough = np.where(sample.judged[rows].mean(axis=1) >= ENOUGH / 2, 1.0, np.nan)
+    def compare(self, sample: Sample, model: Ints | None = None) -> Evidence:
+        """Return each window's evidence against the set that `model` names, or else the first."""
+        model = np.zeros(len(sample.judged), int) if model is None else model
+        x, count = sample.regressors, sample.judged.sum(axis=1)
+        errors = sample.judged * self._pooled.errors(x, model) / self._pooled.doubt(x, model)
+        count = np.where(count >= ENOUGH / 2 * x.shape[1], count, np.nan)
         return Evidence(
-            mean(errors, 1) * enough,
-            np.sqrt(mean(errors**2, 1)) * enough,
-            self.levels.deviations(sample.levels[rows], sample.conditions[rows]),
-            self.parameters.deviations(sample.parameters[rows], sample.modes[rows]),
-            sample.live[rows],
+            errors.sum(axis=1) / count,
+            np.sqrt((errors**2).sum(axis=1) / count),
+            self.levels.deviations(sample.levels, sample.conditions, model),
+            self.parameters.deviations(sample.parameters, sample.modes, model),
+            sample.live,
         )
 
     def dump(self) -> dict[str, Any]:
@@ -102,18 +105,14 @@ def window_grams(sample: Sample, trusted: Bools) -> Floats:
 
 def held_out(sample: Sample, normal: Bools, grams: Floats) -> tuple[Reference, Evidence]:
     """Return the reference of the `normal` windows, and evidence that no window gave of itself."""
-    reference = Reference.fit(sample, normal, grams)
-    evidence = Evidence(*map(np.copy, reference.compare(sample)))
-    folds = np.full(len(normal), -1)
-    folds[normal] = np.unique(sample.blocks.days[normal], return_inverse=True)[1] % FOLDS
-    if folds.max() == 0:
-        folds[normal] = np.arange(normal.sum()) % FOLDS
-    for fold in range(folds.max() + 1 if normal.sum() > 1 else 0):
-        rows = folds == fold
-        found = Reference.fit(sample, normal & ~rows, grams).compare(sample, rows)
-        for whole, part in zip(evidence, found, strict=True):
-            whole[rows] = part
-    return reference, evidence
+    days = np.unique(sample.blocks.days[normal], return_inverse=True)[1]
+    model = np.zeros(len(normal), int)
+    if len(days) > 1:
+        model[normal] = 1 + (days if days.any() else np.arange(len(days))) % FOLDS
+    sets = normal & (model != np.arange(model.max() + 1)[:, None])
+    sets[0] = normal
+    references = Reference.fit(sample, sets, grams)
+    return references.first(), references.compare(sample, model)
 
 
 @dataclass(frozen=True)
@@ -132,19 +131,13 @@ class Yardstick(Plain):
         noise = np.hypot(median(evidence.error[normal], empty=1e3), ERROR_FLOOR)
         sizes = _sizes(evidence, noise)[normal]
         seen = (~np.isnan(sizes)).sum(axis=0) >= min(3, normal.sum())
-        rough = cls(noise, median(sizes), seen)
-        return cls(noise, rough.typical, seen, float(np.median(rough.distances(evidence)[normal])))
+        typical = median(sizes)
+        offset = np.median(_weighed(np.where(seen, sizes - typical, np.nan)).sum(axis=1))
+        return cls(noise, typical, seen, float(offset))
 
     def parts(self, evidence: Evidence) -> Floats:
-        """Return what each kind of evidence adds to the distance, (W, 5).
-
-        Missing kinds count as typical, and the others are raised by only the root of what that
-        takes away, since fewer kinds scatter more.
-        """
-        excess = np.where(self.seen, _sizes(evidence, self.noise) - self.typical, np.nan)
-        present = (WEIGHTS * ~np.isnan(excess)).sum(axis=1, keepdims=True)
-        parts: Floats = WEIGHTS * np.nan_to_num(excess) / np.sqrt(np.maximum(present, 1e-9))
-        return parts
+        """Return what each kind of evidence adds to the distance, (W, 5)."""
+        return _weighed(np.where(self.seen, _sizes(evidence, self.noise) - self.typical, np.nan))
 
     def distances(self, evidence: Evidence) -> Floats:
         """Return each window's distance, 0 for a typical one."""
@@ -161,7 +154,7 @@ class Yardstick(Plain):
         squares[:, LEVELS] = np.nansum(evidence.levels.reshape(count, 2, -1) ** 2, axis=1)
         squares[:, PARAMETERS] = np.nansum(evidence.parameters.reshape(count, states, -1) ** 2, 1)
         squares[:, LIVE, :states] = evidence.live[:, 0] ** 2
-        squares = np.nan_to_num(squares)
+        squares = zeroed(squares)
         split = squares / np.maximum(squares.sum(axis=2, keepdims=True), 1e-12)
         blame: Floats = split * np.maximum(self.parts(evidence), 0.01 * WEIGHTS)[..., None]
         return blame
@@ -169,7 +162,7 @@ class Yardstick(Plain):
     def signatures(self, evidence: Evidence) -> Floats:
         """Return vectors (W, D) that are near 0 for normal windows and alike for one fault."""
         count, signals = evidence.error.shape
-        by_state = np.nan_to_num(evidence.parameters).reshape(count, -1, signals)
+        by_state = zeroed(evidence.parameters).reshape(count, -1, signals)
         parts = [
             np.arcsinh(evidence.bias / self.noise),
             np.log(np.maximum(evidence.error / self.noise, 1)),
@@ -177,7 +170,14 @@ class Yardstick(Plain):
             0.3 * np.arcsinh(by_state.max(axis=1, initial=0) + by_state.min(axis=1, initial=0)),
             0.5 * np.tanh(evidence.live[:, 1:].reshape(count, -1)),
         ]
-        return np.nan_to_num(np.hstack(parts))
+        return zeroed(np.hstack(parts))
+
+
+def _weighed(excess: Floats) -> Floats:
+    """Weigh the kinds of evidence. Fewer scatter more, so they make up only partly for the rest."""
+    present = (WEIGHTS * ~np.isnan(excess)).sum(axis=1, keepdims=True)
+    parts: Floats = WEIGHTS * zeroed(excess) / np.sqrt(np.maximum(present, 1e-9))
+    return parts
 
 
 def _sizes(evidence: Evidence, noise: Floats) -> Floats:

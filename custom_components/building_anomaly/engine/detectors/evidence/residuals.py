@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from .blocks import ENOUGH, Blocks, mean
+from .blocks import ENOUGH, Blocks, mean, zeroed
 from .plain import Plain
 
 RIDGE = 0.03  # in blocks
@@ -29,7 +29,7 @@ class Terms(Plain):
     def choose(cls, blocks: Blocks, states: int) -> Terms:
         """Pair up the signals that go most closely with a state."""
         centre = mean(blocks.values, (0, 1), empty=0.0)
-        z = np.nan_to_num(blocks.values - centre).reshape(-1, len(centre))
+        z = zeroed(blocks.values - centre).reshape(-1, len(centre))
         length = np.linalg.norm(z, axis=0)
         related = np.abs(z.T @ z) / np.maximum(np.outer(length, length), 1e-12)
         factors: list[int] = []
@@ -62,7 +62,7 @@ class Terms(Plain):
         # A gap in one signal takes the value beside it, so that the other signals still count.
         steps = np.arange(z.shape[1])[:, None]
         last = np.maximum.accumulate(np.where(known, steps, known.argmax(axis=1)[:, None]), axis=1)
-        z = np.nan_to_num(np.take_along_axis(z, last, axis=1))
+        z = zeroed(np.take_along_axis(z, last, axis=1))
         now = z[:, 1:]
         products = now[..., self.pairs[0]] * now[..., self.pairs[1]]
         # The constant is large so that the ridge leaves it alone.
@@ -76,28 +76,36 @@ class Terms(Plain):
 
 
 class Pooled:
-    """Ridge regressions c = (XᵀX + ρI)⁻¹ Xᵀy of all P signals, from one Gram matrix (F, F)."""
+    """Ridge regressions c = (XᵀX + ρI)⁻¹ Xᵀy of all P signals, for each of K Gram matrices."""
 
-    def __init__(self, terms: Terms, gram: Floats) -> None:
+    def __init__(self, terms: Terms, grams: Floats) -> None:
         allowed, n = terms.allowed, terms.states
-        self._signals = slice(1, 1 + len(allowed))
-        systems = gram * allowed[:, :, None] * allowed[:, None] + RIDGE * np.eye(len(gram))
-        right = (gram[self._signals] * allowed)[..., None]
-        self._inverses = np.linalg.inv(systems[:n]) * allowed[:n, None]
-        linear = slice(1 + 2 * len(allowed))
-        self._coefficients = np.zeros(allowed.shape)
-        self._coefficients[:n] = (self._inverses @ right[:n])[..., 0]
-        solved = np.linalg.solve(systems[n:, linear, linear], right[n:, linear])
-        self._coefficients[n:, linear] = solved[..., 0]
+        self._signals, linear = slice(1, 1 + len(allowed)), slice(1 + 2 * len(allowed))
+        right = (grams[:, self._signals] * allowed)[..., None]
+        self._inverses = np.linalg.inv(_systems(grams, allowed[:n])) * allowed[:n, None]
+        self._coefficients = np.zeros(right.shape[:3])
+        self._coefficients[:, :n] = (self._inverses @ right[:, :n])[..., 0]
+        systems = _systems(grams[:, linear, linear], allowed[n:, linear])
+        self._coefficients[:, n:, linear] = np.linalg.solve(systems, right[:, n:, linear])[..., 0]
 
-    def errors(self, regressors: Floats) -> Floats:
-        """Return measured less predicted, (W, T, P)."""
-        errors: Floats = regressors[..., self._signals] - regressors @ self._coefficients.T
+    def errors(self, regressors: Floats, model: Ints) -> Floats:
+        """Return measured less predicted (W, T, P), each window by its `model`."""
+        predicted = regressors @ self._coefficients[model].swapaxes(1, 2)
+        errors: Floats = regressors[..., self._signals] - predicted
         return errors
 
-    def doubt(self, regressors: Floats) -> Floats:
+    def doubt(self, regressors: Floats, model: Ints) -> Floats:
         """Return √(1 + xᵀ(XᵀX + ρI)⁻¹x) for states and 1 for inputs, (W, T, P)."""
-        doubt = np.ones((*regressors.shape[:2], len(self._coefficients)))
-        for state, inverse in enumerate(self._inverses):
-            doubt[..., state] += ((regressors @ inverse) * regressors).sum(axis=2)
+        doubt = np.ones((*regressors.shape[:2], self._coefficients.shape[1]))
+        for k, inverses in enumerate(self._inverses):
+            x = regressors[rows := model == k]
+            for state, inverse in enumerate(inverses):
+                doubt[rows, :, state] += np.einsum("wtf,wtf->wt", x @ inverse, x)
         return np.sqrt(np.clip(doubt, 1, MAX_DOUBT**2))
+
+
+def _systems(grams: Floats, allowed: Bools) -> Floats:
+    """Return XᵀX + ρI of the allowed regressors, (K, signals, F, F)."""
+    pairs = allowed[:, :, None] & allowed[:, None]
+    systems: Floats = grams[:, None] * pairs + RIDGE * np.eye(grams.shape[1])
+    return systems

@@ -22,7 +22,7 @@ class Sample:
     """Arrays with one row for each of W windows. NaN is unknown."""
 
     def __init__(self, zone: Zone, terms: Terms, blocks: Blocks, windows: Sequence[Window]) -> None:
-        self.terms, self.blocks, self.weather = terms, blocks, weather(zone)
+        self.zone, self.terms, self.blocks, self.weather = zone, terms, blocks, weather(zone)
         count, _, signals = blocks.values.shape
         self.regressors, self.judged = terms.regressors(blocks)
         self.judged &= ~self.weather

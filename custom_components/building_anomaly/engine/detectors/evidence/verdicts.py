@@ -19,7 +19,6 @@ from .recognition import Match
 from .sample import Sample
 
 VERY_ALIKE = 0.85  # enough to call a window anomalous that is below the limit
-BEYOND_DOUBT = 1.5  # the score that unfamiliar weather does not excuse once labels are proven
 JUST_BELOW = 0.99
 
 
@@ -38,7 +37,8 @@ class Judge:
         self._scores = novelty.score(self.signatures) if novelty else distances / limit
         self._sure = distances > learned.limit.strict(zone.settings)
         self._blame = yardstick.blame(self._evidence)
-        self._strange = learned.familiar.strangeness(zone, sample, weather_only=learned.guided)
+        self._strange = learned.familiar.strangeness(sample)
+        self._leeway = learned.familiar.leeway(sample) if learned.guided else np.full(len(distances), np.inf)
         self._explain = Explainer(zone, ranges, learned.reference, yardstick, sample)
 
     def judge(self, row: int, blank: Assessment, incident: Incident | None) -> Assessment:
@@ -72,7 +72,8 @@ class Judge:
             return replace(blank, verdict=Verdict.NORMAL, score=score, reason=Reason("usual"))
 
         fault = known.label if known and known.label != ANOMALOUS else None
-        justified = bool(fault) or (self._learned.proven and bool(known or self._sure[row]))
+        sure = self._sure[row] and not self._strange[row].any()
+        justified = bool(fault) or (self._learned.proven and bool(known or sure))
         return replace(
             blank,
             verdict=Verdict.ANOMALOUS,
@@ -90,7 +91,7 @@ class Judge:
             absent = self._learned.familiar.present & (sample.blocks.coverage[row] < ENOUGH)
             if absent.any():
                 return Reason("signal_missing", {"signal": self._names[absent.argmax()]})
-            if strange.any() and not (self._learned.proven and score > BEYOND_DOUBT):
+            if strange.any() and score < self._leeway[row]:
                 return self._explain.unfamiliar(row, strange)
         elif strange.max() > 1:
             return self._explain.unfamiliar(row, strange)
