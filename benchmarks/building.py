@@ -12,7 +12,6 @@ from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import numpy as np
-
 from building_anomaly.arrays import DAY, HOUR, Series
 from building_anomaly.building import Common, Comparison, Room, compare
 from building_anomaly.building.inputs import resampled
@@ -105,9 +104,7 @@ def _flat(seeds: range) -> None:
                 right[fault.kind] += higher == FLAT_CASES[fault.kind][2]
                 anomalous[fault.kind] += worst.score > 1
     for kind in FLAT_CASES:
-        print(
-            f"  {kind}: room and direction right in {right[kind]}, anomalous in {anomalous[kind]}"
-        )
+        print(f"  {kind}: room and sign right in {right[kind]}, alarm in {anomalous[kind]}")
 
 
 def _healthy_buildings(seed: int) -> Iterator[tuple[str, list[Room], Common | None]]:

@@ -6,12 +6,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.signal import lfilter
-
 from building_anomaly.arrays import DAY, HOUR, Floats
 from building_anomaly.building import Common, Room
 from building_anomaly.data.frame import PER_DAY, PER_HOUR, STEP, Frame
 from building_anomaly.zone import CELSIUS, Role, Signal, Zone
+from scipy.signal import lfilter
 
 START = 1_767_571_200.0  # Monday 2026-01-05 UTC
 OUTDOOR = Signal("outdoor", Role.OUTDOOR, CELSIUS)

@@ -14,7 +14,7 @@ from ..zone import Settings
 from .days import MIN_DAYS, DayView, Outcome
 from .events import find_events
 from .inputs import Common, Room
-from .results import Comparison, Consumption, Day, Finding, Readiness, Standing
+from .results import Comparison, Consumption, Day, Readiness, Standing
 from .rooms import MIN_ROOMS, compare_rooms
 from .table import Table, tabulate
 
@@ -79,7 +79,7 @@ def _day(table: Table, day: int, outcome: Outcome, has_data: bool) -> Day:
     if outcome.score is None:
         reason = Reason("still_learning" if has_data else "too_little_data")
         return Day(start=start, end=end, verdict=Verdict.UNDECIDED, reason=reason)
-    findings: list[Finding] = sorted(outcome.findings, key=lambda found: -found.score)
+    findings = sorted(outcome.findings, key=lambda found: -found.score)
     judged = Day(
         start=start,
         end=end,

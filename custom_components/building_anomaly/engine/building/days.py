@@ -38,7 +38,7 @@ class Outcome:
 class DayView:
     """Judges each day with a model of earlier days of its season, less what was found in them.
 
-    A row is a day; its columns are every signal's parts of the day, then the weather's daily values.
+    A row is a day: every signal's parts of the day, then the weather's daily values.
     """
 
     def __init__(self, table: Table, rate: float) -> None:

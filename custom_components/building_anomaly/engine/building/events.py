@@ -23,6 +23,7 @@ MEMORY = 28  # days
 PER_HOUR = HOUR // SAMPLE
 SAMPLE_RATE = 0.005
 FOLDS = 3
+RECOVERY = 3 * PER_HOUR
 ALARMING = 1.5 * KELVIN
 
 
@@ -54,7 +55,8 @@ class _Group:
         self._values = feature_values(self._temperatures, self._features)
         self._first = ((table.edges - table.edges[0]) // SAMPLE).astype(int)
         self._day = np.repeat(np.arange(len(table)), np.diff(self._first))
-        self._usable = normal[:, self._channels].all(axis=1)[self._day]
+        self._usable = np.asarray(normal[:, self._channels].all(axis=1))[self._day]
+        self._ordinary = self._usable.copy()  # also outside events that were too small to alarm
         self._t2 = np.full(len(self._values), np.nan)
 
     def run(self, stride: int, rate: float) -> list[tuple[int, Finding]]:
@@ -79,7 +81,7 @@ class _Group:
     def _fit(self, days: list[int], coming: int | None = None) -> ThermalModel | None:
         """Fit some days, without the thermometers that are silent on the `coming` one."""
         rows = slice(self._first[days[0]], self._first[days[-1] + 1])
-        chosen = (np.isin(self._day, days) & self._usable)[rows]
+        chosen = (np.isin(self._day, days) & self._ordinary)[rows]
         values = np.where(chosen[:, None], self._values[rows], np.nan)
         if coming is not None:
             values[:, np.isnan(self._values[self._day == coming]).all(axis=0)] = np.nan
@@ -96,8 +98,8 @@ class _Group:
         peaks = peaks[~np.isnan(peaks)]
         if len(peaks) < MIN_DAYS // 2:
             return []
-        limit = kde_limit(before[np.isin(self._day, earlier)], SAMPLE_RATE)
-        alarm = max(peak_limit(peaks, rate)[1], limit, 1.2 * peaks.max())
+        limit = kde_limit(self._t2[np.isin(self._day, earlier) & self._ordinary], SAMPLE_RATE)
+        alarm = max(peak_limit(peaks, rate), limit, 1.2 * peaks.max())
         above = np.flatnonzero(t2 > limit)
         events = []
         for run in np.split(above, np.flatnonzero(np.diff(above) > PER_HOUR) + 1):
@@ -108,7 +110,9 @@ class _Group:
             rows = slice(first + run[0], first + run[-1] + 1)
             if event := self._event(room, rows, earlier, math.sqrt(t2[run].max() / alarm)):
                 events.append(event)
-                self._usable[rows] &= event.score <= 1
+                aftermath = slice(rows.start - 1, rows.stop + RECOVERY)
+                self._ordinary[aftermath] = False
+                self._usable[aftermath] &= event.score <= 1
         return events
 
     def _event(self, room: int, rows: slice, earlier: list[int], score: float) -> Finding | None:
@@ -119,9 +123,8 @@ class _Group:
         samples = np.arange(start, rows.stop) - np.append(shifts, 0)[:, None]
         temperatures = self._temperatures[samples.clip(0)]
         off = temperatures[-1] - known_median(temperatures[:-1])
-        own = off[:, room]
-        apart = np.nan_to_num(own - known_median(np.delete(off, room, axis=1).T))
-        swings = np.nan_to_num(own[PER_HOUR:] - own[:-PER_HOUR])
+        apart = off[:, room] - known_median(np.delete(off, room, axis=1).T)
+        swings, apart = np.nan_to_num(apart[PER_HOUR:] - apart[:-PER_HOUR]), np.nan_to_num(apart)
         # An hour's swing counts from its beginning, not when the room recovers from it.
         swing = swings[np.argmax(np.abs(swings) >= 0.7 * np.abs(swings).max())]
         swing = float(swings.max() if swing > 0 else swings.min())

@@ -56,8 +56,8 @@ def compare_rooms(table: Table) -> list[Standing]:
         return standings
     rate, worst = RATE / (2 * sum(map(len, groups))), {}
     differences = [d for group in groups for d in _levels(table, group, rate)]
-    for room, standing, pattern in _views(table, groups):
-        standings[room] = replace(standings[room], **standing)
+    for room, charted, pattern in _views(table, groups, standings):
+        standings[room] = charted
         differences += pattern
     for difference in sorted(differences, key=lambda difference: difference.score):
         worst[int(table.rooms[difference.channel])] = difference
@@ -108,7 +108,8 @@ def _levels(table: Table, group: list[int], rate: float) -> Iterator[_Difference
     floors = np.array([table.floors[room] for room in table.rooms[group]])
     setpoints = known_mean(table.setpoints[-WEEK:, :, table.rooms[group]], (0, 1))
     for i, channel in enumerate(group):
-        peers = floors == floors[i] if (floors == floors[i]).sum() >= MANY else floors == floors
+        peers = floors == floors[i]
+        peers |= peers.sum() < MANY
         peers[i] = False
         apart = values - known_median(values[:, peers].T)[:, None]
         typical, n = np.nan_to_num(known_median(apart)), int(peers.sum())
@@ -119,9 +120,9 @@ def _levels(table: Table, group: list[int], rate: float) -> Iterator[_Difference
         sign, about = np.sign(typical[i]), table.channels[channel]
         lasting = float(np.sort(np.nan_to_num(sign * apart[:, i]))[-MOST_DAYS])
         usual = float(known_median(known_median(levels[:, peers])))
-        asked = known_median(setpoints[peers]) if about.controls else usual
-        if not np.isnan(setpoints[peers]).all():
-            asked = known_median(setpoints[peers])
+        asked = float(known_median(setpoints[peers]))
+        if np.isnan(asked) and about.signal.is_temperature:
+            asked = usual
         turned = float(np.nan_to_num(setpoints[i] - asked))
         if about.signal.is_temperature:
             lasting -= max(sign * turned, 0)
@@ -133,9 +134,9 @@ def _levels(table: Table, group: list[int], rate: float) -> Iterator[_Difference
 
 
 def _views(
-    table: Table, groups: list[list[int]]
-) -> Iterator[tuple[int, dict[str, object], list[_Difference]]]:
-    """Yield each room's charts, for the signals that most of the comparable rooms have."""
+    table: Table, groups: list[list[int]], standings: list[Standing]
+) -> Iterator[tuple[int, Standing, list[_Difference]]]:
+    """Yield each room with its charts, for the signals that most of the comparable rooms have."""
     rooms = table.rooms[groups[0]].tolist()
     owners = [dict(zip(table.rooms[group].tolist(), group, strict=True)) for group in groups]
     owners = [owner for owner in owners if 2 * len(owner.keys() & rooms) > len(rooms)]
@@ -168,11 +169,8 @@ def _views(
             for signal, channel in enumerate(channels)
             if channel is not None and not table.channels[channel].is_use
         ]
-        yield (
-            room,
-            {"point": weekly.points[i], "contributions": found, "days": tuple(days)},
-            patterns,
-        )
+        charted = replace(standings[room], point=weekly.points[i], contributions=found)
+        yield room, replace(charted, days=tuple(days)), patterns
 
 
 def _beyond(point: Point) -> float:

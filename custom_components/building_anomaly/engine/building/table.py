@@ -224,7 +224,7 @@ def _stretch(channels: Sequence[Channel], frame: Frame, timezone: tzinfo) -> _St
     values = np.where(np.isfinite(frame.values), frame.values, np.nan)[:, ~toggles]
     channels = [channel for channel, toggle in zip(channels, toggles, strict=True) if not toggle]
     inside = np.array([channel.room != COMMON for channel in channels], bool)
-    values[(np.abs(frame.values[:, toggles]) > 0).any(axis=1)[:, None] & inside] = np.nan
+    values[(np.abs(frame.values[:, toggles]) > 0).any(axis=1, keepdims=True) & inside] = np.nan
 
     middles = frame.times - STEP / 2
     ends = [end for _, end in windows(frame.start, frame.end, 24, timezone)]

@@ -37,6 +37,14 @@ class _Wanted(NamedTuple):
     def role(self) -> Role:
         return Role.INPUT if self.flag == METER else Role(self.flag)
 
+    @property
+    def column(self) -> str:
+        return key(split_unit(self.name)[0])
+
+    @property
+    def spelled(self) -> int:
+        return len(self.pattern.replace(ROOM, ""))
+
 
 class _Found(NamedTuple):
     wanted: _Wanted
@@ -90,7 +98,7 @@ def load_building(
 
 
 def _expanded(typed: list[tuple[str, str]], recording: Recording) -> list[_Wanted]:
-    wanted: dict[tuple[str, str], _Wanted] = {}
+    wanted: list[_Wanted] = []
     for pattern, flag in typed:
         if pattern.count(ROOM) > 1:
             raise InputError(f"{shown(pattern)} may hold {ROOM} only once")
@@ -106,16 +114,13 @@ def _expanded(typed: list[tuple[str, str]], recording: Recording) -> list[_Wante
             if not matches:
                 hint = suggestion(pattern.replace(ROOM, ""), recording.names)
                 raise InputError(f"no column or entity fits {shown(pattern)}; {hint}")
-        for room, name in matches:
-            resolved = recording.resolve(name, flag)
-            wanted[resolved, flag] = _Wanted(room, resolved, flag, pattern)
-    # What is named outright, like `outdoor_temperature`, is no room that `{room}_temperature` finds.
-    outright = {key(split_unit(w.name)[0]) for w in wanted.values() if ROOM not in w.pattern}
-    return [
-        w
-        for w in wanted.values()
-        if ROOM not in w.pattern or key(split_unit(w.name)[0]) not in outright
-    ]
+        wanted += [_Wanted(room, recording.resolve(n, flag), flag, pattern) for room, n in matches]
+    # A column goes to the flag that spells most of it: `outdoor_temperature`, if it is named, is no
+    # room of `{room}_temperature`.
+    spelled: dict[str, int] = {}
+    for one in wanted:
+        spelled[one.column] = max(spelled.get(one.column, 0), one.spelled)
+    return list({(w.name, w.flag): w for w in wanted if w.spelled == spelled[w.column]}.values())
 
 
 def _chosen(wanted: list[_Wanted], only: list[str]) -> tuple[list[_Wanted], list[str]]:
@@ -162,6 +167,7 @@ def _meters(found: list[_Found]) -> set[str]:
 
 def _room(name: str, floor: str, found: list[_Found]) -> Room:
     signals = [f.signal for f in found]
+    frame = resampled(signals, [f.series for f in found])
     for i, signal in enumerate(signals):
         if signal.role is Role.COOLING and signal.name in (s.name for s in signals[:i]):
             signals[i] = replace(signal, name=f"{signal.name}.{signal.role}")
@@ -176,5 +182,4 @@ def _room(name: str, floor: str, found: list[_Found]) -> Room:
         for f in found
         if not f.signal.is_temperature and ROOM in f.wanted.pattern
     }
-    frame = resampled(signals, [f.series for f in found])
     return Room(name, zone, frame, floor, _meters(found), quantities)

@@ -17,14 +17,26 @@ from ..labels import NORMAL
 from ..multivariate.limits import TINY, peak_limit
 from ..multivariate.sizes import NOISE, noticeable
 from ..results import Assessment, Reason, Review, Verdict
-from ..zone import Zone
+from ..zone import Role, Zone
 from .base import Window
-from .common import CLEAN, FORMAT, check_format, learning_note, shares, suggested, windows_needed
-from .evidence.blocks import ENOUGH, modelled
+from .common import (
+    CLEAN,
+    FORMAT,
+    blank,
+    check_format,
+    has_data,
+    learning_note,
+    shares,
+    suggested,
+    windows_needed,
+)
+from .evidence.blocks import ENOUGH, modelled, readings
 from .evidence.parameters import Identifier
 
 FOLDS = 3
 MIN_SPREAD = 1.5  # the least ratio of a limit to the typical peak
+GIVEN = (Role.OUTDOOR, Role.SETPOINT)  # what is new in these is no fault
+GUESSED = 0.1  # the share of an anomaly that may rest on signals that were only estimated
 Model = TypeVar("Model")
 
 
@@ -45,8 +57,7 @@ class ChartDetector(ABC, Generic[Model]):
 
     def __init__(self, zone: Zone) -> None:
         self._zone = zone
-        self._columns = modelled(zone)  # the states come first
-        self._signals = [zone.signals[i] for i in self._columns]
+        self._signals = [zone.signals[i] for i in modelled(zone)]  # the states come first
         self._identifier = Identifier(zone)
         self._model: Model | None = None
         self._limits: list[list[float] | None] = []  # each chart's typical peak and limit
@@ -76,23 +87,22 @@ class ChartDetector(ABC, Generic[Model]):
             return
         self._identifier.adapt(windows)
         normal = [w for w in windows if w.label in (None, NORMAL) and w.usable.mean() >= CLEAN]
-        normal = [window for window in normal if self._has_data(window)]
+        normal = [window for window in normal if has_data(self._zone, window)]
         fine = [window for window in normal if not _is_coarse(window)]
-        needed = windows_needed(self._zone.settings)
         self._count = len(fine)
-        if len(fine) < needed:
+        if len(fine) < windows_needed(self._zone.settings):
             return
         frames = [self._frame(window, masked=True) for window in fine]
         columns = zip(np.vstack([f.values for f in frames]).T, self._signals, strict=True)
         least = NOISE * np.array([noticeable(values, s.is_temperature) for values, s in columns])
         heights = np.full((len(frames), len(self.reasons)), np.nan)
-        # Whole days are held out together, because neighbouring hours are much alike.
-        fold = np.arange(len(frames)) * self._zone.settings.window_hours // 24 % FOLDS
+        # Stretches are held out whole: like a new day, they then have no neighbour in the model.
+        fold = np.arange(len(frames)) * FOLDS // len(frames)
         for number in range(FOLDS):
             if model := self._learn([frames[i] for i in np.flatnonzero(fold != number)], least):
                 for i in np.flatnonzero(fold == number):
                     heights[i] = [p.height for p in self._peaks(model, frames[i], explained=False)]
-        self._limits = [self._limit(chart[~np.isnan(chart)], needed) for chart in heights.T]
+        self._limits = [self._limit(chart) for chart in heights.T]
         if any(self._limits):
             self._model = self._learn(frames, least)
             scores = np.fmax.reduce([self._scores(row) for row in heights], axis=1).tolist()
@@ -103,16 +113,13 @@ class ChartDetector(ABC, Generic[Model]):
         if not windows:
             return []
         models = self._identifier.identify(windows)
-        return [
-            replace(self._judge(window), **models.tables(self._zone, row))
-            for row, window in enumerate(windows)
-        ]
+        return [self._judge(w, blank(self._zone, w, models, row)) for row, w in enumerate(windows)]
 
     def review(self, windows: Sequence[Window]) -> Review:
         """Return the result on the labelled windows, and windows that are worth a label."""
         if self._model is None or not windows:
             return Review(mode="learning", notes=(learning_note(self._zone.settings, self._count),))
-        judged = [self._judge(window) for window in windows]
+        judged = self.assess(windows)
         decided = np.array([a.score is not None for a in judged])
         features = np.array(
             [
@@ -121,7 +128,7 @@ class ChartDetector(ABC, Generic[Model]):
             ]
         )
         known = [
-            (w, a) for w, a in zip(windows, judged, strict=True) if w.label and a.contributions
+            (w, a) for w, a in zip(windows, judged, strict=True) if w.label and a.score is not None
         ]
         truth, found = [w.label != NORMAL for w, _ in known], [a.alarm for _, a in known]
         return Review(
@@ -151,34 +158,32 @@ class ChartDetector(ABC, Generic[Model]):
         self._held_out = dict(saved["held_out"])
 
     def _frame(self, window: Window, *, masked: bool = False) -> Frame:
-        values = window.frame.values[:, self._columns]
+        values = readings(self._zone, window.frame.values)
         if masked:
             values[~window.usable | window.frame.coarse] = np.nan
         return replace(window.frame, values=values)
 
-    def _has_data(self, window: Window) -> bool:
-        return bool(np.isfinite(window.frame.values[:, self._zone.states]).mean(0).max() >= ENOUGH)
-
-    def _limit(self, heights: Floats, needed: int) -> list[float] | None:
-        if len(heights) < needed:
+    def _limit(self, heights: Floats) -> list[float] | None:
+        """Set the limit by each day's highest window, since some hours are always livelier."""
+        settings, heights = self._zone.settings, heights[~np.isnan(heights)]
+        if len(heights) < windows_needed(settings):
             return None
-        settings = self._zone.settings
-        rate = settings.window_hours / 24 / settings.false_alarm_days / len(self.reasons)
-        typical, limit = peak_limit(heights, min(rate, 0.25))
-        return [typical, max(limit, MIN_SPREAD * typical, 1.0)]
+        daily = np.maximum.reduceat(
+            heights, np.arange(0, len(heights), 24 // settings.window_hours)
+        )
+        rate = min(1 / settings.false_alarm_days / len(self.reasons), 0.25)
+        typical = max(float(np.median(heights)), TINY)
+        return [typical, max(peak_limit(daily, rate), MIN_SPREAD * typical, 1.0)]
 
     def _scores(self, heights: Floats) -> Floats:
         """Return each chart's peak on a logarithmic scale from typical, 0, to its limit, 1."""
         typical, limit = np.log([pair or (np.nan, np.nan) for pair in self._limits]).T
-        return np.maximum((np.log(np.maximum(heights, TINY)) - typical) / (limit - typical), 0)
+        scores: Floats = (np.log(np.maximum(heights, TINY)) - typical) / (limit - typical)
+        return scores.clip(0)
 
-    def _judge(self, window: Window) -> Assessment:
-        frame = window.frame
-        undecided = Assessment(start=frame.start, end=frame.end, verdict=Verdict.UNDECIDED)
-        if not self._has_data(window):
-            return replace(undecided, reason=Reason("too_little_data"))
-        if self._model is None:
-            return replace(undecided, reason=Reason("still_learning"))
+    def _judge(self, window: Window, undecided: Assessment) -> Assessment:
+        if self._model is None or not has_data(self._zone, window):
+            return undecided
         if _is_coarse(window):
             return replace(undecided, reason=Reason("only_hourly"))
         peaks = self._peaks(self._model, self._frame(window), explained=True)
@@ -188,12 +193,18 @@ class ChartDetector(ABC, Generic[Model]):
         chart = int(np.nanargmax(scores))
         score = float(scores[chart])
         if window.usable.all():
-            score = self._held_out.get(frame.start, score)
+            score = self._held_out.get(window.frame.start, score)
         parts = shares([signal.name for signal in self._signals], peaks[chart].parts)
         judged = replace(undecided, score=score, contributions=parts)
         if score <= 1:
             return replace(judged, verdict=Verdict.NORMAL, reason=Reason("within_limits"))
+        absent = np.isnan(self._frame(window).values).mean(axis=0) > ENOUGH
+        if np.dot(list(parts.values()), absent) > GUESSED:
+            return replace(undecided, reason=Reason("too_little_data"))
         signal = max(parts, key=lambda name: parts[name])
+        if self._zone.signals[self._zone.names.index(signal)].role in GIVEN:
+            reason = Reason("unfamiliar_input", {"signal": signal})
+            return replace(undecided, reason=reason, contributions=parts)
         reason = Reason(self.reasons[chart], {"signal": signal, "share": parts[signal]})
         return replace(judged, verdict=Verdict.ANOMALOUS, reason=reason, signal=signal, alarm=True)
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..data.frame import Frame
-from ..multivariate.folding import coarsened, known_mean
+from ..multivariate.folding import coarsened
 from ..multivariate.limits import kde_limit
 from ..multivariate.plain import dumped, loaded
 from ..multivariate.thermal import ROWS, ThermalModel, by_signal, feature_values, features_for
@@ -42,14 +42,11 @@ class KcvaDetector(ChartDetector[Chart]):
     def _learn(self, frames: Sequence[Frame], least: Floats) -> Chart | None:
         values = feature_values(coarsened(joined(frames), ROWS), self._features)
         model = ThermalModel.fit(values, least[[feature.column for feature in self._features]])
-        return model and Chart(model, kde_limit(model.t2(values), RATE))
+        return Chart(model, kde_limit(model.t2(values), RATE)) if model else None
 
     def _peaks(self, model: Chart, frame: Frame, *, explained: bool) -> list[Peak]:
         values = feature_values(coarsened(frame.values, ROWS), self._features)
-        # An input that is away, like the setpoint of a thermostat that is off, is taken as usual.
-        away = np.isnan(known_mean(values, 0, 0.5))
-        past = model.model.past(np.where(away, model.model.scaling.mean, values))
-        past = past[~np.isnan(past).any(axis=1)]
+        past = model.model.bridged(values)
         if not len(past):
             return [Peak(np.nan, np.zeros(len(self._signals)))] * 2
         t2 = model.model.cva.t2(past) / model.limit

@@ -21,7 +21,7 @@ from .charts import ChartDetector, Peak, joined
 ROWS = 2  # of the five-minute grid in one sample of an hour
 SAMPLES = 6
 PARTS = 4  # of a window
-EXPLAINED = (0.95, 0.8)  # of the hours' and of the windows' variance
+EXPLAINED = (0.99, 0.8)  # of the hours' and of the windows' variance
 RATE = 0.01
 
 
@@ -79,11 +79,11 @@ class PcaDetector(ChartDetector[list[View]]):
     def _hours(self, values: Floats) -> Floats:
         """Return every hour, one starting each ten minutes, in which some state has no gap."""
         rows = past_vectors(coarsened(values, ROWS), SAMPLES)
-        states = rows.reshape(len(rows), SAMPLES, -1)[..., : len(self._zone.states)]
-        return rows[(~np.isnan(states)).all(axis=1).any(axis=1)]
+        states = rows.reshape(len(rows), SAMPLES, values.shape[1])[..., : len(self._zone.states)]
+        return rows[np.isnan(states).sum(axis=1).min(axis=1) == 0]
 
     def _whole(self, frame: Frame) -> Floats:
-        """Return a window as one row, by the clock, so that a moving horizon fits the same model."""
+        """Return a window as one row, by the clock, so that a moving horizon fits it too."""
         hours = self._zone.settings.window_hours
         part = local_hours(frame.times - STEP / 2, self._zone.timezone) % hours * PARTS // hours
         return np.hstack([known_mean(frame.values[part == i], 0, 0.5) for i in range(PARTS)])[None]

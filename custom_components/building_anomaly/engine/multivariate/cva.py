@@ -24,7 +24,7 @@ def past_vectors(features: Floats, lags: int) -> Floats:
 def past_and_future(features: Floats, lags: int) -> tuple[Floats, Floats]:
     """Return each past vector and the future vector after it (equation 1), if neither has a gap."""
     vectors = past_vectors(features, lags)
-    whole = ~np.isnan(vectors).any(axis=1)
+    whole = np.isnan(vectors).sum(axis=1) == 0
     paired = whole[:-lags] & whole[lags:]
     return vectors[:-lags][paired], vectors[lags:][paired]
 

@@ -57,6 +57,8 @@ def kde_limit(statistics: Floats, rate: float) -> float:
     logarithm, so that it puts no weight below zero and smooths the long tail as much as the bulk.
     """
     logs = np.log(np.maximum(statistics[~np.isnan(statistics)], TINY))
+    if not len(logs):
+        return math.inf
     width = max(1.06 * float(logs.std()) * len(logs) ** -0.2, 1e-6)
     low, high = float(logs.min()) - 8 * width, float(logs.max()) + 8 * width
     for _ in range(24):
@@ -76,15 +78,15 @@ def prediction_factor(count: ArrayLike, rate: ArrayLike) -> Any:
     return -special.stdtrit(n - 1, np.asarray(rate, float)) * np.sqrt(1 + 1 / n)
 
 
-def peak_limit(peaks: Floats, rate: float) -> tuple[float, float]:
-    """Return the typical peak and the limit for a new one, from a few log-normal peaks.
+def peak_limit(peaks: Floats, rate: float) -> float:
+    """Return the limit for a new peak, from a few log-normal peaks.
 
     The median and the quartiles stand for μ and σ, so that some of the peaks may be faults.
     """
     logs = np.log(np.maximum(peaks, TINY))
     low, middle, high = np.quantile(logs, [0.25, 0.5, 0.75])
     spread = max((high - low) / 1.349, 0.2)
-    return math.exp(middle), math.exp(middle + spread * prediction_factor(len(logs), rate))
+    return math.exp(middle + spread * prediction_factor(len(logs), rate))
 
 
 def three_sigma(contributions: Floats) -> Floats:

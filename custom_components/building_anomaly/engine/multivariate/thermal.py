@@ -16,8 +16,8 @@ from .standardizing import Scaling
 ROWS = 3  # of the five-minute grid in one sample
 LAGS = 2
 LANDMARKS = 64
-VARIATES = 30
-WIDTH = 16.0  # for each column; so wide that T² keeps growing far from the training data
+VARIATES = 12
+WIDTH = 64.0  # for each column; so wide that T² keeps growing far from the training data
 RIDGE = 1e-5
 MIN_SAMPLES = 3 * LANDMARKS
 MAX_PAIRED = 6  # more signals than this are each set against the next only
@@ -89,6 +89,18 @@ class ThermalModel:
     def past(self, values: Floats) -> Floats:
         """Return the scaled past vector of each row."""
         return past_vectors(_scaled(values, self.scaling), LAGS)
+
+    def bridged(self, values: Floats) -> Floats:
+        """Return the whole past vectors, estimating features that are mostly gaps from the others.
+
+        The estimate is a ridge regression among the landmarks.
+        """
+        past, marks = self.past(values), self.cva.landmarks
+        away = np.tile(np.isnan(past[:, -values.shape[1] :]).mean(axis=0) > 0.5, LAGS)
+        past, known = past[~np.isnan(past[:, ~away]).any(axis=1)], marks[:, ~away]
+        gram = known.T @ known + np.eye(known.shape[1])
+        past[:, away] = past[:, ~away] @ np.linalg.solve(gram, known.T @ marks[:, away])
+        return past
 
     def t2(self, values: Floats) -> Floats:
         """Return T² of each row, NaN near gaps."""

@@ -10,6 +10,10 @@ _PAIRS = {
         "The signals did not move together as usual, mostly {signal:signal} ({share:percent})",
         "Die Signale verliefen nicht wie üblich, vor allem {signal:signal} ({share:percent})",
     ),
+    "unfamiliar_input": (
+        "Unfamiliar conditions in {signal:signal}",
+        "Unbekannte Bedingungen bei {signal:signal}",
+    ),
     "labels_only_select": (
         "This method uses labels only to choose what it learns from",
         "Dieses Verfahren nutzt Markierungen nur zur Auswahl dessen, woraus es lernt",
@@ -59,7 +63,8 @@ _PAIRS = {
     ),
     "building_fall": (
         "{signal:signal} fell by {size:change} within an hour, unlike the other rooms",
-        "{signal:signal} fiel binnen einer Stunde um {size:change}, anders als in den übrigen Räumen",
+        "{signal:signal} fiel binnen einer Stunde um {size:change}, anders als in den übrigen "
+        "Räumen",
     ),
     "building_rise": (
         "{signal:signal} rose by {size:change} within an hour, unlike the other rooms",
@@ -68,11 +73,13 @@ _PAIRS = {
     ),
     "building_colder": (
         "{signal:signal} was up to {size:change} colder than usual beside the other rooms",
-        "{signal:signal} war im Vergleich zu den übrigen Räumen bis zu {size:change} kälter als üblich",
+        "{signal:signal} war im Vergleich zu den übrigen Räumen bis zu {size:change} kälter "
+        "als üblich",
     ),
     "building_warmer": (
         "{signal:signal} was up to {size:change} warmer than usual beside the other rooms",
-        "{signal:signal} war im Vergleich zu den übrigen Räumen bis zu {size:change} wärmer als üblich",
+        "{signal:signal} war im Vergleich zu den übrigen Räumen bis zu {size:change} wärmer "
+        "als üblich",
     ),
     "room_level": (
         "{signal:signal} was typically {value:level} in the last week, against {expected:level} in "
