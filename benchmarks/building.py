@@ -127,7 +127,8 @@ def _healthy(seeds: range) -> None:
     for name, count in counts.items():
         days = count["normal"] + count["anomalous"]
         print(
-            f"  {name}: {count['anomalous']} of {days} days anomalous; {count['room anomalous']} of "
+            f"  {name}: {count['anomalous']} of {days} days anomalous; "
+            f"{count['room anomalous']} of "
             f"{count['room anomalous'] + count['room normal']} rooms differ; above the 1 % limit: "
             f"T² {count['t2'] / days:.1%}, SPE {count['spe'] / days:.1%}"
         )

@@ -52,7 +52,7 @@ def named(
     meters = block & np.array([c.meter for c in table.channels]) & (expected > table.sizes)
     unused = meters & (measured < UNUSED * expected)
     used = meters & (measured > 2 * UNUSED * expected)
-    if unused[channel] and unused.sum() > max(1, used.sum()):
+    if measured[channel] < expected[channel] and unused.sum() > max(1, used.sum()):
         return finding(table, channel, span, Cause.EMPTY, scores[channel], "empty")
     if unused[channel] and measured[channel] == 0:
         return finding(table, channel, span, Cause.DEAD_METER, scores[channel], "dead_meter")

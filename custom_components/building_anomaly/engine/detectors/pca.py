@@ -80,7 +80,7 @@ class PcaDetector(ChartDetector[list[View]]):
         """Return every hour, one starting each ten minutes, in which some state has no gap."""
         rows = past_vectors(coarsened(values, ROWS), SAMPLES)
         states = rows.reshape(len(rows), SAMPLES, values.shape[1])[..., : len(self._zone.states)]
-        return rows[np.isnan(states).sum(axis=1).min(axis=1) == 0]
+        return np.asarray(rows[np.isnan(states).sum(axis=1).min(axis=1) == 0])
 
     def _whole(self, frame: Frame) -> Floats:
         """Return a window as one row, by the clock, so that a moving horizon fits it too."""
