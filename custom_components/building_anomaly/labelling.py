@@ -1,5 +1,6 @@
 """What people tell a zone, whether through a form, a button or an action."""
 
+import math
 from collections.abc import Iterable
 from datetime import datetime
 from functools import partial
@@ -10,6 +11,7 @@ from homeassistant.util import dt as dt_util
 from .const import MAX_LABEL_DAYS
 from .engine import Label, Monitor
 from .engine.arrays import DAY, HOUR
+from .engine.data.frame import STEP
 from .engine.labels import ANOMALOUS, MAX_LABEL_LENGTH, NORMAL, overwritten
 from .engine.results import Incident, Kind
 from .errors import refusal
@@ -129,7 +131,7 @@ def _incident(zone: ZoneRuntime, incident_id: str | None, monitor: Monitor) -> I
 
 
 def _first_reading(monitor: Monitor, label: Label) -> float | None:
-    frame = monitor.trace(label.start, label.end).frame
+    frame = monitor.trace(label.start, math.ceil(label.end / STEP) * STEP).frame
     found = frame.times[~np.isnan(frame.values[:, monitor.zone.states]).all(axis=1)]
     return float(found[0]) if len(found) else None
 

@@ -20,7 +20,8 @@ async def home(clock, async_setup_recorder_instance, hass, enable_custom_integra
 
     logging.getLogger("sqlalchemy.engine").setLevel(logging.WARNING)
     hass.config.config_dir = str(tmp_path / "config")
-    await async_setup_recorder_instance(hass, {"commit_interval": 3600})
+    database = f"sqlite:///{tmp_path / 'recorder.db'}"
+    await async_setup_recorder_instance(hass, {"db_url": database, "commit_interval": 3600})
     await hass.config.async_set_time_zone("Europe/Berlin")
     return Home(hass, clock)
 

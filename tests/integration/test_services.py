@@ -50,6 +50,12 @@ async def test_times_are_local_and_parts_of_labels_can_be_replaced_or_removed(yo
         await young.call("label", label="normal", **span)
 
 
+async def test_a_label_may_be_shorter_than_the_grid_s_step(young):
+    await young.call("label", start=f"{day(0)} 08:01", end=f"{day(0)} 08:02", label="Door")
+
+    assert await young.labels() == {f"{day(0)}T08:01": "Door"}
+
+
 async def test_bad_requests_are_refused_by_their_cause_and_change_nothing(young):
     for action, data, message in [
         ("label", {"start": day(1), "end": day(0), "label": "normal"}, "end must come after"),
