@@ -76,7 +76,9 @@ class NearestNormal:
             raise InputError(f"one-class detection needs at least {NEIGHBOURS + 1} examples")
         held_out = self._log_distances(self._features, skip=1)
         self.typical_ = float(np.median(held_out))
-        self.margin_ = margin(spread_of(held_out), len(held_out), self.rate)
+        # Examples come in tight and loose groups, and the loose ones are normal too.
+        loose = float(np.quantile(held_out, 0.9)) - self.typical_ + math.log(2)
+        self.margin_ = max(margin(spread_of(held_out), len(held_out), self.rate), loose)
         return self
 
     def decision_function(self, features: ArrayLike) -> Floats:
@@ -103,7 +105,7 @@ def check_classifier(name: str) -> None:
 
 
 class Novelty:
-    """The one-class classifier that the settings name, scaled to 0 at typical and 1 at the limit."""
+    """The one-class classifier that the settings name, with 0 as typical and 1 as the limit."""
 
     def __init__(self, settings: Settings, normal: ArrayLike) -> None:
         self.normal = np.array(normal, float)

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..classifiers.evaluation import confusion
 from ..classifiers.lssvm import LSSVM
-from ..classifiers.one_class import BUILT_IN, Novelty, check_classifier
+from ..classifiers.one_class import BUILT_IN, NEIGHBOURS, Novelty, check_classifier
 from ..labels import ANOMALOUS, NORMAL
 from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Zone
@@ -48,6 +48,7 @@ class CpnDetector:
         self._normal: Floats = np.empty((0, len(self._names)))
         self._usual: list[float] = []  # the parameters of a typical normal window
         self._gain = 1.0
+        self._clean = 0  # windows to learn from, before the gate
         self._coarse = False  # whether all there was to learn from were hourly means
         self._svm: LSSVM | None = None
         self._novelty: Novelty | None = None
@@ -55,7 +56,7 @@ class CpnDetector:
     def fit(self, windows: Sequence[Window]) -> None:
         """Learn from the labelled windows, or from the recent ones where labels are too few."""
         self._svm = self._novelty = None
-        self._normal = self._normal[:0]
+        self._normal, self._clean = self._normal[:0], 0
         if not windows:
             return
         settings = self._zone.settings
@@ -73,7 +74,8 @@ class CpnDetector:
             (fitted & ~coarse).sum() < min(windows_needed(settings), (fitted & coarse).sum())
         )
         fitted &= coarse == self._coarse
-        if not (normal & fitted).any():
+        self._clean = int((normal & fitted).sum())
+        if not self._clean:
             return
         self._gain = float(np.median(np.abs(models.gains[normal & fitted, 0])))
         fitted &= self._excitation(models) == 0
@@ -102,7 +104,7 @@ class CpnDetector:
         """Return the leave-one-out result on the labels, and windows that are worth a label."""
         settings, dropped = self._zone.settings, self._identifier.dropped
         if not windows or not (self._svm or self._novelty):
-            note = learning_note(settings, len(self._normal))
+            note = learning_note(settings, self._clean)
             return Review(mode="learning", notes=(note,), dropped=dropped)
         models = self._identifier.identify(windows)
         judged = [self._judge(window, models, row) for row, window in enumerate(windows)]
@@ -128,6 +130,7 @@ class CpnDetector:
             "normal": self._normal.tolist(),
             "usual": self._usual,
             "gain": self._gain,
+            "clean": self._clean,
             "coarse": self._coarse,
             "svm": self._svm and self._svm.dump(),
         }
@@ -138,12 +141,13 @@ class CpnDetector:
         self._identifier.load(saved["identifier"])
         self._normal = np.array(saved["normal"], float).reshape(-1, len(self._names))
         self._usual, self._gain, self._coarse = saved["usual"], saved["gain"], saved["coarse"]
+        self._clean = saved["clean"]
         self._svm, self._novelty = saved["svm"] and LSSVM.load(saved["svm"]), None
         if self._svm is None:
             self._learn_one_class()
 
     def _learn_one_class(self) -> None:
-        if len(self._normal) >= windows_needed(self._zone.settings):
+        if self._clean >= windows_needed(self._zone.settings) and len(self._normal) > NEIGHBOURS:
             self._novelty = Novelty(self._zone.settings, self._normal)
 
     def _excitation(self, models: Identified) -> Floats:

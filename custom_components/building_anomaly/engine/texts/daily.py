@@ -3,8 +3,8 @@
 _SENTENCES = {
     "usual": ("Behaved as usual", "Verhielt sich wie üblich"),
     "like_normal": (
-        "Unusual, but like a time that is labelled as normal",
-        "Ungewöhnlich, aber wie ein Zeitraum, der als normal markiert ist",
+        "Unusual, but like earlier times that were normal",
+        "Ungewöhnlich, aber wie frühere Zeiten, die normal waren",
     ),
     # Why a window is anomalous
     "above": (

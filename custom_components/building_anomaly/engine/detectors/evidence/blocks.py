@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import DAY, Bools, Floats, Ints
-from ...data.frame import STEP, Frame
+from ...data.frame import STEP
 from ...data.scaling import WILD, Ranges
 from ...data.windows import local_hours
 from ...zone import Role, Zone
@@ -48,7 +48,7 @@ def weather(zone: Zone) -> Bools:
 
 
 def readings(zone: Zone, values: Floats) -> Floats:
-    """Return the modelled columns of a frame's values, with gaps where an excluding signal is on."""
+    """Return a frame's modelled columns, with gaps where an excluding signal is on."""
     chosen = values[..., modelled(zone)]
     chosen[(np.abs(values[..., zone.columns(Role.EXCLUDE)]) > 0).any(axis=-1)] = np.nan
     return chosen

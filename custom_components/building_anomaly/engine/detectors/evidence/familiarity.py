@@ -13,6 +13,7 @@ from .plain import Plain
 from .sample import Sample
 
 EDGE = 0.05  # beyond the well-known means by this share of the range, the reference is guessing
+START_EDGE = 0.25
 WEATHER_STEP = 6.0  # kelvin
 SETPOINT_STEP = 1.0
 OTHER_STEP = 0.25  # of the range
@@ -25,7 +26,7 @@ class Familiar(Plain):
 
     known: Floats  # (2, P + n): lowest and highest
     well_known: Floats  # (2, P + n): the same without the two most extreme at each end
-    present: Bools  # (P,): whether nearly all normal windows have the signal
+    present: Bools  # (P,): whether most normal windows have the signal
 
     @classmethod
     def fit(cls, sample: Sample, normal: Bools) -> Familiar:
@@ -35,7 +36,7 @@ class Familiar(Plain):
         cut = np.minimum(count // 5, 2)
         edges = np.take_along_axis(values, np.array([0 * cut, count - 1, cut, count - 1 - cut]), 0)
         edges = np.where(count > 0, edges, np.array([[-9.0], [9.0]] * 2))
-        present = (sample.blocks.coverage[normal] >= ENOUGH).mean(axis=0) > ENOUGH
+        present = sample.absent[normal].mean(axis=0) < ENOUGH
         return cls(edges[:2], edges[2:], present)
 
     def strangeness(self, sample: Sample) -> Floats:
@@ -49,7 +50,8 @@ class Familiar(Plain):
         starts = np.ones(sample.terms.states, bool)
         given = np.r_[sample.weather | having(zone, Role.INPUT), starts]
         plant = np.r_[having(zone, Role.HEATING, Role.COOLING), ~starts]
-        beyond = given & ((values < low - EDGE) | (values > high + EDGE))
+        edge = np.r_[np.full(len(self.present), EDGE), starts * START_EDGE]
+        beyond = given & ((values < low - edge) | (values > high + edge))
         switched = plant & np.where(values > OFF, high <= OFF, (values <= OFF) & (low > OFF))
         far = np.pad(_steps(sample, self.known) > 1, ((0, 0), (0, len(starts))))
         return np.where(far, 2.0, beyond | switched)

@@ -8,14 +8,16 @@ from typing import Any
 
 import numpy as np
 
+from ...labels import NORMAL
 from ...zone import Settings
 from ..base import Window
 from .familiarity import Familiar
 from .normality import Limit, Normality, Search
-from .recognition import Recogniser
+from .recognition import ALIKE, Recogniser, likeness
 from .reference import Reference, Yardstick
 
 STANDS_OUT = 0.6  # the score from which a labelled window is worth recognising
+HABIT = 4  # unlabelled windows that must look alike for their like to pass
 PROVEN = 0.75  # the held-out accuracy in each class from which labels justify an alarm
 _PARTS: dict[str, Any] = {
     "reference": Reference,
@@ -37,7 +39,7 @@ class Learned:
     recogniser: Recogniser
     guided: bool  # the normal windows were grown from labelled ones
     proven: bool  # held out, labelled faults are told from normal windows
-    outranks_live: bool  # and better than the live clock told them
+    outranks_live: bool  # and the live clock has been wrong about them at least as often
 
     @classmethod
     def of(
@@ -45,12 +47,17 @@ class Learned:
     ) -> Learned:
         """Learn the labels of `windows`, as seen from the normal ones."""
         scores = found.distances / found.limit.value(settings)
-        signatures = found.yardstick.signatures(found.evidence)
         faults, normal = search.whole_faults, search.labelled_normal
         # A short fault must show in its window as a whole before windows like it are accused.
         examples = ((normal | faults) & (scores > STANDS_OUT)) | (search.faulty & (scores > 1))
-        labels = [str(windows[i].label) for i in np.flatnonzero(examples)]
-        ordinary = signatures[found.normal & (scores <= STANDS_OUT)]
+        ordinary = found.yardstick.signatures(found.evidence)[found.normal & (scores <= STANDS_OUT)]
+        # An example's repetition will be seen by the whole reference, so the example is as well.
+        signatures = found.yardstick.signatures(found.reference.compare(search.sample))
+        # In some weather the reference is poor, however many such windows it has.
+        poor = np.flatnonzero(found.normal & (scores > STANDS_OUT) & ~search.faulty)
+        for row in poor:
+            examples[row] |= (likeness(signatures[row], signatures[poor]) >= ALIKE).sum() >= HABIT
+        labels = [windows[row].label or NORMAL for row in np.flatnonzero(examples)]
         recogniser = Recogniser.fit(settings, ordinary, signatures[examples], labels)
 
         proven = faults.sum() >= 2 and (scores[faults] > 1).mean() >= PROVEN
@@ -58,7 +65,7 @@ class Learned:
         live = (np.abs(found.evidence.live[:, 1:]) >= 1).any(axis=(1, 2))
         own, others = ((~flags[faults]).sum() + flags[normal].sum() for flags in (scores > 1, live))
         parts = found.reference, found.yardstick, found.familiar, found.limit
-        outranks = bool(search.confident and own < others)
+        outranks = bool(search.confident and others > 0 and own <= others)
         return cls(*parts, recogniser, search.guided, bool(proven), outranks)
 
     def dump(self) -> dict[str, Any]:

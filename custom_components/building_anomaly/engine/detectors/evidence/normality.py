@@ -36,18 +36,20 @@ class Limit(Plain):
 
     spread: float  # of the normal windows' distances
     count: int
-    fault: float  # the distance of a typical labelled fault that stands out, or 0
+    faults: bool  # whether whole windows are labelled as faulty
+    fault: float  # the distance of a typical one that stands out, or 0
 
     def strict(self, settings: Settings) -> float:
         """Return the limit that the sensitivity alone gives."""
         return max(margin(self.spread, self.count, false_rate(settings)), LABELLED_LIMITS[1])
 
     def value(self, settings: Settings) -> float:
-        """Return the limit, which labelled faults lower toward half of their own distance."""
-        if not self.fault:
+        """Return the limit, which labelled faults lower, and mild ones most."""
+        if not self.faults:
             return self.strict(settings)
-        halfway = float(np.clip(min(self.fault / 2, MOST_SPREADS * self.spread), *LABELLED_LIMITS))
-        return min(max(halfway, LEAST_SPREADS * self.spread), self.strict(settings))
+        wanted = min(self.fault / 2 or np.inf, MOST_SPREADS * self.spread)
+        lowered = max(float(np.clip(wanted, *LABELLED_LIMITS)), LEAST_SPREADS * self.spread)
+        return min(lowered, self.strict(settings))
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,7 @@ class Search:
     """Finds the normal windows among labelled and unlabelled ones."""
 
     def __init__(self, zone: Zone, sample: Sample, windows: Sequence[Window]) -> None:
-        self._zone, self._settings, self._sample = zone, zone.settings, sample
+        self._zone, self._settings, self.sample = zone, zone.settings, sample
         has_data = (sample.blocks.coverage[:, : len(zone.states)] >= ENOUGH).any(axis=1)
         labels = np.array([window.label or "" for window in windows])
         whole = np.array([window.label_share >= WHOLE_FAULT for window in windows])
@@ -103,18 +105,19 @@ class Search:
 
     def seen_from(self, normal: Bools) -> Normality:
         """Fit to the `normal` windows, and measure all windows' distances."""
-        reference, evidence = held_out(self._sample, normal, self._grams)
-        yardstick = Yardstick.fit(evidence, normal)
+        reference, evidence = held_out(self.sample, normal, self._grams)
+        yardstick = Yardstick.fit(evidence, normal, 24 // self._settings.window_hours)
         distances = yardstick.distances(evidence)
         spread = spread_of(distances[normal])
         faults = distances[self.whole_faults]
         faults = faults[faults > LABELLED_LIMITS[0]]
-        limit = Limit(spread, int(normal.sum()), float(np.median(faults)) if faults.size else 0.0)
-        familiar = Familiar.fit(self._sample, normal)
+        fault = float(np.median(faults)) if faults.size else 0.0
+        limit = Limit(spread, int(normal.sum()), bool(self.whole_faults.any()), fault)
+        familiar = Familiar.fit(self.sample, normal)
         return Normality(normal, reference, yardstick, familiar, limit, evidence, distances)
 
     def _from_majority(self) -> Normality:
-        """Take most windows as normal. Doubtful ones leave first, so they cannot vouch for another."""
+        """Take most windows as normal. Doubtful ones leave first, lest one vouch for another."""
         found = self.seen_from(self.candidates | self.labelled_normal)
         doubtful = self.candidates & (found.distances > found.limit.value(self._settings) / 2)
         if not doubtful.any():
@@ -139,17 +142,21 @@ class Search:
     def _settle(self, found: Normality, candidates: Bools) -> Normality:
         """Admit the nearest candidates, at most doubling the normal set, until nothing changes."""
         labelled, tried = int(self.labelled_normal.sum()), {found.normal.tobytes()}
-        signals = len(found.familiar.present)
+        excused = np.zeros(len(candidates), bool)
         for _ in range(ROUNDS):
             limit = found.limit.value(self._settings)
+            # New weather has to be learned some time, and is not dropped for having become known.
             if self.guided:
                 # Windows just below the limit stay out, or they would draw their like in.
                 limit = min(limit, max(ADMITTED * limit, ADMITTED_SPREADS * found.limit.spread))
-                fitting = found.distances < limit * found.familiar.leeway(self._sample)
+                leeway = found.familiar.leeway(self.sample)
+                fitting = found.distances < limit * leeway
+                excused |= fitting & (leeway > 1) & (found.limit.count >= MANY) & self.candidates
             else:
-                strange = found.familiar.strangeness(self._sample)[:, :signals].any(axis=1)
-                fitting = (found.distances < limit) | strange
-            fitting &= candidates
+                strange = found.familiar.strangeness(self.sample)
+                excused |= strange[:, : len(found.familiar.present)].any(axis=1)
+                fitting = found.distances < limit
+            fitting = candidates & (fitting | excused)
             order = np.lexsort((found.distances, ~fitting))
             count = min(fitting.sum(), 2 * found.normal.sum() - labelled)
             normal = self.labelled_normal.copy()

@@ -71,7 +71,7 @@ class Identifier:
         self._ranges, self._dropped = ranges, dropped
 
     def pool(self, normal: Sequence[Window]) -> None:
-        """Identify the model that others start from, unless the present one still represents these."""
+        """Identify the model that others start from, unless the present one is of these too."""
         starts = [window.frame.start for window in normal]
         shared = len(set(starts) & set(self._pooled_from))
         if 3 * shared > max(len(starts), len(self._pooled_from)):

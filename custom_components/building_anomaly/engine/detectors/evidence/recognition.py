@@ -45,7 +45,7 @@ class Recogniser:
     def fit(
         cls, settings: Settings, normal: Floats, examples: Floats, labels: Sequence[str]
     ) -> Recogniser:
-        """Learn from signatures in time order. If there are too many, each label keeps its latest."""
+        """Learn from signatures in time order. Of too many, each label keeps its latest."""
         age = [labels[i + 1 :].count(label) for i, label in enumerate(labels)]
         kept = np.sort(np.argsort(age, kind="stable")[:MAX_EXAMPLES])
         examples, names = examples[kept], tuple(labels[i] for i in kept)

@@ -33,6 +33,7 @@ class Evidence(NamedTuple):
     levels: Floats  # (W, 2P): deviations of the means, then of the spreads
     parameters: Floats  # (W, n P): deviations
     live: Floats  # (W, 3, n)
+    phase: Floats  # (W,): the place among a day's windows
 
 
 @dataclass(frozen=True)
@@ -60,26 +61,38 @@ class Reference:
         return Reference(self.terms, *parts)
 
     @cached_property
-    def _pooled(self) -> Pooled:
-        return Pooled(self.terms, self.gram)
+    def _full(self) -> Pooled:
+        return Pooled(self.terms, self.gram, np.zeros(len(self.terms.centre), bool))
+
+    def _without(self, absent: Bools) -> Pooled:
+        return Pooled(self.terms, self.gram, absent) if absent.any() else self._full
 
     def errors(self, sample: Sample, row: int) -> Floats:
         """Return one window's residuals (T - 1, P), NaN where a signal cannot be judged."""
-        errors = self._pooled.errors(sample.regressors[row, None], np.zeros(1, int))
+        pooled = self._without(sample.absent[row])
+        errors = pooled.errors(sample.regressors[row, None], np.zeros(1, int))
         return np.where(sample.judged[row], errors[0], np.nan)
 
     def compare(self, sample: Sample, model: Ints | None = None) -> Evidence:
-        """Return each window's evidence against the set that `model` names, or else the first."""
+        """Return each window's evidence against the set that `model` names, or else the first.
+
+        A window that lacks signals is judged by a model without them, and by that model's accuracy.
+        """
         model = np.zeros(len(sample.judged), int) if model is None else model
-        x, count = sample.regressors, sample.judged.sum(axis=1)
-        errors = sample.judged * self._pooled.errors(x, model) / self._pooled.doubt(x, model)
-        count = np.where(count >= ENOUGH / 2 * x.shape[1], count, np.nan)
+        errors, count = np.zeros(sample.judged.shape), sample.judged.sum(axis=1)
+        for absent, rows in sample.patterns:
+            pooled, x, k = self._without(absent), sample.regressors[rows], model[rows]
+            worse = (pooled.variances + ERROR_FLOOR**2) / (self._full.variances + ERROR_FLOOR**2)
+            errors[rows] = pooled.errors(x, k) / pooled.doubt(x, k) / np.sqrt(worse[k, None])
+        errors *= sample.judged
+        count = np.where(count >= ENOUGH / 2 * errors.shape[1], count, np.nan)
         return Evidence(
             errors.sum(axis=1) / count,
             np.sqrt((errors**2).sum(axis=1) / count),
             self.levels.deviations(sample.levels, sample.conditions, model),
             self.parameters.deviations(sample.parameters, sample.modes, model),
             sample.live,
+            sample.phase,
         )
 
     def dump(self) -> dict[str, Any]:
@@ -122,18 +135,19 @@ class Yardstick(Plain):
     noise: Floats  # (P,): a normal window's error
     typical: Floats  # (5,): a normal window's log size of each kind of evidence
     seen: Bools  # (5,): whether normal windows have that kind
-    offset: float = 0.0
+    offsets: Floats  # for each of a day's windows: mornings are harder to predict than nights
 
     @classmethod
-    def fit(cls, evidence: Evidence, normal: Bools) -> Yardstick:
+    def fit(cls, evidence: Evidence, normal: Bools, per_day: int) -> Yardstick:
         """Learn from the held-out evidence of the `normal` windows."""
         # A signal without residuals in any normal window gets a noise that nothing exceeds.
         noise = np.hypot(median(evidence.error[normal], empty=1e3), ERROR_FLOOR)
         sizes = _sizes(evidence, noise)[normal]
         seen = (~np.isnan(sizes)).sum(axis=0) >= min(3, normal.sum())
         typical = median(sizes)
-        offset = np.median(_weighed(np.where(seen, sizes - typical, np.nan)).sum(axis=1))
-        return cls(noise, typical, seen, float(offset))
+        sums = _weighed(np.where(seen, sizes - typical, np.nan)).sum(axis=1, keepdims=True)
+        places = np.round(evidence.phase[normal, None]) % per_day == np.arange(per_day)
+        return cls(noise, typical, seen, median(np.where(places, sums, np.nan)))
 
     def parts(self, evidence: Evidence) -> Floats:
         """Return what each kind of evidence adds to the distance, (W, 5)."""
@@ -141,7 +155,9 @@ class Yardstick(Plain):
 
     def distances(self, evidence: Evidence) -> Floats:
         """Return each window's distance, 0 for a typical one."""
-        distances: Floats = self.parts(evidence).sum(axis=1) - self.offset
+        beside = np.round(evidence.phase + np.array([[-0.4], [0.4]])).astype(int)
+        offsets = self.offsets[beside % len(self.offsets)].max(axis=0)
+        distances: Floats = self.parts(evidence).sum(axis=1) - offsets
         return distances
 
     def blame(self, evidence: Evidence) -> Floats:

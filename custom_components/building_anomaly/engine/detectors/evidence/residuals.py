@@ -12,6 +12,7 @@ from .blocks import ENOUGH, Blocks, mean, zeroed
 from .plain import Plain
 
 RIDGE = 0.03  # in blocks
+CONSTANT = 3.0  # large, so that the ridge leaves it alone
 MAX_FACTORS = 10  # signals that take part in products
 TWINS = 0.995  # of two signals with this correlation, one is enough
 MAX_DOUBT = 2.0  # extrapolation excuses a residual by this factor at most
@@ -56,6 +57,10 @@ class Terms(Plain):
         products = (self.pairs[0] != own) & (self.pairs[1] != own) & (own < self.states)
         return np.hstack([own >= 0, others, others, products])
 
+    def using(self, signals: Bools) -> Bools:
+        """Tell which regressors (F,) contain any of `signals`."""
+        return np.hstack([[False], signals, signals, signals[self.pairs].any(axis=0)])
+
     def regressors(self, blocks: Blocks) -> tuple[Floats, Bools]:
         """Return the regressors (W, T - 1, F), and which signals (W, T - 1, P) can be judged."""
         z, known = blocks.values - self.centre, ~np.isnan(blocks.values)
@@ -65,8 +70,7 @@ class Terms(Plain):
         z = zeroed(np.take_along_axis(z, last, axis=1))
         now = z[:, 1:]
         products = now[..., self.pairs[0]] * now[..., self.pairs[1]]
-        # The constant is large so that the ridge leaves it alone.
-        parts = [np.full((*now.shape[:2], 1), 3.0), now, z[:, :-1], products]
+        parts = [np.full((*now.shape[:2], 1), CONSTANT), now, z[:, :-1], products]
         alive = known[..., : self.states].any(axis=2) & blocks.fine
         # A short gap's stand-in misleads more than the model can allow for.
         whole = (known | (blocks.coverage < ENOUGH)[:, None])[..., : self.states].all(axis=2)
@@ -78,8 +82,8 @@ class Terms(Plain):
 class Pooled:
     """Ridge regressions c = (XᵀX + ρI)⁻¹ Xᵀy of all P signals, for each of K Gram matrices."""
 
-    def __init__(self, terms: Terms, grams: Floats) -> None:
-        allowed, n = terms.allowed, terms.states
+    def __init__(self, terms: Terms, grams: Floats, without: Bools) -> None:
+        allowed, n = terms.allowed & ~terms.using(without), terms.states
         self._signals, linear = slice(1, 1 + len(allowed)), slice(1 + 2 * len(allowed))
         right = (grams[:, self._signals] * allowed)[..., None]
         self._inverses = np.linalg.inv(_systems(grams, allowed[:n])) * allowed[:n, None]
@@ -87,6 +91,9 @@ class Pooled:
         self._coefficients[:, :n] = (self._inverses @ right[:, :n])[..., 0]
         systems = _systems(grams[:, linear, linear], allowed[n:, linear])
         self._coefficients[:, n:, linear] = np.linalg.solve(systems, right[:, n:, linear])[..., 0]
+        totals = np.diagonal(grams, axis1=1, axis2=2)[:, self._signals]
+        left = np.maximum(totals - (self._coefficients * right[..., 0]).sum(axis=2), 0)
+        self.variances: Floats = left / np.maximum(grams[:, :1, 0] / CONSTANT**2, 1)  # (K, P)
 
     def errors(self, regressors: Floats, model: Ints) -> Floats:
         """Return measured less predicted (W, T, P), each window by its `model`."""

@@ -26,18 +26,26 @@ class Sample:
         count, _, signals = blocks.values.shape
         self.regressors, self.judged = terms.regressors(blocks)
         self.judged &= ~self.weather
+        self.absent = blocks.coverage < ENOUGH
+        self.judged &= ~self.absent[:, None]
+        # Each set of absent signals, with its windows. Those of hourly means have no residuals.
+        some = self.judged.any(axis=(1, 2))
+        sets = {absent.tobytes(): absent for absent in self.absent[some]}.values()
+        self.patterns = [(absent, some & (self.absent == absent).all(axis=1)) for absent in sets]
+        # 0 for the first window of a day, 1 for the second, and between for a moving horizon.
+        self.phase = blocks.hours / zone.settings.window_hours - 0.5
 
         # Spreads are taken of hourly means, which is all that the recorder's statistics keep.
         hourly = mean(blocks.values.reshape(count, -1, 2, signals), 2)
-        self.means = np.where(blocks.coverage >= ENOUGH, mean(hourly, 1), np.nan)
+        self.means = np.where(self.absent, np.nan, mean(hourly, 1))
         spreads = np.sqrt(mean((hourly - self.means[:, None]) ** 2, 1))
         comparable = np.tile((blocks.coverage >= WHOLE) & ~self.weather, 2)
         self.levels = np.where(comparable, np.hstack([self.means, spreads]), np.nan)  # (W, 2P)
         self.still = ~(spreads > STILL).any(axis=1)
-        self.starts = hourly[:, 0, : terms.states]
+        self.starts = blocks.values[:, 0, : terms.states]
 
         angle = blocks.hours * np.pi / 12
-        clock = [np.sin(angle) / 2, np.cos(angle) / 2] if zone.settings.window_hours < 24 else []
+        clock = np.array([np.sin(angle), np.cos(angle)]) / 2 * (zone.settings.window_hours < 24)
         schedule = spreads[:, having(zone, Role.SETPOINT)]
         self.conditions = np.column_stack([self.means[:, self.weather], schedule, *clock])
         duty = self.means[:, having(zone, Role.HEATING, Role.COOLING)]

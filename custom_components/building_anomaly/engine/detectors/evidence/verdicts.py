@@ -12,13 +12,14 @@ from ...labels import ANOMALOUS, NORMAL
 from ...results import Assessment, Incident, Kind, Reason, Verdict
 from ...zone import Zone
 from ..common import shares
-from .blocks import ENOUGH, modelled
+from .blocks import modelled
 from .explanation import Explainer
 from .learned import STANDS_OUT, Learned
 from .recognition import Match
 from .sample import Sample
 
 VERY_ALIKE = 0.85  # enough to call a window anomalous that is below the limit
+VAGUE = (Kind.UNUSUAL, Kind.CHANGED_DYNAMICS, Kind.SENSOR_JUMP)
 JUST_BELOW = 0.99
 
 
@@ -38,7 +39,9 @@ class Judge:
         self._sure = distances > learned.limit.strict(zone.settings)
         self._blame = yardstick.blame(self._evidence)
         self._strange = learned.familiar.strangeness(sample)
-        self._leeway = learned.familiar.leeway(sample) if learned.guided else np.full(len(distances), np.inf)
+        self._leeway = (
+            learned.familiar.leeway(sample) if learned.guided else np.full(len(distances), np.inf)
+        )
         self._explain = Explainer(zone, ranges, learned.reference, yardstick, sample)
 
     def judge(self, row: int, blank: Assessment, incident: Incident | None) -> Assessment:
@@ -48,15 +51,11 @@ class Judge:
         own = self._by_evidence(row, blank, match)
         if incident is None:
             return own
-        if own.verdict is Verdict.NORMAL and self._overrules(incident, own, match):
+        # What the user has named, or what is too brief to show in a whole window, always stands.
+        doubted = self._learned.outranks_live and incident.kind in VAGUE and incident.cause in VAGUE
+        if doubted and own.verdict is not Verdict.ANOMALOUS:
             return own
         return with_incident(own, incident)
-
-    def _overrules(self, incident: Incident, own: Assessment, match: Match | None) -> bool:
-        """Tell whether labels show that a live incident in an ordinary window means nothing."""
-        if incident.cause is Kind.OPEN_WINDOW or incident.kind not in set(Kind):
-            return False  # too short to show in a whole window, or itself known from a label
-        return self._learned.outranks_live or bool(match and match.label == NORMAL)
 
     def _by_evidence(self, row: int, blank: Assessment, match: Match | None) -> Assessment:
         score = float(self._scores[row])
@@ -88,7 +87,7 @@ class Judge:
         """Return why the score cannot be believed, if so."""
         sample, strange = self._sample, self._strange[row]
         if score >= 1:
-            absent = self._learned.familiar.present & (sample.blocks.coverage[row] < ENOUGH)
+            absent = self._learned.familiar.present & sample.absent[row]
             if absent.any():
                 return Reason("signal_missing", {"signal": self._names[absent.argmax()]})
             if strange.any() and score < self._leeway[row]:
