@@ -13,6 +13,7 @@ from homeassistant.helpers.selector import (
 from .choices import TOGGLE_DOMAINS
 
 SENSITIVITY = "false_alarm_days"
+SENSITIVITIES = (7, 30, 90, 365)
 
 
 def entities(*domains: str, multiple: bool = False) -> EntitySelector:
@@ -45,4 +46,4 @@ def dropdown(key: str, options: Iterable[object]) -> SelectSelector:
 
 OUTDOOR_SELECTOR = thermometers("weather")
 EXCLUDE_SELECTOR = entities(*TOGGLE_DOMAINS, "calendar", multiple=True)
-SENSITIVITY_SELECTOR = dropdown(SENSITIVITY, (7, 30, 90, 365))
+SENSITIVITY_SELECTOR = dropdown(SENSITIVITY, SENSITIVITIES)

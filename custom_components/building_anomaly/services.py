@@ -1,6 +1,7 @@
 """The actions."""
 
 from datetime import timedelta
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
@@ -118,7 +119,8 @@ async def _get_report(call: ServiceCall) -> ServiceResponse:
 async def _export_zone(call: ServiceCall) -> ServiceResponse:
     if "path" not in call.data and not call.return_response:
         raise refusal("export_nowhere")
-    document = await transfer.async_export(_zone(call))
+    zone = _zone(call)
+    document = await zone.async_read(partial(transfer.exported, zone.title, zone.reporter()))
     if "path" in call.data:
         await call.hass.async_add_executor_job(
             transfer.write_document, call.hass, call.data["path"], document

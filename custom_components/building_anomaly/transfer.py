@@ -13,6 +13,7 @@ from homeassistant.util.json import json_loads
 
 from .const import DOMAIN, MAX_IMPORT_BYTES, MAX_LABELS
 from .engine import Monitor
+from .engine.report import Reporter
 from .errors import failure, refusal
 from .labelling import async_fetch_statistics, make_label, merged
 from .storage import write_durably
@@ -48,18 +49,15 @@ _BODY = vol.Schema(
 )
 
 
-async def async_export(zone: ZoneRuntime) -> dict[str, Any]:
-    """Return the document."""
-    reporter = zone.reporter()
-    return await zone.async_read(
-        lambda monitor: {
-            "format": FORMAT,
-            "version": VERSION,
-            "zone": zone.title,
-            "labels": [reporter.label(label) for label in monitor.labels],
-            "model": monitor.export_model(),
-        }
-    )
+def exported(title: str, reporter: Reporter, monitor: Monitor) -> dict[str, Any]:
+    """Return a zone's document."""
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "zone": title,
+        "labels": [reporter.label(label) for label in monitor.labels],
+        "model": monitor.export_model(),
+    }
 
 
 async def async_import(
