@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from building_anomaly.errors import InputError
-from building_anomaly.thresholds import Tail, fit_pareto, peaks_over_threshold
+from building_anomaly.thresholds import Tail, fit_pareto, peaks_over_threshold, without_faults
 from scipy.stats import genpareto, t
 
 
@@ -54,3 +54,10 @@ def test_bad_arguments_are_named():
         Tail(0, 0.1, 0, 1).limit(0)
     with pytest.raises(InputError, match="shapes"):
         fit_pareto(np.ones(9), (-1, 1))
+
+
+def test_a_few_faults_are_taken_out_of_the_scores_and_nothing_else():
+    healthy = np.random.default_rng(0).exponential(size=1000)
+    mixed = without_faults(np.r_[healthy, np.full(10, 50), np.nan], 1e-4)
+    np.testing.assert_array_equal(mixed, healthy)
+    assert without_faults(np.array([np.nan]), 1e-4).size == 0

@@ -58,6 +58,20 @@ def peaks_over_threshold(
     return Tail(threshold, len(excesses) / len(values), shape, scale)
 
 
+def without_faults(scores: Floats, rate: float, *, level: float = LEVEL) -> Floats:
+    """Return the scores that are no gaps and keep within a first, rough limit for `rate`.
+
+    That limit is of an exponential tail with the excesses' median, which a few faults hardly move.
+    """
+    values: Floats = scores[np.isfinite(scores)]
+    threshold = float(np.quantile(values, level)) if values.size else 0.0
+    excesses = values[values > threshold] - threshold
+    if len(excesses) < LEAST_EXCESSES:
+        return values
+    rough = Tail(threshold, 1 - level, 0.0, float(np.median(excesses)) / math.log(2))
+    return values[values <= rough.limit(rate)]
+
+
 def fit_pareto(excesses: Floats, shapes: tuple[float, float] = (-0.5, 1.0)) -> tuple[float, float]:
     """Return the most likely shape γ within `shapes`, and scale σ, of positive excesses y (n,).
 

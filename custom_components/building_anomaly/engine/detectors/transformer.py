@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import DAY, Bools, Floats
 from ..classifiers.evaluation import confusion
+from ..classifiers.one_class import BUILT_IN
 from ..data.frame import Frame
 from ..data.windows import local_hours
 from ..labels import ANOMALOUS, NORMAL
@@ -29,6 +30,7 @@ from .evidence.blocks import ENOUGH, mean, modelled, readings, weather
 from .evidence.parameters import Identifier
 
 FOLDS = 3
+SURE = 1.25  # the score that raises an alarm; a day just over the limit is still learned
 RETUNE_DAYS = 14
 STRANGE = 0.25  # the share of a day for which conditions may lie outside those that were learned
 
@@ -41,7 +43,7 @@ class TransformerDetector:
         self._signals = [zone.signals[i] for i in modelled(zone)]
         self._weather = weather(zone)
         self._judged = np.tile(~self._weather, (len(CHARTS), 1))  # (charts, signals)
-        self._judged[STRAIGHT, len(zone.states) :] = False
+        self._judged[STRAIGHT:, len(zone.states) :] = False
         self._rate = 1 / (24 * zone.settings.false_alarm_days * int(self._judged.sum()))
         self._identifier = Identifier(zone)
         self._learner = Learner(len(zone.states), tuple(s.is_temperature for s in self._signals))
@@ -64,8 +66,10 @@ class TransformerDetector:
             if tuned_on != self._tuned_on or classifier is None:
                 classifier = self._tune(learner.networks, windows)
             found = limits(learner.peaks, learner.networks.scale.notable, self._rate)
-            # A fault may last so long that no normal window is left.
-            self._limits = np.where(np.isnan(found), self._limits, found)
+            if learner.networks is self._learner.networks:
+                # A fault may last so long that no normal window is left.
+                found = np.where(np.isnan(found), self._limits, found)
+            self._limits = found
         self._learner, self._classifier, self._tuned_on = learner, classifier, tuned_on
         self._recent = timeline.between(spans[-1][1] - DAY, spans[-1][1])
         self._identifier.adapt(windows)
@@ -93,7 +97,7 @@ class TransformerDetector:
             [(a.score or 0) * a.contributions.get(s.name, 0) for s in self._signals] for a in judged
         ]
         decided = np.array([a.score is not None for a in judged])
-        built_in = replace(settings, classifier=type(settings).classifier)
+        built_in = replace(settings, classifier=BUILT_IN)
         return Review(
             mode="supervised" if self._classifier else "one_class",
             notes=() if self._classifier else (common.label_note(built_in, windows),),
@@ -151,7 +155,7 @@ class TransformerDetector:
         if not names:
             return None
         timeline = self._timeline(windows)
-        measured = ~np.isnan(timeline.values[:, : len(self._zone.states)]).all(axis=1)
+        measured = timeline.measured(len(self._zone.states))
         rows = {n: np.concatenate([~w.usable & (w.label == n) for w in windows]) for n in names}
         faults = {name: found & measured for name, found in rows.items() if measured[found].any()}
         if not faults:
@@ -171,30 +175,29 @@ class TransformerDetector:
             return replace(blank, reason=common.NO_DATA)
         scores = np.nan_to_num(scores)
         strange = self._strange(networks.scale, timeline.between(frame.end - DAY, frame.end), frame)
-        if strange and scores.max() > 1 >= scores[:COURSE].max():
-            return replace(blank, reason=strange)
         if strange and scores.max() > 1:
             scores[COURSE:] = 0
-        chart, column = np.unravel_index(scores.argmax(), scores.shape)
-        signal, score = self._signals[column], float(scores.max())
+            if scores.max() <= 1:
+                return replace(blank, reason=strange)
+        found = self._explained(blank, scores, peaks)
+        if self._classifier is None or strange:
+            return found
+        return _recognised(found, *self._classifier.recognise(timeline, frame.start, frame.end))
+
+    def _explained(self, blank: Assessment, scores: Floats, peaks: Floats) -> Assessment:
+        """Give the verdict of the highest of the scores (charts, signals)."""
+        parts = common.shares([s.name for s in self._signals], scores.max(axis=0))
+        judged = replace(blank, score=float(scores.max()), contributions=parts)
+        if scores.max() <= 1:
+            return replace(judged, verdict=Verdict.NORMAL, reason=Reason("reconstructed"))
+        chart, column = divmod(int(scores.argmax()), len(self._signals))
+        signal = self._signals[column]
         values: dict[str, float | str] = {"signal": signal.name, "span": CHARTS[chart].seconds}
         if chart == COURSE:
             values |= {"amount": float(peaks[chart, column]), "unit": signal.held_unit}
-        reason, fault = Reason(f"reconstruction_{CHARTS[chart].name}", values), None
-        if self._classifier and not strange:
-            name, likeness = self._classifier.recognise(timeline, frame.start, frame.end)
-            if likeness > 1:
-                fault = None if name == ANOMALOUS else name
-                if score <= 1:
-                    key = "like_labelled" if fault else "like_labelled_anomalies"
-                    reason = Reason(key, {"name": name})
-            score = max(score, likeness)
-        parts = common.shares([s.name for s in self._signals], scores.max(axis=0))
-        judged = replace(blank, score=score, contributions=parts)
-        if score <= 1:
-            return replace(judged, verdict=Verdict.NORMAL, reason=Reason("reconstructed"))
-        found = replace(judged, verdict=Verdict.ANOMALOUS, reason=reason, alarm=True)
-        return replace(found, signal=signal.name, fault=fault)
+        reason = Reason(f"reconstruction_{CHARTS[chart].name}", values)
+        found = replace(judged, verdict=Verdict.ANOMALOUS, reason=reason, signal=signal.name)
+        return replace(found, alarm=bool(scores.max() > SURE))
 
     def _strange(self, scale: Scale, day: Timeline, frame: Frame) -> Reason | None:
         """Say why a signal's course cannot be told from the others, if that is so."""
@@ -224,8 +227,22 @@ class TransformerDetector:
                 self._identifier.copy(),
             )
             truth += [windows[i].label != NORMAL for i in hidden]
-            found += [a.alarm for a in trial.assess([windows[i] for i in hidden])]
+            judged = trial.assess([windows[i] for i in hidden])
+            found += [assessment.verdict is Verdict.ANOMALOUS for assessment in judged]
         return confusion(truth, found) if labelled else None
+
+
+def _recognised(found: Assessment, name: str, likeness: float) -> Assessment:
+    """Add the fine-tuned encoder's finding, which can raise a score but never lowers one."""
+    found = replace(found, score=max(found.score or 0.0, likeness))
+    if likeness <= 1:
+        return found
+    fault = None if name == ANOMALOUS else name
+    found = replace(found, fault=fault, alarm=found.alarm or likeness > SURE)
+    if found.verdict is Verdict.ANOMALOUS:
+        return found
+    reason = Reason("like_labelled", {"name": name}) if fault else Reason("like_labelled_anomalies")
+    return replace(found, verdict=Verdict.ANOMALOUS, reason=reason)
 
 
 def _normal(windows: Sequence[Window]) -> Bools:
@@ -234,5 +251,5 @@ def _normal(windows: Sequence[Window]) -> Bools:
 
 def _digest(windows: Sequence[Window]) -> str:
     """Return a short text that changes whenever the labels do."""
-    labels = [(w.frame.start, w.label, round(w.label_share, 4)) for w in windows if w.label]
-    return blake2b(repr([(float(t), n, float(s)) for t, n, s in labels]).encode()).hexdigest()[:16]
+    labels = (f"{w.frame.start:.0f} {w.label} {w.label_share:.4f}" for w in windows if w.label)
+    return blake2b(" ".join(labels).encode(), digest_size=8).hexdigest()

@@ -15,11 +15,11 @@ _PAIRS = {
     ),
     "reconstruction_off_course": (
         "{signal:signal} was about {amount:change} off its expected course for {span:span}",
-        "{signal:signal} wich während {span:span} um etwa {amount:change} vom erwarteten Verlauf ab",
+        "{signal:signal} lag während {span:span} etwa {amount:change} neben der Erwartung",
     ),
     "reconstruction_straight": (
-        "{signal:signal} followed a straight line for {span:span} in which it should have varied",
-        "{signal:signal} folgte während {span:span} einer Geraden, obwohl es hätte schwanken müssen",
+        "{signal:signal} followed a straight line for {span:span} but should have varied",
+        "{signal:signal} folgte während {span:span} einer Geraden, statt zu schwanken",
     ),
     "like_labelled": (
         "Resembles the times that are labelled {name}",

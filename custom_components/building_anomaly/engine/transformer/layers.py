@@ -49,7 +49,7 @@ def normalized(x: Floats, weight: Parameter) -> tuple[Floats, Backward]:
 
     def backward(dy: Floats) -> Floats:
         weight.gradient[:] = _column_sums(dy * unit), _column_sums(dy)
-        dx = dy * weight.value[0]
+        dx: Floats = dy * weight.value[0]
         dx -= dx @ average + unit * ((dx * unit) @ average)
         dx *= inverse
         return dx
@@ -58,7 +58,7 @@ def normalized(x: Floats, weight: Parameter) -> tuple[Floats, Backward]:
 
 
 def time2vec(times: Floats, weight: Parameter) -> tuple[Floats, Backward]:
-    """Return ω₀ τ + φ₀ beside each sin(ω τ + φ) for τ (rows,) (equation 7). `weight` is ω above φ."""
+    """Return ω₀ τ + φ₀, then each sin(ω τ + φ), of τ (rows,) (equation 7). `weight` is (ω, φ)."""
     angles = times[:, None] * weight.value[0] + weight.value[1]
     y = np.sin(angles)
     y[:, 0] = angles[:, 0]
@@ -67,7 +67,7 @@ def time2vec(times: Floats, weight: Parameter) -> tuple[Floats, Backward]:
         slopes = dy * np.cos(angles)
         slopes[:, 0] = dy[:, 0]
         weight.gradient[:] = times @ slopes, _column_sums(slopes)
-        return slopes @ weight.value[0]
+        return np.asarray(slopes @ weight.value[0])
 
     return y, backward
 

@@ -45,10 +45,10 @@ class Learner:
 
         Less than a day waits for the next call. Windows that are not given are forgotten.
         """
-        measured = ~np.isnan(timeline.values[:, : self.states]).all(axis=1)
+        measured = timeline.measured(self.states)
         places = np.searchsorted(timeline.times, np.reshape(windows, (-1, 2)), side="right")
         learner = replace(self, seen={a: self.seen[a] for a, _ in windows if a in self.seen})
-        known, seen = np.zeros(len(measured), bool), dict(learner.seen)
+        known, seen = np.zeros_like(measured), dict(learner.seen)
         waiting: list[tuple[Stretch, slice, int]] = []
         for window, place in zip(windows, places, strict=True):
             rows = slice(*place)
@@ -64,7 +64,7 @@ class Learner:
             days = sum(gained for _, _, gained in waiting[first:last]) / PER_DAY
             if days < (1 if learner.networks else FIRST_DAYS) - 1 + NEARLY:
                 continue
-            new = np.zeros(len(measured), bool)
+            new = np.zeros_like(measured)
             for window, rows, _ in waiting[first:last]:
                 new[rows] = measured[rows]
                 seen[window[0]] = Seen(int(new[rows].sum()), learner._peaks(timeline, window))

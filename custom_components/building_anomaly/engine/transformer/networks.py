@@ -90,4 +90,5 @@ class Networks:
             found = reconstruct(encoder, np.where(mask, np.nan, values), clock)
             expected += mask * np.where(mask.all(axis=0), found.course, found.detail)
             attention += mask * found.run.attention()[..., None]
-        return Comparison(*(x * scale.spread + scale.mean for x in (values, expected)), attention)
+        values, expected = (x * scale.spread + scale.mean for x in (values, expected))
+        return Comparison(values, expected, attention)

@@ -64,6 +64,10 @@ class Timeline:
         rows = slice(*np.searchsorted(self.times, [start, end], side="right"))
         return Timeline(self.times[rows], self.clock[rows], self.values[rows])
 
+    def measured(self, signals: int) -> Bools:
+        """Return the rows that have a value of any of the first so many signals."""
+        return np.asarray(~np.isnan(self.values[:, :signals]).all(axis=1))
+
     def only(self, rows: Bools) -> Timeline:
         """Return the timeline with a gap in every other row."""
         return replace(self, values=np.where(rows[:, None], self.values, np.nan))

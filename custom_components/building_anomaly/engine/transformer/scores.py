@@ -8,14 +8,16 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..arrays import HOUR, Floats
-from ..thresholds import peaks_over_threshold
+from ..thresholds import peaks_over_threshold, without_faults
 from .networks import Comparison, Networks
 from .preprocessing import LONG, SHORT, Span, Timeline
 
 LEAST_HOURS = 36  # of scores, before there is a limit
 MOST_GAPS = 0.25  # of the steps that a score is taken over
-STILL = 0.03  # of a notable change: movement below this is as good as none
-SHAPES = (0.0, 0.1)
+STILL = 0.01  # of a notable change: movement below this is as good as none
+LIVELY = 0.3  # and no more than this is demanded, since a room that nobody uses is calm
+SHAPES = (0.0, 0.1)  # a few weeks cannot show that a tail ends, and faults make it look heavy
+LEAST_RATIO = 1.5  # of a limit to the usual level
 
 
 class Chart(NamedTuple):
@@ -36,15 +38,17 @@ CHARTS = (
     Chart("sudden", SHORT, 3, 0.3),
     Chart("uneven", LONG, 4, 0.3),
     Chart("off_course", LONG, 16, 0.7),
-    Chart("straight", LONG, 32, 4.0),
+    Chart("straight", LONG, 32, 4.5),
+    Chart("straight", LONG, 80, 3.5),
 )
-COURSE, STRAIGHT = 2, 3  # these rest on the other signals
+COURSE = 2  # this chart and those after it rest on the other signals
+STRAIGHT = 3  # from here on they are ratios
 
 
 def hourly_peaks(networks: Networks, timeline: Timeline, start: float, end: float) -> Floats:
     """Return each hour's highest scores (hours, charts, signals), NaN where readings are too few.
 
-    The hours are counted back from `end`. Rows before `start` serve only to fill an encoder's window.
+    The hours are counted back from `end`. Rows before `start` only fill an encoder's window.
     """
     hours = -int((start - end) // HOUR)
     short, long = (_ends(span, start, end) for span in (SHORT, LONG))
@@ -53,7 +57,10 @@ def hourly_peaks(networks: Networks, timeline: Timeline, start: float, end: floa
         weighted_errors(networks.details(SHORT, timeline, short), CHARTS[0].steps),
         weighted_errors(networks.details(LONG, timeline, long), CHARTS[1].steps),
         weighted_errors(courses, CHARTS[COURSE].steps),
-        straightness(courses, CHARTS[STRAIGHT].steps, STILL * networks.scale.notable),
+        *(
+            straightness(courses, chart.steps, networks.scale.notable)
+            for chart in CHARTS[STRAIGHT:]
+        ),
     )
     by_hour = (
         score.reshape(-1, HOUR // chart.span.seconds, score.shape[1])[-hours:]
@@ -71,23 +78,26 @@ def weighted_errors(comparison: Comparison, steps: int) -> Floats:
     return _mean(_trailing(np.abs(measured - expected) * attention, steps))
 
 
-def straightness(comparison: Comparison, steps: int, still: Floats) -> Floats:
+def straightness(comparison: Comparison, steps: int, notable: Floats) -> Floats:
     """Return how many times further from a straight line the last `steps` should have been."""
     measured = _trailing(comparison.measured, steps)
     expected = np.where(np.isnan(measured), np.nan, _trailing(comparison.expected, steps))
-    return _off_line(expected) / (_off_line(measured) + still)
+    demanded = np.minimum(_off_line(expected), LIVELY * notable)
+    return np.asarray(demanded / (_off_line(measured) + STILL * notable))
 
 
 def limits(peaks: Floats, notable: Floats, rate: float) -> Floats:
     """Return the usual level and the limit (2, charts, signals) of normal `hourly_peaks`.
 
-    `rate` is the share of hours in which one chart of one signal may exceed its limit.
+    `rate` is the false alarms per hour that one chart of one signal may raise.
     """
     found = np.full((2, *peaks.shape[1:]), np.nan)
     for chart, signal in np.argwhere((~np.isnan(peaks)).sum(axis=0) >= LEAST_HOURS):
-        tail = peaks_over_threshold(peaks[:, chart, signal], shapes=SHAPES)
-        least = CHARTS[chart].least * (1 if chart == STRAIGHT else notable[signal])
-        limit = np.max([tail.limit(rate), 1.5 * tail.threshold, least])
+        # One excursion of a long mean lasts for several hours.
+        hourly = rate * max(CHARTS[chart].seconds / HOUR / 2, 1)
+        tail = peaks_over_threshold(without_faults(peaks[:, chart, signal], hourly), shapes=SHAPES)
+        least = CHARTS[chart].least * (1 if chart >= STRAIGHT else notable[signal])
+        limit = np.fmax.reduce([tail.limit(hourly), LEAST_RATIO * tail.threshold, least])
         found[:, chart, signal] = tail.threshold, limit
     return found
 
@@ -106,13 +116,13 @@ def _trailing(windows: Floats, steps: int) -> Floats:
 
 def _mean(runs: Floats) -> Floats:
     count = (~np.isnan(runs)).sum(axis=-1)
-    return np.nansum(runs, axis=-1) / np.where(
-        count >= (1 - MOST_GAPS) * runs.shape[-1], count, np.nan
-    )
+    enough = count >= (1 - MOST_GAPS) * runs.shape[-1]
+    return np.asarray(np.nansum(runs, axis=-1) / np.where(enough, count, np.nan))
 
 
 def _off_line(runs: Floats) -> Floats:
     """Return the RMS distance of each run from its least-squares line."""
     time = np.where(np.isnan(runs), np.nan, np.arange(runs.shape[-1]))
     time, runs = time - _mean(time)[..., None], runs - _mean(runs)[..., None]
-    return np.sqrt(np.maximum(_mean(runs**2) - _mean(time * runs) ** 2 / _mean(time**2), 0))
+    unexplained = _mean(runs**2) - _mean(time * runs) ** 2 / _mean(time**2)
+    return np.asarray(np.sqrt(np.maximum(unexplained, 0)))

@@ -74,7 +74,7 @@ def pretrain(
     steps: int,
     random: np.random.Generator,
 ) -> None:
-    """Train on windows that end anywhere in a standardized timeline, and often in its `new` rows."""
+    """Train on windows that end anywhere in a standardized timeline, often in its `new` rows."""
     timeline = timeline.averaged(span)
     known = ~np.isnan(timeline.values)
     ends, signals = timeline.times[known.any(axis=1)], np.flatnonzero(known.any(axis=0))
