@@ -75,6 +75,7 @@ class Building:
                 zone.async_halt()
             for zone in self.zones.values():
                 await zone.async_stop()
+            await self._turns.async_close()
 
     @callback
     def _async_wake(self, _cause: datetime | HomeAssistant) -> None:

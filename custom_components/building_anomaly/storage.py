@@ -19,7 +19,7 @@ import zlib
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.json import json_bytes
@@ -83,13 +83,25 @@ def write_durably(path: Path, content: bytes) -> None:
             os.close(descriptor)
 
 
+class _StoredBlock:
+    """Passes for a block's bytes, which stay on the disk except while they are being inflated."""
+
+    __slots__ = ("_path",)
+
+    def __init__(self, path: Path) -> None:
+        self._path = str(path)
+
+    def __buffer__(self, flags: int) -> memoryview:
+        return memoryview(Path(self._path).read_bytes())
+
+
 class ZoneStore:
     """Reads and writes one zone's folder."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.damaged: list[str] = []  # the files that were set aside
-        self._on_disk: dict[Path, bytes] = {}
+        self._on_disk: dict[str, dict[str, bytes]] = {}  # blocks, by layout and name
 
     def load_labels(self) -> tuple[Label, ...]:
         """Return the labels from the first copy that is whole, and mend the other."""
@@ -130,34 +142,35 @@ class ZoneStore:
 
     def load_blocks(self, layout: str) -> dict[str, bytes]:
         """Return a layout's blocks, without those that fail their checksum."""
-        blocks = {}
+        blocks = self._on_disk[layout] = {}
         for path in sorted((self.folder / layout).glob("*.bin")):
-            content = path.read_bytes()
+            block = cast("bytes", _StoredBlock(path))
             try:
-                zlib.decompress(content)
+                zlib.decompress(block)
             except zlib.error as error:
                 self.set_aside(path, error)
             else:
-                blocks[path.stem] = self._on_disk[path] = content
-        return blocks
+                blocks[path.stem] = block
+        return dict(blocks)
 
     def save_monitor(
         self, layout: str, document: Mapping[str, Any], blocks: Mapping[str, bytes]
     ) -> None:
         """Write the files that have changed, then delete those that are no longer needed."""
-        files = {self.folder / layout / f"{name}.bin": block for name, block in blocks.items()}
+        folder, on_disk = self.folder / layout, self._on_disk.setdefault(layout, {})
+        for name, block in blocks.items():
+            if on_disk.get(name) != block:
+                write_durably(folder / f"{name}.bin", block)
+                on_disk[name] = block
         content = json_bytes({"version": VERSION, **document})
-        files[self.monitor_path(layout)] = gzip.compress(content, compresslevel=6, mtime=0)
-        for path, content in files.items():
-            if self._on_disk.get(path) != content:
-                write_durably(path, content)
-                self._on_disk[path] = content
-        self._on_disk = files
-        for path in {*(self.folder / layout).iterdir()} - files.keys():
-            path.unlink()
-        for folder in self.folder.iterdir():
-            if folder.name != layout and _LAYOUT.fullmatch(folder.name):
-                remove_folder(folder)
+        write_durably(folder / MONITOR_FILE, gzip.compress(content, compresslevel=6, mtime=0))
+        self._on_disk = {layout: dict(blocks)}
+        for path in folder.iterdir():
+            if path.name != MONITOR_FILE and path.stem not in blocks:
+                path.unlink()
+        for other in self.folder.iterdir():
+            if other != folder and _LAYOUT.fullmatch(other.name):
+                remove_folder(other)
 
     def set_aside(self, path: Path, cause: object) -> None:
         """Move a file out of the way, keeping it for whoever wants to rescue it."""

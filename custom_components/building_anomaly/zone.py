@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 from collections.abc import Callable, Iterable
+from concurrent.futures import Executor
 from functools import partial
 from typing import Any
 
@@ -138,23 +139,21 @@ class ZoneRuntime:
             if self.snapshot is None:
                 await self._async_start()
             while self._due and self.snapshot:
-                async with self._turns.take():
-                    await self._async_feed(Worker.advance)
+                await self._async_feed(Worker.advance)
         except Exception as error:
             self._async_fail(error)
 
     async def _async_start(self) -> None:
         await self.hass.async_add_executor_job(partial(self._worker.close, save=False))
         self._worker = Worker(self.config, self.folder)
-        async with self._turns.take():
-            reached = await self._async_job(partial(Worker.open, relearn=self._relearn))
+        async with self._turns.take() as thread:
+            reached = await self._async_job(partial(Worker.open, relearn=self._relearn), thread)
         if damaged := self._worker.store.damaged:
             files = f"{self.folder / DAMAGED_FOLDER}: {', '.join(damaged)}"
             self.issues.async_set(Problem.STORAGE_DAMAGED, files)
         self._readings.async_start(now := _now())
         await self._async_catch_up(reached, now)
-        async with self._turns.take():
-            await self._async_feed(Worker.settle)
+        await self._async_feed(Worker.settle)
         if self.error:
             LOGGER.info("Zone %s is working again", self.title)
         self.error, self._relearn, self._retry_delay = None, False, FIRST_RETRY
@@ -169,9 +168,9 @@ class ZoneRuntime:
         start = reached or await self._async_seed(min(max(past.oldest, now - BACKFILL), now), now)
         while start < now:
             end = min(max(start, min(past.oldest, now)) // DAY * DAY + DAY, now)
-            async with self._turns.take():
+            async with self._turns.take() as thread:
                 batch = await past.async_read(start, end, resume=reached is not None)
-                await self._async_job(partial(Worker.catch_up, batch=batch, until=end))
+                await self._async_job(partial(Worker.catch_up, batch=batch, until=end), thread)
             start = end
 
     async def _async_seed(self, start: float, now: float) -> float:
@@ -179,21 +178,22 @@ class ZoneRuntime:
         states = self.config.with_role(Role.STATE)
         if not all(is_entity_recorded(self.hass, source.entity_id) for source in states):
             start = now
-        async with self._turns.take():
+        async with self._turns.take() as thread:
             hourly = await async_hourly(self.hass, self.config.sources, start - STATISTICS, start)
-            await self._async_job(partial(Worker.seed, start=start, hourly=hourly))
+            await self._async_job(partial(Worker.seed, start=start, hourly=hourly), thread)
         return start
 
     async def _async_feed(self, method: Callable[..., None]) -> None:
-        self._due = False
-        await self._async_job(partial(method, batch=self._readings.take(), now=_now()))
+        async with self._turns.take() as thread:
+            self._due = False
+            await self._async_job(partial(method, batch=self._readings.take(), now=_now()), thread)
         self._async_publish()
         self.issues.async_check_sources(self.config.sources)
 
-    async def _async_job[T](self, job: Callable[[Worker], T]) -> T:
+    async def _async_job[T](self, job: Callable[[Worker], T], thread: Executor | None = None) -> T:
         worker = self._worker
         async with self._lock:
-            return await self.hass.async_add_executor_job(worker.run, partial(job, worker))
+            return await self.hass.loop.run_in_executor(thread, worker.run, partial(job, worker))
 
     async def _async_request[T](self, job: Callable[[Worker], T], *, changing: bool) -> T:
         if self.snapshot is None and self._task and not self._task.done():

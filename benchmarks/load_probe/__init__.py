@@ -1,0 +1,147 @@
+"""Runs inside Home Assistant for the load benchmark: plays states on a fast clock, and measures.
+
+It imports neither numpy nor Building Anomaly before the baseline is taken.
+"""
+
+import asyncio
+import gc
+import json
+import sys
+import time
+from bisect import bisect_left
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.recorder import get_instance
+from homeassistant.helpers.start import async_at_started
+from homeassistant.helpers.typing import ConfigType
+
+from .meters import LoopMeter, resident_mb
+
+CONFIG_SCHEMA = cv.empty_config_schema("load_probe")
+PACKAGE = "custom_components.building_anomaly"
+TICK, HOUR, DAY = 300, 3600, 86400
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Carry out plan.json once Home Assistant has started, and write result.json."""
+    folder = Path(hass.config.config_dir)
+    plan = json.loads(await hass.async_add_executor_job((folder / "plan.json").read_text))
+
+    async def run() -> None:
+        try:
+            result = await Probe(hass, plan).measure()
+        except Exception as error:
+            result = {"error": repr(error)}
+        await hass.async_add_executor_job((folder / "result.json").write_text, json.dumps(result))
+
+    async def start(_hass: HomeAssistant) -> None:
+        hass.async_create_background_task(run(), "load probe")
+
+    async_at_started(hass, start)
+    return True
+
+
+class Probe:
+    """One run: the evening without the integration, then with it, then midnight and a month."""
+
+    def __init__(self, hass: HomeAssistant, plan: dict[str, Any]) -> None:
+        self._hass = hass
+        self._plan = plan
+        self._now: float = plan["start"]
+        self._times = [row[0] for row in plan["rows"]]
+        self._zones: list[Any] = []
+        self._cpu: dict[str, float] = {}
+        self._meter = LoopMeter(ignore="load probe")
+
+    async def measure(self) -> dict[str, Any]:
+        """Return the figures."""
+        hass, plan = self._hass, self._plan
+        (entry,) = hass.config_entries.async_entries("building_anomaly")
+        evening = plan["midnight"] - TICK
+        async with self._phase("baseline"):
+            await self._play(evening, TICK)
+        self._now = plan["start"]
+        for name, state in plan["first"].items():
+            await self._set(name, state)
+        gc.collect()
+        memory = {"before": resident_mb()}
+        preloaded = sorted({"numpy", "scipy", PACKAGE} & sys.modules.keys())
+
+        async with self._phase("imports"):
+            module = await hass.async_add_import_executor_job(import_module, f"{PACKAGE}.zone")
+        vars(module)["_now"] = lambda: self._now
+        memory["imported"] = resident_mb()
+        async with self._phase("start"):
+            await hass.async_create_task(
+                hass.config_entries.async_set_disabled_by(entry.entry_id, None)
+            )
+            while len(entry.runtime_data.zones) < plan["zones"]:  # noqa: ASYNC110
+                await asyncio.sleep(0.05)
+            self._zones = list(entry.runtime_data.zones.values())
+            await self._tick()
+        async with self._phase("evening"):
+            await self._play(evening, TICK)
+        async with self._phase("night"):
+            await self._play(plan["midnight"], TICK)
+        memory["after"] = resident_mb()
+
+        month = []
+        for day in range(1, plan["further_days"] + 1):
+            await self._play(plan["midnight"] + day * DAY, 3 * HOUR)
+            await get_instance(hass).async_block_till_done()
+            gc.collect()
+            month.append(resident_mb())
+        return {
+            "cpu": self._cpu,
+            "evening_seconds": evening - plan["start"],
+            "memory": memory,
+            "imported_before": preloaded,
+            "month": month,
+            "loop": self._meter.phases,
+            "statuses": sorted({str(zone.snapshot.status) for zone in self._zones}),
+        }
+
+    @asynccontextmanager
+    async def _phase(self, name: str) -> AsyncIterator[None]:
+        begun = time.process_time()
+        with self._meter.watching(name):
+            yield
+            await get_instance(self._hass).async_block_till_done()
+        self._cpu[name] = time.process_time() - begun
+
+    async def _play(self, end: float, tick: float) -> None:
+        while self._now < end:
+            boundary = min((self._now // tick + 1) * tick, end)
+            rows = slice(*(bisect_left(self._times, t) for t in (self._now, boundary)))
+            for self._now, name, state in self._plan["rows"][rows]:
+                await self._set(name, state)
+                await self._idle()
+            self._now = boundary
+            await self._tick()
+
+    async def _set(self, name: str, state: str) -> None:
+        attributes = self._plan["attributes"][name]
+        for zone in range(self._plan["zones"]):
+            entity_id = f"sensor.zone_{zone}_{name}"
+            self._hass.states.async_set(entity_id, state, attributes, timestamp=self._now)
+            await asyncio.sleep(0)
+
+    async def _tick(self) -> None:
+        for zone in self._zones:
+            zone.async_wake()
+        await self._idle()
+        for zone in self._zones:
+            if zone.error or zone.snapshot.time != self._now:
+                raise RuntimeError(f"{zone.title} did not keep up: {zone.error}")
+
+    async def _idle(self) -> None:
+        await asyncio.sleep(0)
+        for zone in self._zones:
+            if zone._task and not zone._task.done():
+                await zone._task
