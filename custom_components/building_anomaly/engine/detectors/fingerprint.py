@@ -12,8 +12,8 @@ import numpy as np
 from ..arrays import DAY, Floats
 from ..classifiers.evaluation import confusion
 from ..data.frame import STEP, Frame
-from ..fingerprints.fingerprint import AVERAGED, CHECK, STILL, STRONGEST, Fingerprint
-from ..fingerprints.network import STEPS, shipped
+from ..fingerprints.fingerprint import AVERAGED, CHECK, STILL, STRONGEST, Fingerprint, embed
+from ..fingerprints.network import STEPS
 from ..fingerprints.windows import cut
 from ..labels import NORMAL
 from ..multivariate.plain import dumped
@@ -196,7 +196,7 @@ class FingerprintDetector:
         windows, _ = cut(values, np.arange(len(values), STEPS - 1, -CHECK))
         if len(windows) < AVERAGED // 2:
             return None
-        scores = known.scores(shipped().embed(known.scaled(windows)), self._sensitivity)
+        scores = known.scores(embed(known.scaled(windows)), self._sensitivity)
         count = min(AVERAGED, len(scores))
         averages = np.convolve(scores.clip(0, STRONGEST), np.ones(count) / count, "valid")
         return float(averages.max()), windows[scores.argmax()]

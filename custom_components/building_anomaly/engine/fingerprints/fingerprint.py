@@ -23,7 +23,8 @@ STRONGEST = 2.0  # of the limit: what one comparison can add to that average
 STRIDE = 23  # rows between learned windows; a prime, so that they do not keep to a schedule
 FAULT_SHARE = 0.02
 TIGHTER = 3.0  # than the network's threshold, the past is covered
-BASE, VARIETY, YOUTH = 1.0, 4.0, 3.0
+# The limit is (BASE threshold + VARIETY novelty) (1 + YOUTH / days learned).
+BASE, VARIETY, YOUTH = 1.4, 8.0, 3.0
 STILL = "fingerprint_still"
 _UNCHANGED = 1e-4  # of the usual range
 
@@ -34,7 +35,7 @@ class Fingerprint:
 
     middle: float
     reach: float  # half the usual range
-    centres: Floats  # (k, 32), in half precision
+    centres: Floats  # (k, 34), in half precision
     typical: float  # the median squared distance of a healthy window
     limit: float  # the squared distance that is a detection
     few_changes: float  # in a window, which one in ten falls short of
@@ -60,12 +61,12 @@ class Fingerprint:
         if days < least_days:
             return None
         middle, reach = usual_range(values, is_temperature)
-        windows, network = scaled(raw, middle, reach), shipped()
-        embeddings = network.embed(windows)
+        windows, threshold = scaled(raw, middle, reach), shipped().threshold
+        embeddings = embed(windows)
         required = vouched[ends - 1] | vouched[ends - STEPS]
-        centres = cover(embeddings, network.threshold / TIGHTER, fault_share, required)
+        centres = cover(embeddings, threshold / TIGHTER, fault_share, required)
         typical, variety = np.quantile(_novelty(embeddings, ends), [0.5, 0.75])
-        limit = (BASE * network.threshold + VARIETY * variety) * (1 + YOUTH / days)
+        limit = (BASE * threshold + VARIETY * variety) * (1 + YOUTH / days)
         steps = np.abs(np.diff(windows))
         return cls(
             middle,
@@ -113,8 +114,18 @@ class Fingerprint:
     @classmethod
     def load(cls, saved: Mapping[str, Any]) -> Fingerprint:
         """Undo `dump`."""
-        centres = np.frombuffer(b64decode(saved["centres"]), "<f2").reshape(-1, DIMENSIONS)
+        centres = np.frombuffer(b64decode(saved["centres"]), "<f2").reshape(-1, DIMENSIONS + 2)
         return cls(**{**saved, "centres": centres})
+
+
+def embed(windows: Floats) -> Floats:
+    """Map (n, 128) scaled windows to the network's embedding, and how far they rise and fall.
+
+    On its unit sphere, a level ten ranges away is hardly further than a warm week. So two more
+    coordinates are ln(max x / 1.25) and ln(max -x / 1.25), or 0 within the usual range.
+    """
+    extremes = np.column_stack((windows.max(axis=1), -windows.min(axis=1)))
+    return np.hstack((shipped().embed(windows), np.log(np.maximum(extremes / EDGE, 1))))
 
 
 def _novelty(embeddings: Floats, ends: Ints) -> Floats:

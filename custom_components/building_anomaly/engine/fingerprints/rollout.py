@@ -14,8 +14,7 @@ from ..errors import InputError
 from ..results import Change
 from ..saving import Saved
 from ..zone import Signal
-from .fingerprint import FAULT_SHARE
-from .network import shipped
+from .fingerprint import FAULT_SHARE, embed
 from .past import packed, unpacked
 from .sensor import INTERVAL, RELEARN, Sensor, SensorStatus
 
@@ -130,7 +129,7 @@ class Rollout:
         ready = [(sensor, known, checks) for sensor, known, checks in taken if known]
         changes, first = [], 0
         if ready:
-            embeddings = shipped().embed(np.vstack([k.scaled(c.windows) for _, k, c in ready]))
+            embeddings = embed(np.vstack([k.scaled(c.windows) for _, k, c in ready]))
             for sensor, known, checks in ready:
                 own, first = embeddings[first:][: len(checks.times)], first + len(checks.times)
                 changes += sensor.judge(checks, known.scores(own, self._sensitivity))

@@ -1,0 +1,106 @@
+import socket
+import sys
+
+import numpy as np
+import pytest
+from building_anomaly.cli import scan
+
+
+@pytest.fixture
+def district(write):
+    """Twelve days of three signals. The hall's temperature freezes on 11 January."""
+    rng, steps = np.random.default_rng(0), np.arange(12 * 288)
+    wave = np.sin(steps / 288 * 2 * np.pi)
+    hall = 68 + 3 * wave + rng.normal(0, 0.1, len(steps))
+    hall[10 * 288 :] = 68
+    co2 = 600 + 150 * wave + rng.normal(0, 10, len(steps))
+    meter = np.cumsum(2 + wave + rng.random(len(steps)))
+    times = np.datetime64("2026-01-01T00:00") + 5 * steps
+    rows = zip(times, hall, co2, meter, strict=True)
+    lines = [f"{time},{a:.1f},{b:.0f},{c:.2f},fine" for time, a, b, c in rows]
+    return write(["time,hall_temperature (°F),co2,meter,note", *lines])
+
+
+def test_every_numeric_column_is_scanned_and_only_the_faulty_one_alarms(command, district):
+    hall, co2, meter = command("scan", district, "--json").json["sensors"]
+    (alarm,) = hall["alarms"]
+    assert (hall["status"], alarm["kind"], alarm["end"]) == ("anomalous", "sensor_stuck", None)
+    assert alarm["start"].startswith("2026-01-11")
+    assert alarm["reason"].endswith("reads 68.0 °F")
+    assert [(s["status"], s["alarms"], s["counter"]) for s in (co2, meter)] == [
+        ("normal", [], False),
+        ("normal", [], True),
+    ]
+
+
+def test_the_tables_count_the_sensors_and_word_the_alarms(command, district):
+    out = command("scan", district, "--language", "de", "--learn-days", 9).out
+    assert "Sensors at the end: 2 normal, 1 anomalous" in out
+    assert "still on" in out
+    assert "kaum bewegt" in out
+
+
+def test_days_that_are_only_learned_from_raise_no_alarm(command, district):
+    sensors = command("scan", district, "--json", "--learn-days", 30).json["sensors"]
+    assert [sensor["alarms"] for sensor in sensors] == [[], [], []]
+
+
+def test_local_processes_give_the_same_result(command, district, monkeypatch):
+    monkeypatch.setenv("OMP_NUM_THREADS", "1")
+    expected = command("scan", district, "--json").json
+    assert command("scan", district, "--json", "--jobs", 2).json == expected
+
+
+def test_a_dask_cluster_gives_the_same_result(command, district):
+    distributed = pytest.importorskip("distributed")
+    expected = command("scan", district, "--json").json
+    with distributed.LocalCluster(
+        n_workers=2,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address=None,
+        scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
+    ) as cluster:
+        result = command("scan", district, "--json", "--dask", cluster.scheduler_address)
+        assert cluster.scheduler.n_tasks == 3
+    assert result.json == expected
+
+
+def test_a_scheduler_that_does_not_answer_is_named(command, district, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr(scan, "CONNECT_SECONDS", 0.2)
+    with socket.socket() as unanswered:
+        unanswered.bind(("127.0.0.1", 0))
+        result = command("scan", district, "--dask", f"127.0.0.1:{unanswered.getsockname()[1]}")
+    assert result.status == 2
+    assert "no Dask scheduler answers" in result.err
+
+
+def test_dask_without_its_extra_says_what_to_install(command, district, monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    result = command("scan", district, "--dask", "unused")
+    assert result.status == 2
+    assert ".[dask]" in result.err
+
+
+def test_less_than_a_week_is_said_to_be_too_little(command, write, room):
+    result = command("scan", write(room[:900]), "--json")
+    assert {sensor["status"] for sensor in result.json["sensors"]} == {"learning"}
+    assert "takes a week" in result.err
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        (["--jobs", "0"], "--jobs"),
+        (["--jobs", "2", "--dask", "unused"], "not allowed with"),
+        (["--learn-days", "nan"], "--learn-days"),
+        (["--fault-share", "2"], "share of faults"),
+        (["--sensitivity", "0"], "sensitivity"),
+        (["--counter", "metre"], "'meter'"),
+    ],
+)
+def test_bad_flags_are_refused_in_one_line(command, district, flags, cause):
+    result = command("scan", district, *flags)
+    assert (result.status, result.err.count("\n")) == (2, 1)
+    assert cause in result.err
