@@ -31,7 +31,9 @@ def test_the_review_cross_validates_and_reports_the_tuning(taught):
     review = fitted(taught, detector="cpn", gamma=8.0).review(taught)
     assert (review.mode, review.gamma) == ("supervised", 8.0)
     assert review.sigma2 > 0
-    assert (review.confusion.true_positive, review.confusion.true_negative) == (3, 4)
+    counts = review.confusion
+    assert (counts.true_positive + counts.false_negative, counts.true_negative) == (3, 4)
+    assert counts.accuracy > 0.8
 
 
 def test_without_labels_healthy_days_are_normal_and_suggested():

@@ -44,7 +44,8 @@ def having(zone: Zone, *roles: Role) -> Bools:
 def weather(zone: Zone) -> Bools:
     """Tell which modelled signals set the scene: outdoor, setpoint and other input temperatures."""
     temperature = np.array([zone.signals[i].is_temperature for i in modelled(zone)])
-    return having(zone, Role.OUTDOOR, Role.SETPOINT) | (having(zone, Role.INPUT) & temperature)
+    others = having(zone, Role.INPUT) & temperature
+    return np.asarray(having(zone, Role.OUTDOOR, Role.SETPOINT) | others)
 
 
 def readings(zone: Zone, values: Floats) -> Floats:

@@ -17,6 +17,7 @@ START_EDGE = 0.25
 WEATHER_STEP = 6.0  # kelvin
 SETPOINT_STEP = 1.0
 OTHER_STEP = 0.25  # of the range
+EXPERIENCE_DAYS = (7, 21)
 OFF = 0.01
 
 
@@ -27,6 +28,7 @@ class Familiar(Plain):
     known: Floats  # (2, P + n): lowest and highest
     well_known: Floats  # (2, P + n): the same without the two most extreme at each end
     present: Bools  # (P,): whether most normal windows have the signal
+    days: float  # that the normal windows add up to
 
     @classmethod
     def fit(cls, sample: Sample, normal: Bools) -> Familiar:
@@ -37,7 +39,8 @@ class Familiar(Plain):
         edges = np.take_along_axis(values, np.array([0 * cut, count - 1, cut, count - 1 - cut]), 0)
         edges = np.where(count > 0, edges, np.array([[-9.0], [9.0]] * 2))
         present = sample.absent[normal].mean(axis=0) < ENOUGH
-        return cls(edges[:2], edges[2:], present)
+        days = int(normal.sum()) * sample.zone.settings.window_hours / 24
+        return cls(edges[:2], edges[2:], present, days)
 
     def strangeness(self, sample: Sample) -> Floats:
         """Return (W, P + n): 0 where familiar, 1 beyond the well-known and 2 far beyond all known.
@@ -57,8 +60,15 @@ class Familiar(Plain):
         return np.where(far, 2.0, beyond | switched)
 
     def leeway(self, sample: Sample) -> Floats:
-        """Return by what factor unfamiliar weather widens the limit, (W,). 1 is not at all."""
-        leeway: Floats = np.maximum(_steps(sample, self.well_known).max(axis=1), 1)
+        """Return by what factor unfamiliar weather and mode widen the limit, (W,).
+
+        Among a few windows nearly every one is at some edge, so an edge counts more with time.
+        """
+        inputs = np.pad(having(sample.zone, Role.INPUT) & ~sample.weather, (0, sample.terms.states))
+        at_edge = self.strangeness(sample)[:, ~inputs].max(axis=1) > 0
+        experience = np.interp(self.days, EXPERIENCE_DAYS, (0, 1))
+        far = _steps(sample, self.well_known).max(axis=1)
+        leeway: Floats = np.maximum(far, 1 + experience * at_edge)
         return leeway
 
 

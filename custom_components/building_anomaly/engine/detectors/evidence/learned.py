@@ -62,7 +62,7 @@ class Learned:
 
         proven = faults.sum() >= 2 and (scores[faults] > 1).mean() >= PROVEN
         proven = proven and (scores[found.normal] <= 1).mean() >= PROVEN
-        live = (np.abs(found.evidence.live[:, 1:]) >= 1).any(axis=(1, 2))
+        live = np.count_nonzero(np.abs(found.evidence.live[:, 1:]) >= 1, axis=(1, 2)) > 0
         own, others = ((~flags[faults]).sum() + flags[normal].sum() for flags in (scores > 1, live))
         parts = found.reference, found.yardstick, found.familiar, found.limit
         outranks = bool(search.confident and others > 0 and own <= others)

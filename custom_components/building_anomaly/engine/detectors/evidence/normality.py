@@ -140,7 +140,7 @@ class Search:
         return found
 
     def _settle(self, found: Normality, candidates: Bools) -> Normality:
-        """Admit the nearest candidates, at most doubling the normal set, until nothing changes."""
+        """Admit the nearest candidates until nothing changes. A small set at most doubles."""
         labelled, tried = int(self.labelled_normal.sum()), {found.normal.tobytes()}
         excused = np.zeros(len(candidates), bool)
         for _ in range(ROUNDS):
@@ -158,7 +158,8 @@ class Search:
                 fitting = found.distances < limit
             fitting = candidates & (fitting | excused)
             order = np.lexsort((found.distances, ~fitting))
-            count = min(fitting.sum(), 2 * found.normal.sum() - labelled)
+            size = found.limit.count
+            count = min(fitting.sum(), 2 * size - labelled if size < MANY else len(order))
             normal = self.labelled_normal.copy()
             normal[order[candidates[order]][: max(count, MIN_NORMAL - labelled)]] = True
             if normal.tobytes() in tried:

@@ -85,7 +85,7 @@ class Reference:
             worse = (pooled.variances + ERROR_FLOOR**2) / (self._full.variances + ERROR_FLOOR**2)
             errors[rows] = pooled.errors(x, k) / pooled.doubt(x, k) / np.sqrt(worse[k, None])
         errors *= sample.judged
-        count = np.where(count >= ENOUGH / 2 * errors.shape[1], count, np.nan)
+        count = np.where(count >= ENOUGH / 2 * sample.judged.shape[1], count, np.nan)
         return Evidence(
             errors.sum(axis=1) / count,
             np.sqrt((errors**2).sum(axis=1) / count),
@@ -170,7 +170,7 @@ class Yardstick(Plain):
         squares[:, LEVELS] = np.nansum(evidence.levels.reshape(count, 2, -1) ** 2, axis=1)
         squares[:, PARAMETERS] = np.nansum(evidence.parameters.reshape(count, states, -1) ** 2, 1)
         squares[:, LIVE, :states] = evidence.live[:, 0] ** 2
-        squares = zeroed(squares)
+        squares[np.isnan(squares)] = 0
         split = squares / np.maximum(squares.sum(axis=2, keepdims=True), 1e-12)
         blame: Floats = split * np.maximum(self.parts(evidence), 0.01 * WEIGHTS)[..., None]
         return blame
@@ -206,4 +206,5 @@ def _sizes(evidence: Evidence, noise: Floats) -> Floats:
         mean(evidence.parameters**2, 1) + 0.3,
         mean(evidence.live[:, 0] ** 2, 1) + 0.03,
     ]
-    return np.log(np.column_stack(squares)) / 2
+    sizes: Floats = np.log(np.column_stack(squares)) / 2
+    return sizes

@@ -63,11 +63,11 @@ class Terms(Plain):
 
     def regressors(self, blocks: Blocks) -> tuple[Floats, Bools]:
         """Return the regressors (W, T - 1, F), and which signals (W, T - 1, P) can be judged."""
-        z, known = blocks.values - self.centre, ~np.isnan(blocks.values)
+        known = ~np.isnan(blocks.values)
         # A gap in one signal takes the value beside it, so that the other signals still count.
-        steps = np.arange(z.shape[1])[:, None]
+        steps = np.arange(known.shape[1])[:, None]
         last = np.maximum.accumulate(np.where(known, steps, known.argmax(axis=1)[:, None]), axis=1)
-        z = zeroed(np.take_along_axis(z, last, axis=1))
+        z = zeroed(np.take_along_axis(blocks.values - self.centre, last, axis=1))
         now = z[:, 1:]
         products = now[..., self.pairs[0]] * now[..., self.pairs[1]]
         parts = [np.full((*now.shape[:2], 1), CONSTANT), now, z[:, :-1], products]
@@ -103,7 +103,7 @@ class Pooled:
 
     def doubt(self, regressors: Floats, model: Ints) -> Floats:
         """Return √(1 + xᵀ(XᵀX + ρI)⁻¹x) for states and 1 for inputs, (W, T, P)."""
-        doubt = np.ones((*regressors.shape[:2], self._coefficients.shape[1]))
+        doubt = np.ones_like(regressors[..., self._signals])
         for k, inverses in enumerate(self._inverses):
             x = regressors[rows := model == k]
             for state, inverse in enumerate(inverses):

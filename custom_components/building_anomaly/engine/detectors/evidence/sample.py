@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Floats
 from ...zone import Role, Zone
 from ..base import Window
-from .blocks import ENOUGH, Blocks, having, mean, weather
+from .blocks import ENOUGH, Blocks, having, mean, weather, zeroed
 from .parameters import Identified
 from .residuals import Terms
 
@@ -41,7 +41,7 @@ class Sample:
         spreads = np.sqrt(mean((hourly - self.means[:, None]) ** 2, 1))
         comparable = np.tile((blocks.coverage >= WHOLE) & ~self.weather, 2)
         self.levels = np.where(comparable, np.hstack([self.means, spreads]), np.nan)  # (W, 2P)
-        self.still = ~(spreads > STILL).any(axis=1)
+        self.still = zeroed(spreads).max(axis=1) <= STILL
         self.starts = blocks.values[:, 0, : terms.states]
 
         angle = blocks.hours * np.pi / 12

@@ -18,6 +18,7 @@ from .learned import STANDS_OUT, Learned
 from .recognition import Match
 from .sample import Sample
 
+SAME_FAULT = 0.8
 VERY_ALIKE = 0.85  # enough to call a window anomalous that is below the limit
 VAGUE = (Kind.UNUSUAL, Kind.CHANGED_DYNAMICS, Kind.SENSOR_JUMP)
 JUST_BELOW = 0.99
@@ -70,7 +71,8 @@ class Judge:
         if score < 1:
             return replace(blank, verdict=Verdict.NORMAL, score=score, reason=Reason("usual"))
 
-        fault = known.label if known and known.label != ANOMALOUS else None
+        named = known and known.label != ANOMALOUS and known.likeness >= SAME_FAULT
+        fault = known.label if known and named else None
         sure = self._sure[row] and not self._strange[row].any()
         justified = bool(fault) or (self._learned.proven and bool(known or sure))
         return replace(
