@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import HOUR, Series
+from .arrays import DAY, HOUR, Series
 from .errors import InputError
 from .labels import Label
 from .monitor import Monitor
@@ -17,7 +17,8 @@ from .zone import Role, Signal, Zone
 
 Readings = Mapping[str, tuple[ArrayLike, ArrayLike]]  # Unix seconds and values, by signal
 Progress = Callable[[float], None]  # hears the share that is done
-COUNTER_CHANGES = 30
+COUNTER_DAYS = 3
+COUNTER_RISES = 20
 
 
 def replay(
@@ -65,12 +66,14 @@ def _series(readings: Readings, name: str) -> Series:
 
 
 def _metered(signal: Signal, series: Series) -> Signal:
-    """Mark a signal as a counter if its first changes are rises, but for resets to near zero."""
+    """Mark a signal as a counter if in its first days it only rose, but for a daily reset."""
     if signal.is_temperature or signal.role in (Role.STATE, Role.EXCLUDE):
         return signal
-    values = series.values[np.isfinite(series.values)]
-    levels = values[np.r_[True, np.diff(values) != 0]][: COUNTER_CHANGES + 1]
-    falls = np.diff(levels) < 0
-    resets = levels[1:] <= 0.1 * levels[:-1]
-    counts = len(levels) > COUNTER_CHANGES and falls.sum() <= 1 and resets[falls].all()
-    return replace(signal, counter=True) if counts and levels.min() >= 0 else signal
+    values = series.values[series.times < series.times[0] + COUNTER_DAYS * DAY]
+    values = values[np.isfinite(values)]
+    steps = np.diff(values)
+    resets = (steps < 0) & (values[1:] <= 0.1 * values[:-1])
+    if (steps > 0).sum() < COUNTER_RISES or (steps < 0).sum() > min(resets.sum(), COUNTER_DAYS):
+        return signal
+    is_position = resets.any() and values.max() in (1, 100)
+    return signal if is_position or values.min() < 0 else replace(signal, counter=True)

@@ -105,8 +105,9 @@ class Monitor:
         while time < now:
             window = window_at(time, settings.window_hours, self.zone.timezone)
             slide = (time // stride + 1) * stride if stride else math.inf
+            judged = slot_start(time)
             self._now = time = min(now, window[1], slide)
-            self._watch.step(self._measurements.extend(time))
+            self._watch.step(judged, self._measurements.extend(time))
             if time == slide:
                 self._daily.slide((time - settings.window_hours * HOUR, time))
             if time == window[1]:

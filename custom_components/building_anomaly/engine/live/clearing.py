@@ -24,7 +24,8 @@ def is_over(fault: Fault, evidence: Evidence, row: int) -> bool:
     if fault.cause is Kind.SENSOR_STUCK:
         if fault.sign:
             return not (np.abs(evidence.shortfall[row - 2 : row + 1]) < SAME).any()
-        return bool(seen.steps[row] != 0 or seen.missing[row - 1] >= DEAD)
+        moved = seen.steps[row] != 0 and not abs(evidence.shortfall[row]) < SAME
+        return bool(moved or seen.missing[row - 1] >= DEAD)
     if fault.cause is Kind.SENSOR_JUMP:
         return bool(evidence.times[row] - fault.onset >= JUMP_LASTS)
     if fault.cause is Kind.CHANGED_DYNAMICS:
@@ -56,13 +57,15 @@ def _residuals_lack(fault: Fault, evidence: Evidence, row: int) -> bool:
 
 def _has_turned(fault: Fault, evidence: Evidence, row: int) -> bool:
     """Whether the reading is on its way back. One that has only settled may still be at fault."""
+    if not evidence.is_room and evidence.beyond_learned(row) == fault.sign:
+        return False
     since = evidence.frame.rows(fault.onset - STEP, float(evidence.times[row]))
     path = np.cumsum(evidence.activity.steps[since]) * fault.sign
-    if len(path) - path.argmax() > 2 * PER_HOUR:
+    if len(path) - (path >= 0.9 * path.max()).argmax() > 2 * PER_HOUR:
         return True
     if fault.plant and -fault.sign * evidence.shortfall[row] < 0.5:
         return True
-    return bool(path[-1] <= (0.7 if fault.plant else 0.85) * path.max())
+    return bool(path[-1] <= (0.7 if fault.plant else 0.9) * path.max())
 
 
 def _day_lacks(fault: Fault, evidence: Evidence, row: int) -> bool:

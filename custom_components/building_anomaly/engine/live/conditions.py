@@ -8,11 +8,12 @@ from ..arrays import Bools, Floats
 from ..data.frame import PER_DAY, PER_HOUR, Frame
 from ..zone import Role, Zone
 from .filters import rows_since, trailing_sums
-from .reference import P, ReferenceModel, in_group
+from .limits import RISE
+from .reference import ReferenceModel, in_group
 from .terms import Design, Group
 
 CONDITIONS = 5
-OUTDOOR_MARGIN = P("OM", 4.0)  # kelvin beyond the daily means seen
+OUTDOOR_MARGIN = 4.0  # kelvin beyond the daily means seen
 SETPOINT_MARGIN = 1.0
 ROOM_MARGIN = 1.5
 INPUT_MARGIN = 0.3  # of an input's range
@@ -56,13 +57,18 @@ def unknown_pushes(model: ReferenceModel, design: Design) -> Bools:
     margin = INPUT_MARGIN * (high - low) + 1e-3 * np.abs(high)
     strange = (np.fmax(low - values, values - high) > margin).any(axis=1)
     pushes = np.column_stack((strange, strange))
-    for group, more, less in ((Group.HEATING, 1, 0), (Group.COOLING, 0, 1)):
-        if group in design.commands and not model.gain(design.terms, group):
-            first = in_group(design.terms, group).argmax()
-            moved = design.commands[group] - model.centre[first]
-            slack = 0.25 * (model.high[first] - model.low[first]) + 1e-3 * abs(model.high[first])
-            pushes[:, more] |= moved > slack
-            pushes[:, less] |= moved < -slack
+    learned = {group for group in design.commands if model.gain(design.terms, group)}
+    for group in design.commands:
+        if group in learned or (group is Group.DEMAND and learned):
+            continue
+        first = in_group(design.terms, group).argmax()
+        moved = design.commands[group] - model.centre[first]
+        # A signal that often varied and explained nothing is no news when it varies again.
+        slack = 0.9 * (model.high[first] - model.low[first]) + 1e-3 * abs(model.high[first])
+        if group is Group.DEMAND:
+            pushes[:, RISE] |= moved > slack
+        else:
+            pushes |= (np.abs(moved) > slack)[:, None]
     return np.column_stack(
         [p.cumsum().astype(bool) & (rows_since(p) < 2 * PER_HOUR) for p in pushes.T]
     )

@@ -11,25 +11,26 @@ from ..data.frame import PER_HOUR, STEP
 from ..results import Kind
 from .evidence import Evidence, Fault
 from .limits import FALL, HORIZONS, RISE
-from .reference import P, whitened
+from .reference import whitened
 from .terms import Group
 
 SPAN = int(HORIZONS[-1]) + PER_HOUR
 ACTIVE = np.tril(np.ones((SPAN, SPAN)))  # a column for each onset
 FAST = HORIZONS <= PER_HOUR  # a window shows within these
 LEAST_DRIVE = 3.0  # kelvin to outdoors, below which an open window does nothing
-LEAST_EXCHANGE = P("LE", 0.09)  # of that difference per hour: less is a leak, not a window
-SIZES = {
+LEAST_EXCHANGE = 0.09  # of that difference per hour: less is a leak, not a window
+SIZES = {  # a window's air exchange per hour; for a plant, times its modelled effect
     Kind.OPEN_WINDOW: (LEAST_EXCHANGE, np.inf),
-    Kind.NO_OUTPUT: (P("N0", 0.8), P("N1", 1.25)),
+    Kind.NO_OUTPUT: (0.8, 1.25),
     Kind.STUCK_ON: (0.5, 2.5),
-}  # times the plant's modelled effect
+}
 PATIENCE = {Kind.NO_OUTPUT: 4, Kind.STUCK_ON: 8, Kind.UNUSUAL: 6}  # rows from the onset
-OFF_SETPOINT = {Kind.NO_OUTPUT: 0.4, Kind.STUCK_ON: 1.0}  # kelvin
-CLEAR_LEAD = P("CLD", 0.9)  # a runner-up explains less than this share of what a clear winner does
-SIMPLER = P(
-    "SI", 1.04
-)  # a plant's fault predicts its own size, so it wins a near tie with a window
+LONG_PATIENCE = 2 * PER_HOUR  # outlasts an oven
+FULL_OUTPUT = 0.7  # an unasked push weaker than this share of the plant's needs that long
+OFF_SETPOINT = {Kind.NO_OUTPUT: 0.4, Kind.STUCK_ON: 0.8}  # kelvin
+WORST_MISFIT = {Kind.OPEN_WINDOW: 0.6, Kind.NO_OUTPUT: 0.35, Kind.STUCK_ON: 0.5}
+CLEAR_LEAD = 0.9  # a runner-up explains less than this share of what a clear winner does
+SIMPLER = 1.04  # a plant's fault predicts its own size, so it wins a near tie with a window
 
 
 @dataclass(frozen=True)
@@ -56,14 +57,19 @@ def diagnose(evidence: Evidence, row: int) -> Fault | None:
         return fault if steady else None
     if evidence.unusual_ratios[row, side].max() < 1:
         return None
-    unusual = _match(evidence, row, side, Kind.UNUSUAL, None)
     if (
-        ranked
-        and ranked[0].gain >= CLEAR_LEAD * unusual.gain
-        and evidence.unusual_ratios[row, side].max() < 1.5
+        evidence.is_room
+        and not evidence.knows_plant
+        and (evidence.drive[row] < 0) == (side == RISE)
     ):
-        return None  # a named fault fits, and may yet meet its conditions
-    return unusual.fault if unusual.age >= PATIENCE[Kind.UNUSUAL] else None
+        return None  # away from the weather is where any plant pushes, seen or not
+    if evidence.is_room and (2 * side - 1) * evidence.shortfall[row] > -OFF_SETPOINT[Kind.STUCK_ON]:
+        return None  # on its way to the setpoint
+    unusual = _match(evidence, row, side, Kind.UNUSUAL, None)
+    # A named fault that fits as well may yet meet its conditions.
+    named = ranked and ranked[0].gain >= CLEAR_LEAD * unusual.gain
+    patience = LONG_PATIENCE + PER_HOUR if named else PATIENCE[Kind.UNUSUAL]
+    return unusual.fault if unusual.age >= patience else None
 
 
 def second_opinion(fault: Fault, evidence: Evidence, row: int) -> Fault | None:
@@ -113,24 +119,27 @@ def _match(evidence: Evidence, row: int, side: int, cause: Kind, plant: Group | 
 
 def _holds(evidence: Evidence, row: int, side: int, match: Match) -> bool:
     """Whether the best fit also meets what its name claims."""
-    fault = match.fault
-    own = evidence.ratios[
-        row, side, : np.searchsorted(HORIZONS, match.age + evidence.profile.rhythm.pace) + 1
-    ]
-    if match.misfit > P("MF", 0.6) or own.max() < 1:
+    fault, ratios = match.fault, evidence.ratios[row, side]
+    own = np.searchsorted(HORIZONS, match.age + evidence.profile.rhythm.pace) + 1
+    if match.misfit > WORST_MISFIT[fault.cause] or ratios[:own].max() < 1:
         return False
-    if fault.cause is Kind.OPEN_WINDOW:
-        return fault.size > LEAST_EXCHANGE * (
-            1 if evidence.ratios[row, side, FAST].max() >= 1 else 1.4
-        )
-    assert fault.plant is not None
-    plant = Group[fault.plant]
+    if fault.plant is None:
+        return fault.size > LEAST_EXCHANGE * (1 if ratios[FAST].max() >= 1 else 1.4)
+    plant, lately = Group[fault.plant], slice(row - evidence.profile.rhythm.pace - 2, row + 1)
     asked, most = evidence.command(plant)
     level = asked[row - 2 : row + 1].mean() / most
-    wrong_command = level < 0.5 if fault.cause is Kind.NO_OUTPUT else level > 0.25
-    # A plant that is only inferred from the setpoint may have a schedule of its own.
-    margin = OFF_SETPOINT[fault.cause] * (3 if plant is Group.DEMAND else 1)
-    near_setpoint = -fault.sign * evidence.shortfall[row] < margin
-    if plant is Group.DEMAND and evidence.unusual_ratios[row, side].max() < 1:
+    if fault.cause is Kind.NO_OUTPUT:
+        leak = _match(evidence, row, side, Kind.CHANGED_DYNAMICS, None)
+        if level < 0.5 or match.gain < 0.94 * leak.gain:
+            return False
+    elif level > 0.25 or (fault.size < FULL_OUTPUT and match.age < LONG_PATIENCE):
         return False
-    return not (wrong_command or near_setpoint) and match.age >= PATIENCE[fault.cause]
+    # A plant that is only inferred from the setpoint may have a schedule of its own.
+    inferred = plant is Group.DEMAND
+    if inferred and evidence.unusual_ratios[row, side].max() < 1:
+        return False
+    margin = max(OFF_SETPOINT[fault.cause], 1.5 * evidence.profile.rhythm.resolution)
+    harmless = -fault.sign * evidence.shortfall[row] < margin * (3 if inferred else 1)
+    lacking = (0.5 * evidence.signature(fault) - evidence.residual)[lately].sum() * fault.sign
+    fading = lacking > evidence.profile.rhythm.resolution
+    return not (harmless or fading) and match.age >= PATIENCE[fault.cause]

@@ -14,19 +14,16 @@ from ..data.frame import PER_HOUR, STEP, Frame
 from ..knowledge import Knowledge, mask
 from ..results import Kind
 from ..zone import Role
+from . import doubt
 from .conditions import conditions, unfamiliar_regime, unknown_pushes
 from .filters import lag, previous, trailing_sums
 from .limits import HORIZONS, SIGNS, SLOW_HORIZONS, TRACK_HOURS, slow_means
 from .profile import Profile
-from .reference import PLANTS, P, in_group
+from .reference import in_group
 from .rhythm import activity, outage
 from .terms import SENSOR_HOURS, Group, design, room_column
 
-PLANT_DOUBT = P("PD", 0.1)  # share of a plant's modelled effect that is not held against the zone
-EXTRAPOLATION_DOUBT = 0.3  # the same for terms beyond their learned range
-LEAST_LOSS = P("LL", 0.25)  # share of the modelled loss to outdoors that wind and sun may add
-WALL_HOURS = 7.0  # a generous time constant for the walls
-WALL_PULL = P("WP", 0.5)  # and their pull on the air, per hour
+LEAST_LOSS = 0.25  # share of the modelled loss to outdoors that wind and sun may add
 ASSUMED_DRIVE = -12.0  # kelvin to outdoors, where that is not measured
 LASTING = (Kind.CHANGED_DYNAMICS, Kind.SENSOR_JUMP)  # the watch goes on beside these
 
@@ -73,13 +70,13 @@ class Evidence:
         self.known = ~np.isnan(change) & ~self.outage & ~frame.coarse
         self.raw = np.where(self.known, change - self._parts.sum(axis=1), 0.0)
         self.residual = self.raw.copy()
-        self._allowance = np.zeros((len(frame), 2))  # what a known heat loss may add each way
+        allowance = doubt.rebound(profile, self.design, self.raw)
         for fault in (f for f in faults if f.column == column):
             signature = self.signature(fault) * self.known
             if fault.cause is Kind.SENSOR_JUMP:
                 self.residual -= signature
             else:
-                self._allowance += np.maximum(signature[:, None] * SIGNS, 0)
+                allowance += np.maximum(signature[:, None] * SIGNS, 0)
 
         closed = [i for i in knowledge.log.all if i.live and (i.end or 0) > frame.start]
         self._closed = [i for i in closed if i.cause not in LASTING]
@@ -89,8 +86,10 @@ class Evidence:
         self.residual[past] = 0
         self.sums = trailing_sums(self.residual, HORIZONS)
         self.pushes = unknown_pushes(profile.model, self.design)
-        self._drift = self._aftermath()
-        self._doubt = self._doubts()
+        self._drift = doubt.after_incidents(frame, self.design, self.raw, self._closed)
+        self._drift += doubt.after_gaps(profile.model, self.design, ~self.known, self.outage)
+        either = self._drift + doubt.model_doubt(profile, self.design, self._parts)
+        self._doubt = np.stack([trailing_sums(either + way, HORIZONS) for way in allowance.T], 1)
         self.ratios = self._ratios(profile.limits.alarm)  # (rows, fall or rise, horizons)
 
     @cached_property
@@ -119,6 +118,11 @@ class Evidence:
     def plants(self) -> list[Group]:
         """The plants whose effect has been learned."""
         return [g for g in self.design.commands if self.profile.model.gain(self.design.terms, g)]
+
+    @cached_property
+    def knows_plant(self) -> bool:
+        """Whether a plant has a signal of its own, and not only one inferred from the setpoint."""
+        return bool(set(self.plants) - {Group.DEMAND})
 
     @cached_property
     def strange_regime(self) -> Bools:
@@ -156,7 +160,7 @@ class Evidence:
         ratios = np.nan_to_num(means * (np.sign(drive) * judged)[:, None] / limit)
         # A lasting loss shows in both halves of the last day; an afternoon's weather does not.
         half = np.r_[np.zeros(SLOW_HORIZONS[0]), ratios[: -SLOW_HORIZONS[0], 0]]
-        steady = np.minimum(ratios[:, 0], half) / P("HF", 0.5)
+        steady = 2 * np.minimum(ratios[:, 0], half)
         lasting: Floats = np.minimum(ratios[:, 1:], steady[:, None])
         return lasting
 
@@ -180,6 +184,12 @@ class Evidence:
         fast = HORIZONS <= PER_HOUR
         limits = self.profile.limits.alarm[int(step > 0), fast]
         return bool((np.sign(step) * sums[HORIZONS[fast] - 1] >= 0.9 * limits).any())
+
+    def beyond_learned(self, row: int) -> int:
+        """Return 1 or -1 if a state other than the room is above or below all that was learned."""
+        model, level = self.profile.model, in_group(self.design.terms, Group.OUTDOOR).argmax()
+        negated = self.design.matrix[row, level]
+        return int(negated < model.low[level]) - int(negated > model.high[level])
 
     def command(self, plant: Group) -> tuple[Floats, float]:
         """Return what is asked of a plant above its lowest setting, and the most that ever was."""
@@ -215,40 +225,3 @@ class Evidence:
         judged = ~self.pushes & ~np.isnan(self.frame.values[:, [self.column]])
         ratios: Floats = self.sums[:, None, :] * (SIGNS * judged)[:, :, None] / widened
         return ratios
-
-    def _aftermath(self) -> Floats:
-        """Return the change per row that walls left warm or cold by an incident may still cause."""
-        reading, drift = self.design.reading, np.zeros(len(self.frame))
-        for incident in self._closed:
-            end = incident.end or 0.0
-            rows = self.frame.rows(incident.onset - STEP, end)
-            during = reading[rows]
-            if np.isnan(during).all():
-                continue
-            soaked = 1 - np.exp((incident.onset - end) / (WALL_HOURS * HOUR))
-            since = np.maximum(self.times - end, 0) / HOUR
-            pull = (np.nanmax(during) - np.nanmin(during)) * WALL_PULL / PER_HOUR
-            if incident.cause is Kind.SENSOR_STUCK:  # the room went its way unseen
-                pull = max(pull, np.abs(self.raw[rows]).mean())
-            drift += (since > 0) * pull * soaked * np.exp(-since / WALL_HOURS)
-        return drift
-
-    def _doubts(self) -> Floats:
-        """Return how much of each sum the model's own uncertainty could explain."""
-        model, terms, matrix = self.profile.model, self.design.terms, self.design.matrix
-        size = np.abs(model.coefficients)
-        plant = in_group(terms, *PLANTS)
-        outer = in_group(terms, Group.OUTDOOR, Group.INPUT) & np.array(
-            [self.is_room or not t.pull for t in terms]
-        )
-        beyond = np.nan_to_num(np.maximum(np.fmax(model.low - matrix, matrix - model.high), 0))
-        unseen = np.isnan(matrix) & self.known[:, None]
-        doubt = (
-            PLANT_DOUBT * np.abs(self._parts[:, plant].sum(axis=1))
-            + EXTRAPOLATION_DOUBT * beyond @ (size * outer)
-            + self._drift
-            + unseen @ (size * (model.high - model.low) / 2)
-        )
-        return np.stack(
-            [trailing_sums(doubt + known, HORIZONS) for known in self._allowance.T], axis=1
-        )

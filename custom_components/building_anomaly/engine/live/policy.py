@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import DAY, HOUR
-from ..data.frame import STEP
+from ..data.frame import PER_HOUR, STEP
 from ..knowledge import Knowledge
 from ..results import Incident, Kind
 from . import sensors
@@ -20,6 +20,8 @@ from .explanation import explain
 from .signs import Signs
 
 MEMORY = 4 * DAY  # for a sensor's steps, and for the tails of false alarms
+BLIND = PER_HOUR  # rows without a reading that end an acute incident
+UNSEEN = (*LASTING, Kind.SENSOR_STUCK)  # these go on without readings
 MUTE = 12 * HOUR  # the longest that a dismissed incident's cause is waited out
 
 
@@ -130,6 +132,11 @@ class Policy:
             return False
         key = self._find(fault.column, *(set(Kind) - {Kind.CHANGED_DYNAMICS}))
         if key and key in (incident.id for incident in self._knowledge.log.open):
+            # A reading that kept moving well into a known fault has only come to rest.
+            other = self._followed[key]
+            resting = other.cause not in LASTING and fault.onset > other.onset + HOUR
+            if resting and not fault.sign and now - fault.onset < DAY / 2 and evidence.known[row]:
+                return False
             return self._correct(key, fault, evidence, row)
         return self._raise(fault, evidence, row, now)
 
@@ -171,7 +178,10 @@ class Policy:
         else:
             self.tails[key] = fault.onset, now
         if evidence.activity.missing[row] or evidence.outage[row]:
-            return False
+            # An automation may be holding the heating off, so an incident does not outlast its data.
+            if fault.cause in UNSEEN or evidence.known[row - BLIND : row].any():
+                return False
+            return self._end(key, now)
         over = is_over(fault, evidence, row) or now - (dismissed or now) > MUTE
         if fault in self._jumps:
             if abs(fault.size + evidence.activity.steps[row]) < 0.35 * abs(fault.size):
@@ -181,10 +191,12 @@ class Policy:
                 over = True
         elif dismissed is None and (better := second_opinion(fault, evidence, row)):
             return self._correct(key, better, evidence, row)
-        if over:
-            log.clear(key, now)
-            del self._followed[key]
-        return over
+        return over and self._end(key, now)
+
+    def _end(self, key: str, now: float) -> bool:
+        self._knowledge.log.clear(key, now)
+        del self._followed[key]
+        return True
 
     def _raise(self, fault: Fault, evidence: Evidence, row: int, time: float) -> bool:
         onset = fault.onset

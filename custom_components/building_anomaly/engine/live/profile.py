@@ -15,15 +15,15 @@ from ..results import Incident, Kind
 from .conditions import conditions
 from .filters import widened
 from .limits import Limits, learn_limits
-from .reference import P, ReferenceModel, fit_reference
+from .reference import ReferenceModel, fit_reference
 from .rhythm import Rhythm, activity, learn_rhythm, outage
-from .terms import design
+from .terms import Group, design
 
 LEARNING_DAYS = 5.0
 COARSE_DAYS = 2.0  # of them, how many hourly means can stand in for
 COARSE_WEIGHT = 0.1
 ERA_WEIGHT = 0.3  # of the time before an accepted change
-HALF_LIFE = P("HL", 14) * DAY
+HALF_LIFE = 14 * DAY
 AFTERMATH = 4 * PER_HOUR  # rows after an excluded stretch in which the walls still remember it
 
 
@@ -35,6 +35,7 @@ class Profile:
     limits: Limits
     rhythm: Rhythm
     familiar: Floats  # (low or high, conditions)
+    plant_days: int  # on how many of the days a plant was seen at work
 
     def dump(self) -> dict[str, Any]:
         """Return the profile as JSON data."""
@@ -51,7 +52,13 @@ class Profile:
             for part in ("model", "limits")
         )
         familiar = np.array(saved["familiar"], float)
-        return cls(ReferenceModel(**model), Limits(**limits), Rhythm(**saved["rhythm"]), familiar)
+        return cls(
+            ReferenceModel(**model),
+            Limits(**limits),
+            Rhythm(**saved["rhythm"]),
+            familiar,
+            int(saved["plant_days"]),
+        )
 
 
 def progress(knowledge: Knowledge, frame: Frame, column: int) -> float:
@@ -98,9 +105,15 @@ def learn_profile(knowledge: Knowledge, frame: Frame, column: int) -> Profile | 
         tolerated & sound,
         resolution=rhythm.resolution,
         is_temperature=zone.signals[column].is_temperature,
+        knows_plant=any(model.gain(terms.terms, g) for g in (Group.HEATING, Group.COOLING)),
         false_alarm_days=zone.settings.false_alarm_days,
     )
-    return Profile(model, limits, rhythm, _range(conditions(zone, frame, terms), rows))
+    working = np.zeros(len(frame), bool)
+    for group, command in terms.commands.items():
+        if model.gain(terms.terms, group):
+            working |= rows & (command > np.nanmin(command))
+    plant_days = len(np.unique(frame.times[working] // DAY))
+    return Profile(model, limits, rhythm, _range(conditions(zone, frame, terms), rows), plant_days)
 
 
 def _may_be_everyday(incident: Incident) -> bool:

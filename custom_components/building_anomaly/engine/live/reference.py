@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,13 +11,12 @@ from ..data.frame import PER_DAY, PER_HOUR
 from .filters import lag, previous, trailing_sums, widened
 from .terms import SENSOR_HOURS, Design, Group, Term
 
-P = lambda k, d: float(os.environ.get(k, d))
-NOISE_HOURS = P("NH", 0.35)  # faster than this, a residual is the sensor's noise and rounding
-DRIFT_HOURS = P("DH", 2.0)  # slower than this, it is largely sun and people
-DRIFT_SHARE = P("DS", 0.5)
-RIDGE = {Group.CLOCK: P("RC", 1e-2), Group.INPUT: 1e-2}
-RIDGE_PHYSICAL = P("RP", 1e-4)
-OUTLIER_SIGMAS = P("OS", 5.0)
+NOISE_HOURS = 0.35  # faster than this, a residual is the sensor's noise and rounding
+DRIFT_HOURS = 2.0  # slower than this, it is largely sun and people
+DRIFT_SHARE = 0.5
+RIDGE = {Group.CLOCK: 1e-2, Group.INPUT: 1e-2}
+RIDGE_PHYSICAL = 1e-4
+OUTLIER_SIGMAS = 5.0
 MIN_ACTIVE_ROWS = 3 * PER_HOUR  # a plant's effect is not learned from less than this
 LONGEST_TIME_CONSTANT = 1000  # hours: a longer one only says that no loss was found
 PLANTS = (Group.HEATING, Group.COOLING, Group.DEMAND)
@@ -193,7 +191,7 @@ def _robust(table: Floats, weights: Floats, terms: list[Term], lopsided: bool) -
         residual = target - matrix @ solved
         width = 3 * max(_sigma(residual), float(np.std(residual)) / 3, 1e-12)
         trust = weights / (
-            1 + (residual / np.where(lopsided & (residual > 0), width / P("LS", 6), width)) ** 2
+            1 + (residual / np.where(lopsided & (residual > 0), width / 6, width)) ** 2
         )
     coefficients: Floats = solved / scale
     return coefficients

@@ -10,12 +10,11 @@ from ..arrays import Bools, Floats, Ints
 from ..data.frame import PER_DAY, PER_HOUR, Frame, held
 from ..zone import Role, Zone
 from .filters import daily_peaks, previous, rows_since
-from .reference import P
 
 SILENCE = 2 * PER_HOUR  # with no change in any signal for this long, the data have stopped
 LIVELY_CHANGES = 12  # a day, for an input to bear witness that data still arrive
 JUMP_KELVIN = 1.5
-FLAT_HOURS = (6.0, P("FH", 12.0))  # patience with a brisk sensor, and with one in a quiet room
+FLAT_HOURS = (6.0, 12.0)  # patience with a brisk sensor, and with one in a quiet room
 FLAT_DAYS = 14
 
 
@@ -89,8 +88,8 @@ def learn_rhythm(zone: Zone, column: int, frame: Frame, seen: Activity, rows: Bo
         -FLAT_DAYS:
     ]
     usual = float(np.median(flats))
-    patience = min(max(P("FM", 4.0) * usual, FLAT_HOURS[0] * PER_HOUR), FLAT_HOURS[1] * PER_HOUR)
-    longest = max(patience, P("FQ", 1.25) * float(np.quantile(flats, 0.75)))
+    patience = min(max(5.0 * usual, FLAT_HOURS[0] * PER_HOUR), FLAT_HOURS[1] * PER_HOUR)
+    longest = max(patience, 1.25 * float(np.quantile(flats, 0.75)))
     return Rhythm(
         resolution=resolution,
         pace=min(max(pace, 1), 2 * PER_HOUR),

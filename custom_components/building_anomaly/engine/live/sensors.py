@@ -9,12 +9,10 @@ from ..data.frame import PER_HOUR
 from .evidence import Evidence
 from .filters import rows_since
 from .limits import HORIZONS
-from .reference import P
 from .rhythm import SILENCE
 
 DEAD = 6 * PER_HOUR  # rows unavailable while the rest of the zone reports
 LEAST_FLAT = 2 * PER_HOUR
-ECHO = PER_HOUR // 2  # rows on either side of a setpoint change
 ECHO_KELVIN = 1.0
 SAME = 0.02  # kelvin
 JUMP_GAP = 2 * PER_HOUR  # a step across a longer gap is no jump
@@ -29,27 +27,31 @@ def dead(evidence: Evidence) -> Bools:
 
 
 def frozen(evidence: Evidence) -> Bools:
-    """Return the rows in which the reading has stood for too long, or while it had to move."""
+    """Return the rows in which the reading has stood while it had to move, or for too long."""
     seen, rhythm = evidence.activity, evidence.profile.rhythm
     within = HORIZONS <= seen.flat[:, None]
     pushed = (evidence.ratios.max(axis=1) * within).max(axis=1) >= 1
-    overdue = seen.flat >= max(LEAST_FLAT, P("FP", 1.5) * rhythm.usual_flat)
+    overdue = seen.flat >= max(LEAST_FLAT, 1.5 * rhythm.usual_flat)
     heard = seen.others_quiet < seen.flat - PER_HOUR if rhythm.witnessed else True
-    rows: Bools = (pushed & overdue | (seen.flat > rhythm.longest_flat)) & heard
-    return rows & (seen.missing == 0) & ~evidence.outage
+    unheard = np.cumsum(evidence.outage)
+    unheard -= np.maximum.accumulate(np.where(seen.steps != 0, unheard, 0))
+    judged = heard & (seen.missing == 0) & ~evidence.outage
+    rows: Bools = judged & ((pushed & overdue) | (seen.flat - unheard > rhythm.longest_flat))
+    return rows
 
 
 def echoing(evidence: Evidence) -> Bools:
-    """Return the rows in which the reading has matched the setpoint right through a change of it."""
+    """Return the rows in which the reading has stepped exactly onto a new setpoint."""
     seen, equal = evidence.activity, np.abs(evidence.shortfall) < SAME
     large = np.abs(seen.steps) >= max(ECHO_KELVIN, 2 * evidence.profile.rhythm.resolution)
-    rows = np.zeros(len(equal), bool)
-    for step in np.flatnonzero(large[ECHO + 2 : -ECHO]) + ECHO + 2 if equal.any() else ():
+    rows, wait = np.zeros(len(equal), bool), confirmation(evidence)
+    for step in np.flatnonzero(large[:-wait] & evidence.is_room) if equal.any() else ():
         # The setpoint is a mean over its slot, so the rows next to the change need not match.
-        rows[step + ECHO] = (
-            equal[step - ECHO - 2 : step - 1].all() and equal[step + 1 : step + ECHO + 1].all()
+        setpoint = (evidence.shortfall + evidence.design.reading)[max(step - 3, 0) : step + 2]
+        rows[step + wait] = (
+            np.ptp(setpoint) >= ECHO_KELVIN and equal[step + 1 : step + wait + 1].all()
         )
-    return rows & evidence.is_room
+    return rows
 
 
 def confirmation(evidence: Evidence) -> int:

@@ -53,12 +53,18 @@ def _cautious(zone: Zone, column: int, profile: Profile) -> Profile:
         (limits.unusual, (2, len(HORIZONS))),
         (limits.slow, SLOW_HORIZONS.shape),
         (limits.hourly_weights, (24,)),
-        (np.array([limits.clip, limits.band, *vars(rhythm).values()], float), (8,)),
+        (np.array([limits.clip, *vars(rhythm).values()], float), (7,)),
         (np.nan_to_num(profile.familiar), (2, CONDITIONS)),
     ]
     if any(np.shape(v) != shape or not np.isfinite(v).all() for v, shape in expected):
         raise ValueError("a table has the wrong size or a missing number")
-    positive = (limits.alarm, limits.unusual, limits.slow, limits.hourly_weights)
+    positive = (
+        limits.alarm,
+        limits.unusual,
+        limits.slow,
+        limits.hourly_weights,
+        profile.plant_days + 1,
+    )
     if min(map(np.min, positive)) <= 0 or rhythm.pace not in range(1, 2 * PER_HOUR + 1):
         raise ValueError("a limit is out of range")
     # Another room's heat balance says nothing about this one's, so its slow limit is out of reach.

@@ -11,7 +11,6 @@ from . import sensors
 from .evidence import Evidence, Fault
 from .filters import rows_since
 from .limits import HORIZONS, SLOW_HORIZONS
-from .terms import Group
 
 
 class Signs:
@@ -46,7 +45,7 @@ class Signs:
         # One step carries the deviation. It may be a glitch, or a late report of what an unknown
         # plant did meanwhile, so another step must lead up to it or follow it.
         led, followed = moves[largest - wait + 1 : largest].sum(), moves[largest + 1 :].sum()
-        modelled = set(evidence.plants) - {Group.DEMAND} and since > wait
+        modelled = evidence.knows_plant and since > wait and ratios.max() >= 1.2
         return not (followed >= 0.25 * moves[largest] or ((led > 0 or modelled) and followed >= 0))
 
     def stuck_fault(self, row: int) -> Fault:

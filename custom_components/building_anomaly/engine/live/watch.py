@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import DAY, Floats, Series
-from ..data.frame import PER_HOUR, STEP, Frame
+from ..arrays import DAY, HOUR, Floats, Series
+from ..data.frame import STEP, Frame
 from ..data.history import History
 from ..data.measurements import Measurements
 from ..data.windows import window_at, windows
@@ -63,19 +63,17 @@ class Watch:
         self._lessons = Lessons(knowledge)
         self._policy = Policy(knowledge, self._lessons.name)
         self._profiles: dict[int, Profile] = {}
-        self._done: float | None = None  # the end of the last slot judged
         self._reading: float | None = None  # the room's latest
 
-    def step(self, readings: Sequence[Series]) -> None:
-        """Judge the slots finished since the last call, and the sharp changes among `readings`."""
+    def step(self, start: float, readings: Sequence[Series]) -> None:
+        """Judge the slots finished since `start`, and the sharp changes among `readings`."""
         end = self._measurements.end
         if not self.enabled or end is None:
             return
         glances = self._glances(readings)
-        start, self._done = end if self._done is None else self._done, end
         if self._profiles:
             self._judge(start, end, glances)
-        elif end > start and end % (PER_HOUR * STEP) == 0:
+        elif end // HOUR > start // HOUR:
             self._note_progress(self._training_frame(end))
 
     def fit(self, end: float | None = None) -> None:
@@ -124,7 +122,6 @@ class Watch:
     def dump(self) -> dict[str, Any]:
         """Return the state as JSON data."""
         return {
-            "done": self._done,
             "reading": self._reading,
             "profiles": [
                 p.dump() if (p := self._profiles.get(c)) else None for c in self._zone.states
@@ -138,7 +135,7 @@ class Watch:
         if not self.enabled:
             return
         end = self._measurements.end
-        self._done, self._reading = end, saved["reading"]
+        self._reading = saved["reading"]
         profiles = zip(self._zone.states, saved["profiles"], strict=True)
         self._profiles = {column: Profile.load(p) for column, p in profiles if p}
         self._policy.load(saved["policy"])
@@ -221,7 +218,7 @@ class Watch:
         """Work out the evidence, and enter it in the `rows` to be recorded from `first` on."""
         evidence = self._evidence(frame)
         for state in evidence:
-            band = np.full(len(rows), state.profile.limits.band)
+            band = state.profile.limits.band(state.design.hours)
             table = np.where(state.known, [state.deviation, band, state.scores], np.nan)
             rows[first:, :, self._zone.states.index(state.column)] = table.T[first:]
         return [Signs(state) for state in evidence]
