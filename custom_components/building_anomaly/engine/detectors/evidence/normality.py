@@ -21,7 +21,7 @@ from .sample import Sample
 
 WHOLE_FAULT = 0.5  # a label over less of a window says little about the window as a whole
 LABELLED_LIMITS = (0.7, 1.1)  # about two and three times the typical evidence
-LEAST_SPREADS, MOST_SPREADS = 2.5, 4.0
+LEAST_SPREADS, MOST_SPREADS = 2.5, 3.5
 ADMITTED = 0.7
 ADMITTED_SPREADS = 2.0
 MIN_NORMAL = 3
