@@ -10,6 +10,7 @@ import numpy as np
 
 from . import detectors
 from .arrays import DAY, Floats
+from .assessments import AssessmentLog
 from .data.measurements import Measurements
 from .data.windows import windows
 from .detectors.base import Window
@@ -38,7 +39,7 @@ class DailyClock:
         self._detector = detectors.create(self._zone)
         self._alarm: str | None = None
         self._streak = 0  # moving-horizon alarms in a row
-        self.assessments: dict[float, Assessment] = {}
+        self.assessments = AssessmentLog()
         self.latest: Assessment | None = None  # of a window or of the moving horizon
 
     def finish(self, span: Span) -> bool:
@@ -46,37 +47,36 @@ class DailyClock:
         if not (found := self._windows([span])):
             return False
         (self.latest,) = self._assess(found)
-        self.assessments[span[0]] = self.latest
+        self.assessments.add(self.latest)
         if self._zone.settings.stride_minutes is None:
             self._alert(self.latest, needed=1)
-        self._detector.fit(self._training(span[1]))
+        self._fit(self._training(span[1]))
         return True
 
     def slide(self, span: Span) -> None:
         """Judge the moving horizon. Two in a row must agree before it alarms."""
-        for self.latest in self._assess(self._windows([span])):
-            self._alert(self.latest, needed=2)
+        for assessment in self._assess(self._windows([span])):
+            self.latest = assessment
+            self._alert(assessment, needed=2)
 
     def refit(self, now: float, *, everything: bool = False) -> None:
         """Fit again and judge the fitted windows anew, and any that have no verdict yet."""
         spans = self._spans(now)
         training = self._windows(spans) if everything else self._training(now)
-        self._detector.fit(training)
+        self._fit(training)
         fitted = {window.frame.start for window in training}
-        stale = [s for s in spans if s[0] not in fitted and self._is_stale(s)]
-        for assessment in self._assess([*training, *self._windows(stale)]):
-            self.assessments[assessment.start] = assessment
-        self.assessments = dict(sorted(self.assessments.items()))
-        self.latest = next(reversed(self.assessments.values()), None)
+        unfitted = (span for span in spans if span[0] not in fitted)
+        stale = [s for s in unfitted if not self.assessments.is_current(s[0], self._label(s)[0])]
+        judged = sorted([*training, *self._windows(stale)], key=lambda window: window.frame.start)
+        for assessment in self._assess(judged):
+            self.assessments.add(assessment)
+            if self.latest is None or assessment.end >= self.latest.end:
+                self.latest = assessment
 
     def review(self, now: float, *, everything: bool = False) -> Review:
         """Return how the detector is doing."""
         fitted = self._windows(self._spans(now)) if everything else self._training(now)
-        return self._detector.review(fitted)
-
-    def forget(self, before: float) -> None:
-        """Drop the unlabelled assessments that end by a time."""
-        self.assessments = {t: a for t, a in self.assessments.items() if a.end > before or a.label}
+        return self._detector.review(self._with_acceptance(fitted))
 
     def dump(self) -> dict[str, Any]:
         """Return the state as JSON data."""
@@ -84,7 +84,7 @@ class DailyClock:
             "detector": self._detector.dump(),
             "alarm": self._alarm,
             "streak": self._streak,
-            "assessments": [asdict(assessment) for assessment in self.assessments.values()],
+            "assessments": self.assessments.dump(),
             "latest": self.latest and asdict(self.latest),
         }
 
@@ -92,12 +92,21 @@ class DailyClock:
         """Undo `dump`."""
         self._detector.load(saved["detector"])
         self._alarm, self._streak = saved["alarm"], saved["streak"]
-        self.assessments = {a["start"]: Assessment.load(a) for a in saved["assessments"]}
+        self.assessments = AssessmentLog(saved["assessments"])
         self.latest = saved["latest"] and Assessment.load(saved["latest"])
 
-    def _is_stale(self, span: Span) -> bool:
-        known = self.assessments.get(span[0])
-        return known is None or known.label != self._label(span)[0]
+    def _fit(self, found: list[Window]) -> None:
+        self._detector.fit(self._with_acceptance(found))
+
+    def _with_acceptance(self, found: list[Window]) -> list[Window]:
+        """Let the windows of an accepted change teach the detector as if labelled normal."""
+        began, accepted = self._knowledge.accepted or (0.0, 0.0)
+        return [
+            replace(window, label=NORMAL, label_share=1.0)
+            if window.label is None and window.frame.start <= accepted and window.frame.end > began
+            else window
+            for window in found
+        ]
 
     def _spans(self, now: float) -> list[Span]:
         hours, zone = self._zone.settings.window_hours, self._zone.timezone
@@ -107,14 +116,10 @@ class DailyClock:
     def _training(self, now: float) -> list[Window]:
         settings = self._zone.settings
         recent = list(windows(now - RECENT, now, settings.window_hours, self._zone.timezone))
-        older = (
-            [s for s in self._spans(recent[0][0]) if self._label(s)[0]] if self._old(now) else []
-        )
+        labels, cutoff = self._knowledge.labels, recent[0][0]
+        spans = self._spans(cutoff) if labels and labels[0].start < cutoff else []
+        older = [span for span in spans if self._label(span)[0]]
         return self._windows([*older[-MAX_LABELLED:], *recent])
-
-    def _old(self, now: float) -> bool:
-        labels = self._knowledge.labels
-        return bool(labels) and labels[0].start < now - RECENT
 
     def _windows(self, spans: Iterable[Span]) -> list[Window]:
         """Return the windows that have a reading of any state."""

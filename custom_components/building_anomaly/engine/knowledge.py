@@ -59,7 +59,7 @@ class Knowledge:
         """Return the rows that may be learned from, if need be `despite` some incidents."""
         faults = mask(frame, ((k.start, k.end) for k in self.labels if not k.is_normal))
         incidents = (
-            i for i in self.log.all if not (self.is_dismissed(i) or despite and despite(i))
+            i for i in self.log.all if not (self.is_dismissed(i) or (despite and despite(i)))
         )
         alarms = mask(frame, ((i.onset, i.end) for i in incidents))
         return self.normal(frame) | ~(faults | alarms | self.excluded(frame))

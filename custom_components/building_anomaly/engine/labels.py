@@ -17,7 +17,7 @@ MAX_LABEL_LENGTH = 100
 
 @dataclass(frozen=True, order=True)
 class Label:
-    """From `start` up to `end` (Unix seconds), the zone was normal, anomalous or had a named fault."""
+    """A span in Unix seconds, `end` excluded, that was normal, anomalous or had a named fault."""
 
     start: float
     end: float

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import DAY, HOUR, MINUTE, Floats, Series
+from .assessments import AssessmentLog
 from .daily import DailyClock
 from .data.frame import STEP, Frame, slot_start
 from .data.measurements import Measurements, check_span
@@ -19,6 +20,7 @@ from .errors import InputError
 from .incidents import IncidentLog
 from .knowledge import Knowledge
 from .labels import Label, checked
+from .live.profile import LEARNING_DAYS
 from .live.watch import Watch
 from .results import Assessment, Change, Incident, Review, Snapshot, Status
 from .saving import FORMAT, Saved, adapted
@@ -26,7 +28,6 @@ from .zone import Zone
 
 RETENTION = 400 * DAY
 NO_DATA_AFTER = HOUR
-LEARNING_DAYS = 5
 
 
 class Trace(NamedTuple):
@@ -72,7 +73,7 @@ class Monitor:
     @property
     def windows(self) -> list[Assessment]:
         """Every finished window that has data, oldest first."""
-        return list(self._daily.assessments.values())
+        return self._daily.assessments.all
 
     def feed(self, name: str, times: ArrayLike, values: ArrayLike) -> None:
         """Queue readings of a signal, in its own unit. NaN means unavailable from then on."""
@@ -95,7 +96,7 @@ class Monitor:
         self._now = self._now or self._measurements.end
 
     def advance(self, now: float, progress: Callable[[float], None] | None = None) -> list[Change]:
-        """Work through the queued readings from before `now`. `progress` hears each time reached."""
+        """Work through the readings from before `now`. `progress` hears each time reached."""
         settings = self.zone.settings
         if (begun := self._measurements.begin(now)) is None:
             return []
@@ -248,13 +249,16 @@ class Monitor:
         monitor._assemble(saved.blocks)
         monitor._measurements.load(data["measurements"])
         monitor._watch.load(data["live"])
-        before = replace(zone.settings, **data["settings"])
+        settings = zone.settings
+        before = replace(settings, **data["settings"])
         if replace(before, false_alarm_days=zone.settings.false_alarm_days) == zone.settings:
             monitor._daily.load(data["daily"])
         elif monitor._now is not None:
             for incident in monitor._knowledge.log.open:
                 if not (incident.live and monitor._watch.enabled):
                     monitor._knowledge.log.clear(incident.id, monitor._now)
+            if (before.window_hours, before.timezone) == (settings.window_hours, settings.timezone):
+                monitor._daily.assessments = AssessmentLog(data["daily"]["assessments"])
             monitor._daily.refit(monitor._now)
         if before != zone.settings and monitor._now is not None:
             monitor._learn(monitor._now)
@@ -281,7 +285,7 @@ class Monitor:
         before = now - self._retention
         self._measurements.history.forget(before, [(k.start, k.end) for k in self.labels])
         self._watch.record.forget(before)
-        self._daily.forget(before)
+        self._daily.assessments.forget(before)
         self._knowledge.log.forget(before)
         self._knowledge.pauses = [p for p in self._knowledge.pauses if (p[1] or now) > before]
 

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-
 from building_anomaly import Monitor, Role, Settings, Signal, Zone, replay
 
 MINUTE, HOUR, DAY = 60, 3600, 86400

@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
-
 from building_anomaly import Role, Signal, Zone, describe, replay
+
 from tests.engine.live.rooms import HOUR, MINUTE, Room, at, kinds
 
 

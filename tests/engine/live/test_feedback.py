@@ -4,8 +4,8 @@ import json
 
 import numpy as np
 import pytest
-
 from building_anomaly import InputError, Label, Monitor
+
 from tests.engine.live.rooms import Room, at, kinds
 
 

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-
 from building_anomaly import Role, Settings, Signal, Zone, replay
+
 from tests.engine.live.rooms import DAY, HOUR, Room, at, kinds
 
 HOUSE = Path(__file__).resolve().parents[4] / "shared" / "data" / "housetemp"

@@ -147,7 +147,7 @@ class Resampler:
     def _rates(self, times: Floats, values: Floats, edges: Floats) -> Floats:
         """Return a counter's rise per hour. A fall is a reset, and counts as no rise."""
         levels = _last_readings(times, values, edges)
-        # Zero is passed over: a meter that drops to it and comes back has not counted its total anew.
+        # Zero counts as no rise and no level: a meter that drops out to it comes back unchanged.
         valid = levels > 0
         when = np.concatenate(([self._count[0]], edges[1:][valid]))
         count = np.concatenate(([self._count[1]], levels[valid]))

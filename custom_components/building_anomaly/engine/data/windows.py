@@ -12,7 +12,7 @@ from .frame import slot_start
 
 
 def window_at(time: float, hours: int, zone: tzinfo) -> tuple[float, float]:
-    """Return the window that holds `time`. Windows start at local midnight, so a day may be 23 h."""
+    """Return the window that holds `time`. They follow the local clock, so a day may be 23 h."""
     midnight = datetime.fromtimestamp(time, zone).replace(
         hour=0, minute=0, second=0, microsecond=0, fold=0
     )

@@ -42,7 +42,7 @@ def model_doubt(profile: Profile, design: Design, parts: Floats) -> Floats:
 
 
 def after_gaps(model: ReferenceModel, design: Design, blind: Bools, idle: Bools) -> Floats:
-    """Return the doubt from lags that ran on through rows without the state, or without anything."""
+    """Return the doubt from lags that ran on through `blind` rows, or wholly `idle` ones."""
     reach = np.abs(model.coefficients) * (model.high - model.low) / 2
     walls, plants = (in_group(design.terms, *groups) for groups in ([Group.WALL], PLANTS))
     unheard = idle | np.isnan(design.matrix[:, plants & (reach > 0)]).any(axis=1)

@@ -94,7 +94,7 @@ class Evidence:
 
     @cached_property
     def unusual_ratios(self) -> Floats:
-        """The sums over the limits for an unexplained deviation, as (rows, fall or rise, horizons)."""
+        """Like `ratios`, against the limits for an unexplained deviation."""
         return self._ratios(self.profile.limits.unusual)
 
     @cached_property
@@ -145,7 +145,9 @@ class Evidence:
             spans.append((-np.inf, accepted[1]))
         out = mask(self.frame, spans) | self._knowledge.excluded(self.frame)
         out |= self._drift > self.profile.limits.slow[0]
-        return self.known & ~out & ~self.pushes.any(axis=1) & ~self._knowledge.normal(self.frame)
+        out |= self.pushes.any(axis=1) | self._knowledge.normal(self.frame)
+        rows: Bools = self.known & ~out
+        return rows
 
     @cached_property
     def slow_ratios(self) -> Floats:
@@ -205,7 +207,7 @@ class Evidence:
             command = active * lacking[rows, None]
             return self.profile.model.response(self.design.terms, plant, command)
         push = np.ones(len(active)) if cause is Kind.UNUSUAL else self.drive[rows]
-        return lag(active * push[:, None], SENSOR_HOURS) / PER_HOUR
+        return lag(active * push[:, None] / PER_HOUR, SENSOR_HOURS)
 
     def signature(self, fault: Fault) -> Floats:
         """Return the residuals that a fault should cause over the whole frame."""
@@ -218,7 +220,8 @@ class Evidence:
         # The step itself, and then the return to the walls' temperature that fails to come.
         age = np.round((self.times - fault.onset) / STEP).astype(int) - 1
         recoil = np.r_[1.0, self.profile.model.recoil(self.design.terms, max(age[-1], 0))]
-        return fault.size * np.where(age >= 0, recoil[np.maximum(age, 0)], 0)
+        residuals: Floats = fault.size * np.where(age >= 0, recoil[np.maximum(age, 0)], 0)
+        return residuals
 
     def _ratios(self, limits: Floats) -> Floats:
         widened = limits + self._doubt

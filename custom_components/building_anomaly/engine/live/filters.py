@@ -21,7 +21,9 @@ def lag(values: Floats, hours: float) -> Floats:
         return values
     keep = math.exp(-1 / (hours * PER_HOUR))
     bands = np.tile([1.0, -keep], (len(values), 1)).T
-    solved, _ = dtbtrs(bands, values.reshape(len(values), -1), uplo="L", diag="U")
+    solved, _ = dtbtrs(
+        bands, np.asarray(values, float).reshape(len(values), -1), uplo="L", diag="U"
+    )
     lagged: Floats = (1 - keep) * solved.reshape(values.shape)
     return lagged
 

@@ -57,7 +57,7 @@ class Lessons:
     def learn(
         self, frame: Frame, profiles: Mapping[int, Profile], tails: Iterable[tuple[float, float]]
     ) -> None:
-        """Study the labels that touch `frame`. `tails` say how long false alarms' causes went on."""
+        """Study the labels that touch `frame`, and the `tails` of false alarms among them."""
         labels, tails = [k for k in self._knowledge.labels if k.name != ANOMALOUS], list(tails)
         accepted = self._knowledge.accepted
         if accepted and accepted[0] < accepted[1] > frame.end - ACCEPTANCE:

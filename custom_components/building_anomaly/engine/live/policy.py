@@ -126,7 +126,7 @@ class Policy:
         return False
 
     def _stuck(self, fault: Fault, evidence: Evidence, row: int) -> bool:
-        """Report a stuck sensor, as a correction if it has already been taken for something else."""
+        """Report a stuck sensor, as a correction if it has been taken for something else."""
         now = float(evidence.times[row])
         if self._knowledge.vouches(fault.onset, now):
             return False
@@ -178,7 +178,7 @@ class Policy:
         else:
             self.tails[key] = fault.onset, now
         if evidence.activity.missing[row] or evidence.outage[row]:
-            # An automation may be holding the heating off, so an incident does not outlast its data.
+            # An automation may be holding the heating off, so no incident outlasts its data.
             if fault.cause in UNSEEN or evidence.known[row - BLIND : row].any():
                 return False
             return self._end(key, now)

@@ -45,16 +45,14 @@ class Profile:
     def load(cls, saved: Mapping[str, Any]) -> Profile:
         """Undo `dump`."""
         model, limits = (
-            {
-                k: np.array(v, float) if isinstance(v, list) else float(v)
-                for k, v in saved[part].items()
-            }
+            {name: np.array(values, float) for name, values in saved[part].items()}
             for part in ("model", "limits")
         )
+        clip = float(limits.pop("clip"))
         familiar = np.array(saved["familiar"], float)
         return cls(
             ReferenceModel(**model),
-            Limits(**limits),
+            Limits(clip=clip, **limits),
             Rhythm(**saved["rhythm"]),
             familiar,
             int(saved["plant_days"]),
@@ -117,7 +115,7 @@ def learn_profile(knowledge: Knowledge, frame: Frame, column: int) -> Profile | 
 
 
 def _may_be_everyday(incident: Incident) -> bool:
-    """Whether an incident may be part of life here: a valve that frees itself is more likely a stove."""
+    """Whether an incident may be part of life here: a valve that frees itself may be a stove."""
     passing = incident.end is not None and incident.end - incident.onset < 6 * HOUR
     return passing and incident.cause in (Kind.UNUSUAL, Kind.STUCK_ON)
 
@@ -127,8 +125,8 @@ def _range(values: Floats, rows: Bools) -> Floats:
 
 
 def _plain(value: Any) -> Any:
-    return (
-        np.where(np.isfinite(value), value, None).tolist()
-        if isinstance(value, np.ndarray)
-        else value
-    )
+    if not isinstance(value, np.ndarray):
+        return value
+    cells = value.astype(object)
+    cells[np.isnan(value)] = None
+    return cells.tolist()

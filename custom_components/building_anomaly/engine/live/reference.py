@@ -72,7 +72,7 @@ class ReferenceModel:
         return float(steps.sum())
 
     def time_constant(self, terms: tuple[Term, ...]) -> float | None:
-        """Return the hours in which air and walls, unheated, lose 63 % of their lead on outdoors."""
+        """Return the hours in which unheated air and walls lose 63 % of their lead on outdoors."""
         loss = self.gain(terms, Group.OUTDOOR) * PER_HOUR
         walls = in_group(terms, Group.WALL) * np.array([term.hours for term in terms])
         capacity = 1 + float(walls @ self.coefficients) * PER_HOUR
@@ -100,13 +100,13 @@ def whitened(values: Floats) -> Floats:
 def fit_reference(
     design: Design, weights: Floats, era: Bools, vouched: Bools
 ) -> tuple[ReferenceModel, Floats, Bools] | None:
-    """Fit a state's model on the rows with weight. Return it, its residuals and the rows it trusted.
+    """Fit a state's model on the rows with weight. Return it, its residuals and the trusted rows.
 
     Both sides of the equation are whitened first. A thermostat reacts to sensor noise and to the
     sun, and without that step plain least squares takes its reaction for the plant's effect.
     Physical terms keep their signs, outliers lose their weight, and episodes that the model
-    cannot explain are cut out whole, unless `vouched` for. Rows in `era` came before an accepted change, and get a
-    level and a heat loss of their own.
+    cannot explain are cut out whole, unless `vouched` for. Rows in `era` came before an accepted
+    change, and get a level and a heat loss of their own.
     """
     change = design.reading - previous(design.reading)
     rows = (weights > 0) & ~np.isnan(change)
@@ -152,7 +152,7 @@ def fit_reference(
 
 def _informative(design: Design, recent: Bools, rows: Bools) -> Bools:
     """Return the terms that the data can determine."""
-    used = np.isnan(design.matrix[recent]).mean(axis=0) < 0.5
+    used: Bools = np.isnan(design.matrix[recent]).mean(axis=0) < 0.5
     known = design.matrix[rows][:, used]
     spread = np.nanmax(known, axis=0) - np.nanmin(known, axis=0)
     used[used] = spread > 1e-6 * (1e-6 + np.nanmax(np.abs(known), axis=0))
@@ -169,7 +169,10 @@ def _informative(design: Design, recent: Bools, rows: Bools) -> Bools:
 
 
 def _robust(table: Floats, weights: Floats, terms: list[Term], lopsided: bool) -> Floats:
-    """Solve for the last column by sign-constrained ridge regression with Cauchy weights."""
+    """Solve for the last column by sign-constrained ridge regression with Cauchy weights.
+
+    If `lopsided`, positive residuals lose their weight sooner: unmeasured heat only ever adds.
+    """
     from scipy.linalg import cholesky, solve_triangular
     from scipy.optimize import nnls
 

@@ -46,7 +46,7 @@ def activity(frame: Frame, column: int) -> Activity:
     values = held(frame.values)
     changed = np.abs(np.nan_to_num(values - previous(values))) > 0
     valid = ~np.isnan(frame.values[:, column])
-    others = np.delete(changed, column, axis=1).any(axis=1)
+    others = np.delete(changed, column, axis=1).sum(axis=1) > 0
     counted = np.cumsum(valid)
     return Activity(
         steps=np.nan_to_num(values[:, column] - previous(values[:, column])),

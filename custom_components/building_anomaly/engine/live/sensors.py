@@ -29,12 +29,12 @@ def dead(evidence: Evidence) -> Bools:
 def frozen(evidence: Evidence) -> Bools:
     """Return the rows in which the reading has stood while it had to move, or for too long."""
     seen, rhythm = evidence.activity, evidence.profile.rhythm
-    within = HORIZONS <= seen.flat[:, None]
+    within = seen.flat[:, None] >= HORIZONS
     pushed = (evidence.ratios.max(axis=1) * within).max(axis=1) >= 1
     overdue = seen.flat >= max(LEAST_FLAT, 1.5 * rhythm.usual_flat)
     heard = seen.others_quiet < seen.flat - PER_HOUR if rhythm.witnessed else True
-    unheard = np.cumsum(evidence.outage)
-    unheard -= np.maximum.accumulate(np.where(seen.steps != 0, unheard, 0))
+    lost = np.cumsum(evidence.outage.astype(int))
+    unheard = lost - np.maximum.accumulate(np.where(seen.steps != 0, lost, 0))
     judged = heard & (seen.missing == 0) & ~evidence.outage
     rows: Bools = judged & ((pushed & overdue) | (seen.flat - unheard > rhythm.longest_flat))
     return rows

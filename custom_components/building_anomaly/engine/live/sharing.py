@@ -58,14 +58,8 @@ def _cautious(zone: Zone, column: int, profile: Profile) -> Profile:
     ]
     if any(np.shape(v) != shape or not np.isfinite(v).all() for v, shape in expected):
         raise ValueError("a table has the wrong size or a missing number")
-    positive = (
-        limits.alarm,
-        limits.unusual,
-        limits.slow,
-        limits.hourly_weights,
-        profile.plant_days + 1,
-    )
-    if min(map(np.min, positive)) <= 0 or rhythm.pace not in range(1, 2 * PER_HOUR + 1):
+    positive = np.r_[limits.alarm.flat, limits.unusual.flat, limits.slow, limits.hourly_weights]
+    if positive.min() <= 0 or profile.plant_days < 0 or not 1 <= rhythm.pace <= 2 * PER_HOUR:
         raise ValueError("a limit is out of range")
     # Another room's heat balance says nothing about this one's, so its slow limit is out of reach.
     wider = replace(

@@ -71,7 +71,7 @@ def design(zone: Zone, column: int, frame: Frame) -> Design:
     state = previous(reading)
     hours = local_hours(frame.times, zone.timezone)
     is_room = column == room_column(zone)
-    found = {Term("constant", Group.CLOCK): np.ones(len(frame))}
+    found: dict[Term, Floats] = {Term("constant", Group.CLOCK): np.ones(len(frame))}
     for n in range(1, HARMONICS + 1):
         found[Term(f"sin{n}", Group.CLOCK)] = np.sin(hours * n * np.pi / 12)
         found[Term(f"cos{n}", Group.CLOCK)] = np.cos(hours * n * np.pi / 12)

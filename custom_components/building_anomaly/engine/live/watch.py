@@ -71,13 +71,15 @@ class Watch:
         if not self.enabled or end is None:
             return
         glances = self._glances(readings)
-        if self._profiles:
+        if self._profiles and not glances and self._is_empty(start - 2 * HOUR, end):
+            self.outlook = replace(self.outlook, score=None, expected={}, unfamiliar=False)
+        elif self._profiles:
             self._judge(start, end, glances)
         elif end // HOUR > start // HOUR:
             self._note_progress(self._training_frame(end))
 
     def fit(self, end: float | None = None) -> None:
-        """Learn from the weeks up to now. A state with too little to learn from keeps its profile."""
+        """Learn from the weeks up to now. A state with too little data keeps its profile."""
         end = end or self._measurements.end
         if not self.enabled or end is None:
             return
@@ -144,6 +146,9 @@ class Watch:
             self._note_outlook(self._evidence(self._frame(end - STEP, end)))
         elif end is not None:
             self._note_progress(self._training_frame(end))
+
+    def _is_empty(self, start: float, end: float) -> bool:
+        return bool(np.isnan(self._measurements.frame(start, end).values).all())
 
     def _training_frame(self, end: float) -> Frame:
         weeks = self._measurements.history.spans()

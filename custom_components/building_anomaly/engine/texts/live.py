@@ -52,11 +52,11 @@ SENTENCES: dict[str, dict[str, str]] = {
     },
     "jump_up": {
         "en": "{signal:signal} rose by {step:change} between two readings and stayed there",
-        "de": "{signal:signal} ist zwischen zwei Messungen um {step:change} gestiegen und bleibt dort",
+        "de": "{signal:signal} ist sprunghaft um {step:change} gestiegen und bleibt dort",
     },
     "jump_down": {
         "en": "{signal:signal} fell by {step:change} between two readings and stayed there",
-        "de": "{signal:signal} ist zwischen zwei Messungen um {step:change} gefallen und bleibt dort",
+        "de": "{signal:signal} ist sprunghaft um {step:change} gefallen und bleibt dort",
     },
     "loses_more": {
         "en": "For {span:span} the room has been losing {rate:fine} an hour more than it used to",
