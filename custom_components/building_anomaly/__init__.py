@@ -8,6 +8,7 @@ from homeassistant.helpers.typing import ConfigType
 from .building import Building, BuildingConfigEntry
 from .const import DOMAIN
 from .issues import Issues
+from .panel import async_remove_panel, async_setup_panel, async_show_panel
 from .services import async_setup_services
 from .storage import building_folder, remove_folder
 
@@ -22,13 +23,15 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions."""
+    """Register the actions and the panel's commands."""
     async_setup_services(hass)
+    await async_setup_panel(hass)
     return True
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: BuildingConfigEntry) -> bool:
     """Set up a building. Its zones load and catch up in the background."""
+    await async_show_panel(hass)
     entry.runtime_data = Building(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     entry.runtime_data.async_start()
@@ -42,7 +45,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: BuildingConfigEntry) ->
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: BuildingConfigEntry) -> None:
-    """Delete a building's files and issues."""
+    """Delete a building's files, issues and panel."""
+    async_remove_panel(hass)
     for zone_id, subentry in entry.subentries.items():
         Issues(hass, zone_id, subentry.title).async_withdraw_all()
     await hass.async_add_executor_job(remove_folder, building_folder(hass, entry.entry_id))

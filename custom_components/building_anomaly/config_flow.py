@@ -8,32 +8,41 @@ from homeassistant.config_entries import (
     ConfigEntry,
     ConfigFlow,
     ConfigFlowResult,
+    ConfigSubentryData,
     ConfigSubentryFlow,
     OptionsFlow,
 )
 from homeassistant.core import callback
 from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers.selector import (
+    BooleanSelector,
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
 
 from .choices import choose
 from .config import ZoneConfig, stored_sources, to_stored
-from .const import CONF_SETTINGS, DOMAIN, SUBENTRY_ZONE
+from .const import CONF_SETTINGS, DOMAIN, MAX_ZONES, SUBENTRY_ZONE
 from .engine import Role, Settings
 from .errors import form_error
 from .forms import EXCLUDE_SELECTOR, OUTDOOR_SELECTOR, SENSITIVITY, SENSITIVITY_SELECTOR
 from .label_flow import LabelFlow
+from .proposals import async_add_zones, async_descriptions, chosen_zones, find_outdoor, find_rooms
 from .zone_flow import ZoneFlow, check_zone
 
-BUILDING_SCHEMA = vol.Schema(
-    {
-        vol.Optional("outdoor"): OUTDOOR_SELECTOR,
-        vol.Required(SENSITIVITY, default=f"{Settings.false_alarm_days:.0f}"): SENSITIVITY_SELECTOR,
-        vol.Optional("exclude"): EXCLUDE_SELECTOR,
-    }
-)
+ROOMS = "rooms"
+CONTACTS = "contacts"
+BUILDING_FIELDS: dict[vol.Marker, Any] = {
+    vol.Optional("outdoor"): OUTDOOR_SELECTOR,
+    vol.Required(SENSITIVITY, default=f"{Settings.false_alarm_days:.0f}"): SENSITIVITY_SELECTOR,
+    vol.Optional("exclude"): EXCLUDE_SELECTOR,
+}
 
 
 class BuildingFlow(ConfigFlow, domain=DOMAIN):
-    """Sets what all zones share."""
+    """Proposes rooms, and sets what all zones share."""
 
     VERSION = 1
     MINOR_VERSION = 1
@@ -53,44 +62,71 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
         return LabelFlow()
 
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
-        """Add the building."""
+        """Add the building, with the rooms that are ticked."""
         if user_input is None:
-            return self._form("user", {})
+            rooms = [room.key for room in find_rooms(self.hass) if room.likely][:MAX_ZONES]
+            return await self._async_form(None, {ROOMS: rooms, "outdoor": find_outdoor(self.hass)})
         try:
             data = self._stored(user_input, {})
+            zones = self._zones(None, user_input, data)
         except ServiceValidationError as error:
-            return self._form("user", user_input, *form_error(error))
-        return self.async_create_entry(title=self.hass.config.location_name, data=data)
+            return await self._async_form(None, user_input, *form_error(error))
+        title = self.hass.config.location_name
+        return self.async_create_entry(title=title, data=data, subentries=zones)
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Change the building."""
+        """Change the building, and add rooms that are not watched yet."""
         entry = self._get_reconfigure_entry()
         if user_input is None:
-            return self._form("reconfigure", _answers(entry.data))
+            return await self._async_form(entry, _answers(entry.data))
         try:
             data = self._stored(user_input, entry.data)
             for zone in entry.subentries.values():
                 config = ZoneConfig.combine(self.hass, data, zone.title, zone.data)
                 await self.hass.async_add_executor_job(check_zone, config)
+            zones = self._zones(entry, user_input, data)
         except ServiceValidationError as error:
-            return self._form("reconfigure", user_input, *form_error(error))
-        return self.async_update_and_abort(entry, data_updates=data)
+            return await self._async_form(entry, user_input, *form_error(error))
+        result = self.async_update_and_abort(entry, data_updates=data)
+        async_add_zones(self.hass, entry, zones)
+        return result
 
-    def _form(
+    async def _async_form(
         self,
-        step_id: str,
+        entry: ConfigEntry | None,
         answers: Mapping[str, Any],
         errors: dict[str, str] | None = None,
         placeholders: dict[str, str] | None = None,
     ) -> ConfigFlowResult:
+        fields: dict[vol.Marker, Any] = {}
+        rooms = find_rooms(self.hass, entry)
+        found = await async_descriptions(self.hass, rooms)
+        if options := [
+            SelectOptionDict(value=room.key, label=f"{room.title} ({found[room.key]})")
+            for room in rooms
+        ]:
+            fields[vol.Optional(ROOMS)] = SelectSelector(
+                SelectSelectorConfig(options=options, multiple=True, mode=SelectSelectorMode.LIST)
+            )
+        if any(room.contacts for room in rooms):
+            fields[vol.Optional(CONTACTS, default=True)] = BooleanSelector()
+        ticked = [key for key in answers.get(ROOMS, ()) if key in found]
         return self.async_show_form(
-            step_id=step_id,
-            data_schema=self.add_suggested_values_to_schema(BUILDING_SCHEMA, answers),
+            step_id="reconfigure" if entry else "user",
+            data_schema=self.add_suggested_values_to_schema(
+                vol.Schema({**fields, **BUILDING_FIELDS}), {**answers, ROOMS: ticked}
+            ),
             errors=errors,
             description_placeholders=placeholders,
         )
+
+    def _zones(
+        self, entry: ConfigEntry | None, answers: Mapping[str, Any], data: Mapping[str, Any]
+    ) -> list[ConfigSubentryData]:
+        keys, contacts = answers.get(ROOMS, ()), answers.get(CONTACTS, False)
+        return chosen_zones(self.hass, entry, keys, data, contacts=contacts)
 
     def _stored(self, answers: Mapping[str, Any], before: Mapping[str, Any]) -> dict[str, Any]:
         chosen = [(answers["outdoor"], Role.OUTDOOR)] if "outdoor" in answers else []

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from homeassistant.helpers.selector import (
+    EntityFilterSelectorConfig,
     EntitySelector,
     EntitySelectorConfig,
     SelectSelector,
@@ -27,7 +28,7 @@ def thermometers(*others: str) -> EntitySelector:
         EntitySelectorConfig(
             filter=[
                 {"domain": "sensor", "device_class": "temperature"},
-                *({"domain": domain} for domain in others),
+                *(EntityFilterSelectorConfig(domain=domain) for domain in others),
             ]
         )
     )

@@ -1,0 +1,57 @@
+"""Incidents in the logbook."""
+
+from collections.abc import Callable
+from typing import Any
+
+from homeassistant.components.logbook.const import (
+    LOGBOOK_ENTRY_ICON,
+    LOGBOOK_ENTRY_MESSAGE,
+    LOGBOOK_ENTRY_NAME,
+)
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers.translation import async_get_cached_translations
+
+from .const import DOMAIN, EVENT_INCIDENT
+
+# Home Assistant's translation files have no place for these.
+_MESSAGES = {
+    "en": {
+        "raised": "reported “{kind}”: {reason}",
+        "corrected": "corrected its report to “{kind}”: {reason}",
+        "cleared": "no longer reports “{kind}”",
+    },
+    "de": {
+        "raised": "meldet „{kind}“: {reason}",
+        "corrected": "korrigiert die Meldung zu „{kind}“: {reason}",
+        "cleared": "meldet „{kind}“ nicht mehr",
+    },
+}
+_KINDS = f"component.{DOMAIN}.entity.event.incident.state_attributes.kind.state"
+
+
+@callback
+def async_describe_events(
+    hass: HomeAssistant,
+    async_describe_event: Callable[[str, str, Callable[[Event], dict[str, Any]]], None],
+) -> None:
+    """Describe the incident event."""
+
+    @callback
+    def describe(event: Event) -> dict[str, Any]:
+        data, language = event.data, hass.config.language
+        # Automations may fire the event too, and one that fails here would empty the logbook.
+        kind = data.get("corrected_kind") or data.get("kind", "unusual")
+        names = async_get_cached_translations(hass, language, "entity", DOMAIN)
+        messages = _MESSAGES.get(language[:2], _MESSAGES["en"])
+        message = messages.get(str(data.get("type")), messages["raised"]).format(
+            kind=names.get(f"{_KINDS}.{kind}", kind),
+            reason=data.get("corrected_reason") or data.get("reason", ""),
+        )
+        cleared = data.get("type") == "cleared"
+        return {
+            LOGBOOK_ENTRY_NAME: data.get("zone", ""),
+            LOGBOOK_ENTRY_MESSAGE: message,
+            LOGBOOK_ENTRY_ICON: "mdi:check-circle-outline" if cleared else "mdi:home-alert",
+        }
+
+    async_describe_event(DOMAIN, EVENT_INCIDENT, describe)

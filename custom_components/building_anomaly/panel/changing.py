@@ -1,0 +1,114 @@
+"""The commands that need an administrator."""
+
+from collections.abc import Awaitable, Callable, Iterable
+from dataclasses import asdict
+from functools import partial
+from types import MappingProxyType
+
+import voluptuous as vol
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+
+from .. import labelling
+from ..const import CONF_SETTINGS, DOMAIN, MAX_LABELS
+from ..engine import Label, Monitor
+from ..engine.results import Verdict
+from ..errors import refusal
+from ..forms import SENSITIVITY
+from ..proposals import async_add_zones, async_descriptions, chosen_zones, find_rooms
+from ..zone import ZoneRuntime
+from .command import DAYS, LANGUAGE, SPAN, ZONE, Json, async_add_command, zone_of
+
+_LABELS = vol.All([{**SPAN, vol.Required("name"): str}], vol.Length(max=MAX_LABELS))
+_INCIDENT = {**ZONE, vol.Required("incident"): str}
+
+
+@callback
+def async_register(hass: HomeAssistant) -> None:
+    """Register the commands."""
+    for name, answer, fields in (
+        ("label", _label, {**ZONE, **SPAN, vol.Required("name"): vol.Maybe(str)}),
+        ("answer", _answer, {**_INCIDENT, vol.Required("real"): bool}),
+        ("undo", _undo, {**ZONE, vol.Required("added"): _LABELS, vol.Required("removed"): _LABELS}),
+        ("set_sensitivity", _set_sensitivity, {**ZONE, **DAYS}),
+        ("rooms", _rooms, LANGUAGE),
+        ("add_room", _add_room, {vol.Required("room"): str, vol.Required("contacts"): bool}),
+    ):
+        async_add_command(hass, name, answer, fields, admin=True)
+
+
+async def _label(hass: HomeAssistant, message: Json) -> Json:
+    """Label a span, or without a name take its labels away."""
+    zone, span = zone_of(hass, message), (message["start"], message["end"])
+    if message["name"] is None:
+        return await _edited(zone, partial(labelling.async_remove_labels, zone, [span]))
+    label = labelling.make_label(*span, message["name"])
+    return await _edited(zone, partial(labelling.async_add_label, zone, label, overwrite=True))
+
+
+async def _answer(hass: HomeAssistant, message: Json) -> Json:
+    zone = zone_of(hass, message)
+    answer = labelling.async_confirm if message["real"] else labelling.async_false_alarm
+    return await _edited(zone, lambda: answer(zone, message["incident"]))
+
+
+async def _undo(hass: HomeAssistant, message: Json) -> Json:
+    """Take one edit back, and leave what was labelled elsewhere since."""
+    zone = zone_of(hass, message)
+    added, removed = (
+        {labelling.make_label(**label) for label in message[key]} for key in ("added", "removed")
+    )
+
+    def edit(monitor: Monitor) -> list[Label]:
+        return labelling.merged(set(monitor.labels) - added, removed, overwrite=False)
+
+    return await _edited(zone, partial(zone.async_relabel, edit))
+
+
+async def _edited(zone: ZoneRuntime, edit: Callable[[], Awaitable[None]]) -> Json:
+    """Make an edit. Return what undoes it, and the starts of the windows with a new verdict."""
+    labels, verdicts = await zone.async_read(_known)
+    await edit()
+    new_labels, new_verdicts = await zone.async_read(_known)
+    return {
+        "added": _listed(new_labels - labels),
+        "removed": _listed(labels - new_labels),
+        "changed": [start for start, new in new_verdicts.items() if verdicts.get(start) != new],
+    }
+
+
+def _known(monitor: Monitor) -> tuple[set[Label], dict[float, Verdict]]:
+    return set(monitor.labels), {window.start: window.verdict for window in monitor.windows}
+
+
+def _listed(labels: Iterable[Label]) -> list[Json]:
+    return [asdict(label) for label in sorted(labels)]
+
+
+async def _set_sensitivity(hass: HomeAssistant, message: Json) -> None:
+    entry = _entry(hass)
+    subentry = entry.subentries[zone_of(hass, message).id]
+    settings = {**subentry.data[CONF_SETTINGS], SENSITIVITY: int(message[SENSITIVITY])}
+    data = MappingProxyType({**subentry.data, CONF_SETTINGS: settings})
+    hass.config_entries.async_update_subentry(entry, subentry, data=data)
+
+
+async def _rooms(hass: HomeAssistant, message: Json) -> list[Json]:
+    rooms = find_rooms(hass, _entry(hass))
+    found = await async_descriptions(hass, rooms, message.get("language"))
+    return [
+        {"key": r.key, "title": r.title, "found": found[r.key], "contacts": bool(r.contacts)}
+        for r in rooms
+    ]
+
+
+async def _add_room(hass: HomeAssistant, message: Json) -> None:
+    entry = _entry(hass)
+    zones = chosen_zones(hass, entry, [message["room"]], entry.data, contacts=message["contacts"])
+    async_add_zones(hass, entry, zones)
+
+
+def _entry(hass: HomeAssistant) -> ConfigEntry:
+    if not (entries := hass.config_entries.async_loaded_entries(DOMAIN)):
+        raise refusal("not_loaded")
+    return entries[0]

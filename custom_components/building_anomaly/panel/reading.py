@@ -1,0 +1,86 @@
+"""The commands that anyone who is logged in may send."""
+
+from functools import partial
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.components import websocket_api
+from homeassistant.components.websocket_api.connection import ActiveConnection
+from homeassistant.components.websocket_api.decorators import websocket_command
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+
+from ..building import async_zones
+from ..const import DOMAIN, SIGNAL_ZONE_UPDATED
+from . import charts, sheets, views
+from .command import DAYS, LANGUAGE, SPAN, ZONE, Json, async_add_command, zone_of
+
+PREVIEW_DAYS = 30
+_STATE: dict[Any, Any] = {vol.Optional("state"): str}
+
+
+@callback
+def async_register(hass: HomeAssistant) -> None:
+    """Register the commands."""
+    websocket_api.async_register_command(hass, _subscribe)
+    for name, answer, fields in (
+        ("zone", _zone, {}),
+        ("trace", _trace, {**_STATE, **SPAN}),
+        ("parameters", _parameters, _STATE),
+        ("review", _review, {}),
+        ("preview", _preview, DAYS),
+        ("export", _export, {vol.Required("sheet"): vol.In(sheets.SHEETS)}),
+    ):
+        async_add_command(hass, name, answer, {**ZONE, **LANGUAGE, **fields}, admin=False)
+
+
+@websocket_command({vol.Required("type"): f"{DOMAIN}/subscribe", **LANGUAGE})
+@callback
+def _subscribe(hass: HomeAssistant, connection: ActiveConnection, message: Json) -> None:
+    """Send every zone's summary, and then that of each zone that changes or is removed."""
+
+    @callback
+    def send(changed: str | None = None) -> None:
+        zones = [zone for zone in async_zones(hass) if changed in (None, zone.id)]
+        summaries = [views.summary(zone, message.get("language")) for zone in zones]
+        connection.send_event(message["id"], {"changed": changed, "zones": summaries})
+
+    connection.subscriptions[message["id"]] = async_dispatcher_connect(
+        hass, SIGNAL_ZONE_UPDATED, send
+    )
+    connection.send_result(message["id"])
+    send()
+
+
+async def _zone(hass: HomeAssistant, message: Json) -> Json:
+    zone = zone_of(hass, message)
+    return await zone.async_read(partial(views.details, zone.reporter(message.get("language"))))
+
+
+async def _trace(hass: HomeAssistant, message: Json) -> Json:
+    zone = zone_of(hass, message)
+    span = message["start"], message["end"]
+    return await zone.async_read(partial(charts.trace, zone.reporter(), message.get("state"), span))
+
+
+async def _parameters(hass: HomeAssistant, message: Json) -> Json:
+    return await zone_of(hass, message).async_read(partial(charts.parameters, message.get("state")))
+
+
+async def _review(hass: HomeAssistant, message: Json) -> Json:
+    zone = zone_of(hass, message)
+    reporter = zone.reporter(message.get("language"))
+    return await zone.async_read(lambda monitor: reporter.review(monitor.review()))
+
+
+async def _preview(hass: HomeAssistant, message: Json) -> Json:
+    zone = zone_of(hass, message)
+    reporter = zone.reporter(message.get("language"))
+    found = await zone.async_read(lambda m: m.preview(message["false_alarm_days"], PREVIEW_DAYS))
+    return {"days": PREVIEW_DAYS, "incidents": views.incidents(reporter, found)}
+
+
+async def _export(hass: HomeAssistant, message: Json) -> str:
+    zone = zone_of(hass, message)
+    reporter = zone.reporter(message.get("language"))
+    return await zone.async_read(partial(sheets.write, message["sheet"], zone.title, reporter))

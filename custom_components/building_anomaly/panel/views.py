@@ -1,0 +1,91 @@
+"""A zone as the panel shows it. Times are Unix seconds."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict
+from datetime import datetime
+from itertools import groupby
+
+from ..engine import Monitor, Role, Settings
+from ..engine.data.windows import window_at
+from ..engine.report import Reporter
+from ..engine.results import Assessment, Incident, Verdict
+from ..zone import ZoneRuntime
+from .charts import Display
+from .command import Json
+
+MAX_INCIDENTS = 500
+_GRAVITY = (Verdict.UNDECIDED, Verdict.NORMAL, Verdict.ANOMALOUS)
+
+
+def summary(zone: ZoneRuntime, language: str | None) -> Json:
+    """Return what a zone is doing now, without waiting for its monitor."""
+    reporter, snapshot = zone.reporter(language), zone.snapshot
+    signals = [
+        {
+            "name": source.name,
+            "title": reporter.names[source.name],
+            "entity_id": source.entity_id,
+            "attribute": source.attribute,
+            "role": source.role,
+            "unit": Display.of(source.signal, reporter).unit,
+        }
+        for source in zone.config.sources
+        if source.role is not Role.EXCLUDE
+    ]
+    waiting = "failed" if zone.error else "starting"
+    return {
+        "id": zone.id,
+        "device_id": zone.device_id,
+        "title": zone.title,
+        "signals": signals,
+        "false_alarm_days": zone.config.settings.get("false_alarm_days", Settings.false_alarm_days),
+        "status": snapshot.status if snapshot else waiting,
+        "progress": snapshot.progress if snapshot else 0,
+        "verdict": snapshot.window.verdict if snapshot and snapshot.window else None,
+        "incidents": incidents(reporter, snapshot.incidents if snapshot else ()),
+    }
+
+
+def details(reporter: Reporter, monitor: Monitor) -> Json:
+    """Return a zone's days, incidents and labels."""
+    zone = monitor.zone.timezone
+    days = groupby(monitor.windows, lambda window: window_at(window.start, 24, zone))
+    judged = {span: list(windows) for span, windows in days}
+    if monitor.time is not None:
+        judged.setdefault(window_at(monitor.time, 24, zone), [])
+    return {
+        "days": [_day(reporter, span, windows) for span, windows in judged.items()],
+        "incidents": incidents(reporter, monitor.incidents),
+        "labels": [asdict(label) for label in monitor.labels],
+    }
+
+
+def incidents(reporter: Reporter, found: Iterable[Incident]) -> list[Json]:
+    """Return the open incidents and then the newest, each with today's best diagnosis."""
+    ordered = sorted(found, key=lambda incident: (incident.end is not None, -incident.start))
+    return [
+        {
+            "id": incident.id,
+            "onset": incident.onset,
+            "start": incident.start,
+            "end": incident.end,
+            "kind": incident.cause if incident.correction else incident.kind,
+            "cause": incident.cause,
+            "first_kind": incident.kind if incident.correction else None,
+            "signal": incident.signal,
+            "reason": reporter.sentence(incident.correction or incident.reason),
+        }
+        for incident in ordered[:MAX_INCIDENTS]
+    ]
+
+
+def _day(reporter: Reporter, span: tuple[float, float], windows: Sequence[Assessment]) -> Json:
+    """Let the gravest of a day's windows stand for it."""
+    worst = max(windows, key=lambda w: (_GRAVITY.index(w.verdict), w.score or 0), default=None)
+    return {
+        "date": datetime.fromtimestamp(span[0], reporter.timezone).date().isoformat(),
+        "start": span[0],
+        "end": span[1],
+        "verdict": worst and worst.verdict,
+        "reason": worst and reporter.sentence(worst.reason),
+    }

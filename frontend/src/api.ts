@@ -1,0 +1,118 @@
+/** What the integration's private websocket commands return. Times are Unix seconds. */
+
+export type Span = readonly [start: number, end: number];
+export type Values = (number | null)[];
+export type Verdict = "normal" | "anomalous" | "undecided";
+export type Role = "state" | "input" | "outdoor" | "heating" | "cooling" | "setpoint";
+export type Status =
+  "starting" | "failed" | "learning" | "monitoring" | "unfamiliar" | "no_data" | "paused";
+
+export const HOUR = 3600;
+export const DAY = 24 * HOUR;
+export const STEP = 300;
+
+export interface Signal {
+  name: string;
+  title: string;
+  entity_id: string;
+  attribute: string | null;
+  role: Role;
+  unit: string;
+}
+
+export interface Incident {
+  id: string;
+  onset: number;
+  start: number;
+  end: number | null;
+  kind: string;
+  cause: string;
+  first_kind: string | null;
+  signal: string;
+  reason: string;
+}
+
+export interface Zone {
+  id: string;
+  device_id: string;
+  title: string;
+  signals: Signal[];
+  false_alarm_days: number;
+  status: Status;
+  progress: number;
+  verdict: Verdict | null;
+  incidents: Incident[];
+  /** Counted here: it changes whenever the zone has new results. */
+  revision: number;
+}
+
+export interface Day {
+  date: string;
+  start: number;
+  end: number;
+  verdict: Verdict | null;
+  reason: string | null;
+}
+
+export interface Label {
+  start: number;
+  end: number;
+  name: string;
+}
+
+export interface Details {
+  days: Day[];
+  incidents: Incident[];
+  labels: Label[];
+}
+
+export interface Trace {
+  step: number;
+  times: number[];
+  measured: Values;
+  expected: Values;
+  band: Values;
+  inputs: Partial<Record<Role, Values>>;
+}
+
+export interface Parameters {
+  windows: { start: number; end: number; verdict: Verdict; labelled: boolean }[];
+  values: Record<string, Values>;
+  shares: Record<string, number[]>;
+}
+
+export interface Review {
+  mode: "learning" | "one_class" | "supervised";
+  notes: string[];
+  dropped: Record<string, string>;
+  confusion: Record<`${"true" | "false"}_${"positive" | "negative"}`, number> | null;
+  accuracy: number | null;
+  gamma: number | null;
+  sigma2: number | null;
+  suggested: { start: string; end: string }[];
+}
+
+export interface Preview {
+  days: number;
+  incidents: Incident[];
+}
+
+export interface Edit {
+  added: Label[];
+  removed: Label[];
+  changed: number[];
+}
+
+export interface Room {
+  key: string;
+  title: string;
+  found: string;
+  contacts: boolean;
+}
+
+export const now = () => Date.now() / 1000;
+export const isRunning = (zone: Zone) => zone.status !== "starting" && zone.status !== "failed";
+export const statesOf = (zone: Zone) => zone.signals.filter(({ role }) => role === "state");
+export const spanOf = (incident: Incident): Span => [incident.onset, incident.end ?? now()];
+export const labelsIn = (labels: Label[], [start, end]: Span) =>
+  labels.filter((label) => label.start < end && label.end > start);

@@ -1,0 +1,2 @@
+import "./card";
+import "./panel";

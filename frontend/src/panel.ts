@@ -1,0 +1,152 @@
+import { mdiArrowLeft, mdiCogOutline, mdiMenu, mdiUndo } from "@mdi/js";
+import { css, html, nothing } from "lit";
+import { customElement, property, query, state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import type { Zone } from "./api";
+import { Zones } from "./data";
+import { PANEL, SETTINGS, fire, zonePath } from "./hass";
+import { RootElement } from "./home";
+import { icon, iconButton, problem, waiting } from "./parts/bits";
+import { common } from "./styles";
+import "./views/overview";
+import { ZONE_TABS, type ZonePage, type ZoneTab } from "./views/zone";
+
+/** The sidebar panel. Its addresses are `/` and `/zone/ID/TAB/ITEM`, where ID may be the device's. */
+@customElement("building-anomaly-panel")
+export class Panel extends RootElement {
+  @property({ attribute: false }) route?: { path: string };
+  @property({ type: Boolean }) narrow = false;
+
+  /** The zone that has an edit to undo. */
+  @state() private undoable?: string;
+  @query("ba-zone") private page?: ZonePage;
+  private readonly zones = new Zones(this);
+
+  protected override render() {
+    const { home } = this;
+    const [, view, key, named, item] = (this.route?.path ?? "").split("/");
+    const zone = view === "zone" ? this.zones.find(key) : undefined;
+    const tab = ZONE_TABS.find((name) => name === named) ?? "history";
+    let content;
+    if (!this.zones.all) content = waiting(home);
+    else if (zone) {
+      const remember = ({ detail }: CustomEvent<boolean>) =>
+        (this.undoable = detail ? zone.id : undefined);
+      content = keyed(
+        zone.id,
+        html`<ba-zone
+          .home=${home}
+          .zone=${zone}
+          .tab=${tab}
+          .item=${item}
+          @undoable=${remember}
+        ></ba-zone>`,
+      );
+    } else if (view === "zone") content = problem(home.t("unknown_zone"));
+    else content = html`<ba-overview .home=${home} .zones=${this.zones.all}></ba-overview>`;
+    return html`
+      <header>
+        ${this.toolbar(view === "zone", zone)}${zone ? this.tabs(zone, tab) : nothing}
+      </header>
+      <main>${content}</main>
+    `;
+  }
+
+  protected override updated(): void {
+    if (this.page?.zone.id !== this.undoable) this.undoable = undefined;
+  }
+
+  private toolbar(inner: boolean, zone?: Zone) {
+    const { t, admin } = this.home;
+    const link = (path: string, href: string, label: string) =>
+      html`<a class="round" href=${href} title=${label} aria-label=${label}>${icon(path)}</a>`;
+    const menu =
+      this.narrow || this.sidebarHidden
+        ? iconButton(mdiMenu, t("menu"), () => fire(this, "hass-toggle-menu"))
+        : nothing;
+    return html`<div class="toolbar row tight">
+      ${inner ? link(mdiArrowLeft, PANEL, t("back")) : menu}
+      <h1 class="grow">${zone?.title ?? t("title")}</h1>
+      ${zone && this.undoable === zone.id ? iconButton(mdiUndo, t("undo"), () => this.page?.undo()) : nothing}
+      ${admin ? link(mdiCogOutline, zone ? `/config/devices/device/${zone.device_id}` : SETTINGS, t("settings")) : nothing}
+    </div>`;
+  }
+
+  private tabs(zone: Zone, current: ZoneTab) {
+    return html`<nav>
+      ${ZONE_TABS.map((tab) => html`<a href=${zonePath(zone, tab)} aria-current=${tab === current ? "page" : "false"}>${this.home.t(`tab_${tab}`)}</a>`)}
+    </nav>`;
+  }
+
+  static override styles = [
+    common,
+    css`
+      :host {
+        min-height: 100vh;
+        container-type: inline-size;
+        color: var(--primary-text-color);
+        background: var(--primary-background-color);
+      }
+      header {
+        position: sticky;
+        top: 0;
+        z-index: 2;
+        color: var(--app-header-text-color);
+        background: var(--app-header-background-color);
+        border-bottom: var(--app-header-border-bottom);
+      }
+      .toolbar {
+        height: calc(var(--header-height, 56px) - 1px);
+        padding: 0 12px;
+      }
+      h1 {
+        margin: 0 12px;
+        font-size: 20px;
+        font-weight: 400;
+        overflow: hidden;
+        white-space: nowrap;
+        text-overflow: ellipsis;
+      }
+      nav {
+        display: flex;
+      }
+      nav a {
+        flex: 1;
+        padding: 0 24px;
+        line-height: 42px;
+        text-align: center;
+        border-bottom: 2px solid transparent;
+        outline-offset: -2px;
+      }
+      nav [aria-current="page"] {
+        color: var(--ba-accent);
+        border-color: currentColor;
+        font-weight: 500;
+      }
+      main {
+        max-width: 1280px;
+        margin: auto;
+        padding: 16px;
+      }
+      @container (min-width: 900px) {
+        nav {
+          position: absolute;
+          bottom: 0;
+          left: 50%;
+          transform: translateX(-50%);
+        }
+        nav a {
+          line-height: calc(var(--header-height, 56px) - 3px);
+        }
+        h1 {
+          padding-right: 60%;
+        }
+      }
+      @container (max-width: 600px) {
+        main {
+          padding: 8px;
+        }
+      }
+    `,
+  ];
+}

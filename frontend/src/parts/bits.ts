@@ -1,0 +1,125 @@
+import {
+  mdiAlert,
+  mdiAlertCircleOutline,
+  mdiCheck,
+  mdiChartBellCurve,
+  mdiClockOutline,
+  mdiHelp,
+  mdiLanDisconnect,
+  mdiPause,
+  mdiRadiator,
+  mdiRadiatorOff,
+  mdiSchoolOutline,
+  mdiThermometerAlert,
+  mdiThermometerOff,
+  mdiWeatherCloudyAlert,
+  mdiWindowOpenVariant,
+} from "@mdi/js";
+import { html, nothing } from "lit";
+import { styleMap } from "lit/directives/style-map.js";
+import type { Incident, Status, Verdict, Zone } from "../api";
+import { statesOf } from "../api";
+import type { Home } from "../home";
+
+export const VERDICT_ICONS: Record<Verdict, string> = {
+  normal: mdiCheck,
+  anomalous: mdiAlert,
+  undecided: mdiHelp,
+};
+
+const CAUSE_ICONS: Record<string, string> = {
+  open_window: mdiWindowOpenVariant,
+  no_output: mdiRadiatorOff,
+  stuck_on: mdiRadiator,
+  sensor_stuck: mdiThermometerOff,
+  sensor_jump: mdiThermometerAlert,
+  changed_dynamics: mdiChartBellCurve,
+};
+
+const STATUS_LOOKS: Record<Status, [tone: string, icon: string]> = {
+  starting: ["info", mdiClockOutline],
+  learning: ["info", mdiSchoolOutline],
+  monitoring: ["normal", mdiCheck],
+  unfamiliar: ["warning", mdiWeatherCloudyAlert],
+  no_data: ["warning", mdiLanDisconnect],
+  failed: ["warning", mdiAlertCircleOutline],
+  paused: ["undecided", mdiPause],
+};
+
+export const icon = (path: string, classes = "") =>
+  html`<svg class="icon ${classes}" viewBox="0 0 24 24" aria-hidden="true">
+    <path d=${path} />
+  </svg>`;
+
+export const iconButton = (path: string, label: string, press: () => void, disabled = false) =>
+  html`<button
+    class="round"
+    title=${label}
+    aria-label=${label}
+    ?disabled=${disabled}
+    @click=${press}
+  >
+    ${icon(path)}
+  </button>`;
+
+export const badge = (tone: string, path: string) =>
+  html`<span class="badge ${tone}">${icon(path)}</span>`;
+
+export const incidentBadge = ({ cause, end }: Incident) =>
+  badge(end ? "undecided" : "anomalous", CAUSE_ICONS[cause] ?? mdiAlert);
+
+export const zoneBadge = ({ incidents, status }: Zone) =>
+  incidents.length ? incidentBadge(incidents[0]) : badge(...STATUS_LOOKS[status]);
+
+export const statusText = (home: Home, zone: Zone) =>
+  home.t(`status_${zone.status}`, { progress: home.format.percent(zone.progress) });
+
+export const progressBar = (home: Home, zone: Zone) =>
+  zone.status === "learning"
+    ? html`<div
+        class="bar"
+        role="progressbar"
+        aria-label=${statusText(home, zone)}
+        aria-valuenow=${Math.round(zone.progress * 100)}
+      >
+        <div style=${styleMap({ width: `${zone.progress * 100}%` })}></div>
+      </div>`
+    : nothing;
+
+export const problem = (text?: string) =>
+  text
+    ? html`<div class="notice row anomalous" role="alert">
+        ${icon(mdiAlertCircleOutline, "toned")}
+        <p>${text}</p>
+      </div>`
+    : nothing;
+
+/** What stands in for content that has not loaded. */
+export const waiting = (home: Home, error?: string) =>
+  error ? problem(error) : html`<p class="secondary" role="status">${home.t("loading")}</p>`;
+
+export function dropdown(
+  label: string,
+  options: [value: string, text: string][],
+  chosen: string,
+  choose: (value: string) => void,
+) {
+  const change = (event: Event) => choose((event.target as HTMLSelectElement).value);
+  return html`<select aria-label=${label} @change=${change}>
+    ${options.map(([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`)}
+  </select>`;
+}
+
+/** A choice among a zone's states, if it has several. */
+export function statePicker(
+  home: Home,
+  zone: Zone,
+  chosen: string,
+  choose: (name: string) => void,
+) {
+  const options = statesOf(zone).map(({ name }): [string, string] => [
+    name,
+    home.signal(zone, name),
+  ]);
+  return options.length > 1 ? dropdown(home.t("measurement"), options, chosen, choose) : nothing;
+}

@@ -1,0 +1,159 @@
+import { mdiAlert, mdiCheck, mdiHomePlusOutline, mdiPlus, mdiSchoolOutline } from "@mdi/js";
+import { css, html, nothing } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import { DAY, type Room, type Zone, isRunning, now, statesOf } from "../api";
+import "../charts/trace-chart";
+import { Query } from "../data";
+import { SETTINGS, toast } from "../hass";
+import { HomeElement } from "../home";
+import { badge, icon } from "../parts/bits";
+import "../parts/zone-tile";
+import { common } from "../styles";
+
+const MAX_CHARTS = 6;
+
+/** Every zone at a glance, and the rooms that could be added. */
+@customElement("ba-overview")
+export class Overview extends HomeElement {
+  @property({ attribute: false }) zones: Zone[] = [];
+  @state() private contacts = true;
+  @state() private adding = false;
+
+  private readonly rooms: Query<Room[]> = new Query(
+    this,
+    () => this.home.admin && [this.zones.length, this.home.hass.language],
+    () => this.home.read("rooms"),
+  );
+
+  protected override render() {
+    const { home, zones } = this;
+    const troubled = zones.filter((zone) => zone.incidents.length);
+    const quiet = zones.filter((zone) => !zone.incidents.length);
+    const tile = (zone: Zone) => html`<ba-zone-tile .home=${home} .zone=${zone}></ba-zone-tile>`;
+    const chart = (zone: Zone) => {
+      const [{ onset, signal }] = zone.incidents;
+      const end = Math.ceil(now() / 300) * 300;
+      const state = statesOf(zone).find(({ name }) => name === signal) ?? statesOf(zone)[0];
+      return html`<ba-trace-chart
+        compact
+        .home=${home}
+        .zone=${zone}
+        .signal=${state.name}
+        .incidents=${zone.incidents}
+        .range=${[onset - Math.max(end - onset, DAY / 4), end]}
+      ></ba-trace-chart>`;
+    };
+    return html`<div class="stack">
+      ${this.headline(troubled.length)}
+      ${
+        troubled.length
+          ? html`<div class="columns">
+              ${repeat(
+                troubled,
+                ({ id }) => id,
+                (zone, index) =>
+                  html`<div class="card flush">
+                    ${tile(zone)}${index < MAX_CHARTS && isRunning(zone) ? chart(zone) : nothing}
+                  </div>`,
+              )}
+            </div>`
+          : nothing
+      }
+      <div class="tiles">
+        ${repeat(
+          quiet,
+          ({ id }) => id,
+          (zone) => html`<div class="card flush">${tile(zone)}</div>`,
+        )}
+      </div>
+      ${this.rooms.value?.length ? this.newRooms(this.rooms.value) : nothing}
+    </div>`;
+  }
+
+  private headline(troubled: number) {
+    const { t, admin } = this.home;
+    const count = this.zones.length;
+    const watched = this.zones.filter(
+      ({ status }) => status === "monitoring" || status === "unfamiliar",
+    ).length;
+    const mark = troubled
+      ? badge("anomalous", mdiAlert)
+      : watched
+        ? badge("normal", mdiCheck)
+        : badge("info", count ? mdiSchoolOutline : mdiHomePlusOutline);
+    return html`<div class="row headline">
+      ${mark}
+      <div class="grow" role="status">
+        <h2>
+          ${t(!count ? "no_zones" : troubled ? "needs_attention" : "all_well", { count: troubled })}
+        </h2>
+        <p class="secondary">
+          ${t(!count ? "no_zones_hint" : watched === count ? "watching_all" : "watching", { count, watched })}
+        </p>
+      </div>
+      ${!count && admin ? html`<a class="button filled" href=${SETTINGS}>${t("add_zone")}</a>` : nothing}
+    </div>`;
+  }
+
+  private newRooms(rooms: Room[]) {
+    const { t } = this.home;
+    return html`<section class="card">
+      <h2>${t("new_rooms")}</h2>
+      ${rooms.map(
+        (room) =>
+          html`<div class="row">
+            <div class="grow">
+              <h3>${room.title}</h3>
+              <p class="secondary">${room.found}</p>
+            </div>
+            <button
+              class="button filled"
+              aria-label=${t("add_named", { name: room.title })}
+              ?disabled=${this.adding}
+              @click=${() => this.add(room)}
+            >
+              ${icon(mdiPlus)}${t("add")}
+            </button>
+          </div>`,
+      )}
+      ${rooms.some((room) => room.contacts) ? html`<label class="row"><input type="checkbox" .checked=${this.contacts} @change=${() => (this.contacts = !this.contacts)} />${t("use_contacts")}</label>` : nothing}
+    </section>`;
+  }
+
+  private async add(room: Room): Promise<void> {
+    this.adding = true;
+    await this.home
+      .send("add_room", { room: room.key, contacts: this.contacts })
+      .catch((error: Error) => toast(this, error.message));
+    this.adding = false;
+  }
+
+  static override styles = [
+    common,
+    css`
+      .headline {
+        padding: 8px 17px;
+      }
+      .tiles {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(min(100%, 260px), 1fr));
+        gap: 16px;
+      }
+      .tiles:empty {
+        display: none;
+      }
+      .flush {
+        gap: 0;
+        padding: 0;
+      }
+      ba-zone-tile {
+        flex: 1;
+        border-radius: inherit;
+      }
+      ba-trace-chart {
+        padding: 0 8px 12px 0;
+      }
+    `,
+  ];
+}

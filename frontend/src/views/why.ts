@@ -1,0 +1,223 @@
+import { mdiChevronLeft, mdiChevronRight } from "@mdi/js";
+import { css, html, nothing } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
+import { type Details, type Parameters, type Values, type Zone, isRunning, statesOf } from "../api";
+import { DASHES, PALETTE, type Plot, type Shade } from "../charts/plot";
+import "../charts/range-bars";
+import type { Comparison } from "../charts/range-bars";
+import "../charts/scatter-chart";
+import type { Mark } from "../charts/scatter-chart";
+import "../charts/time-chart";
+import { Query } from "../data";
+import { HomeElement } from "../home";
+import { VERDICT_ICONS, badge, dropdown, iconButton, statePicker, waiting } from "../parts/bits";
+import { common } from "../styles";
+
+const LEAST_NORMAL = 3;
+
+/** The parameters behind a zone's verdicts. */
+@customElement("ba-why")
+export class Why extends HomeElement {
+  @property({ attribute: false }) zone!: Zone;
+  @property({ attribute: false }) details!: Details;
+  /** The start of the day to explain at first. */
+  @property({ attribute: false }) item?: string;
+
+  @state() private signal?: string;
+  @state() private time?: number;
+  @state() private axes: (string | undefined)[] = [];
+
+  private readonly parameters: Query<Parameters> = new Query(
+    this,
+    () => isRunning(this.zone) && [this.zone.revision, this.state],
+    () => this.home.send("parameters", { zone: this.zone.id, state: this.state }),
+  );
+
+  private get state(): string {
+    const states = statesOf(this.zone);
+    return (states.find(({ name }) => name === this.signal) ?? states[0]).name;
+  }
+
+  protected override render() {
+    const { home, zone } = this;
+    const { t } = home;
+    const data = this.parameters.value;
+    const picker = statePicker(home, zone, this.state, (name) => (this.signal = name));
+    if (!data) return waiting(home, this.parameters.error);
+    if (!data.windows.length)
+      return html`<div class="card">
+        ${picker}
+        <p class="secondary">${t("no_parameters")}</p>
+      </div>`;
+    const time = this.time ?? Number(this.item ?? Infinity);
+    const found = data.windows.findIndex(({ end }) => end > time);
+    const index = found < 0 ? data.windows.length - 1 : found;
+    const { start, end, verdict } = data.windows[index];
+    const day = this.details.days.find((known) => known.start === start && known.end === end);
+    const step = (by: number) => () => (this.time = data.windows[index + by].start);
+    return html`<div class="stack">
+      <section class="card">
+        <div class="row">
+          ${badge(verdict, VERDICT_ICONS[verdict])}
+          <div class="grow" aria-live="polite">
+            <h2>${home.format.span([start, end])}: ${t(`verdict_${verdict}`)}</h2>
+            <p class="secondary">${day?.reason}</p>
+          </div>
+          <div class="steps">
+            ${iconButton(mdiChevronLeft, t("earlier"), step(-1), index === 0)}
+            ${iconButton(mdiChevronRight, t("later"), step(1), index === data.windows.length - 1)}
+          </div>
+        </div>
+        ${picker}
+      </section>
+      <div class="columns">
+        <section class="card">
+          <h2>${t("influence")}</h2>
+          <p class="secondary">${t("influence_hint", { state: home.signal(zone, this.state) })}</p>
+          <ba-range-bars .home=${home} .rows=${this.comparisons(data, index)}></ba-range-bars>
+        </section>
+        ${this.cloud(data, start)}
+      </div>
+      <section class="card">
+        <h2>${t("over_time")}</h2>
+        ${this.course(data, index)}
+      </section>
+    </div>`;
+  }
+
+  private comparisons(data: Parameters, index: number): Comparison[] {
+    const { home } = this;
+    return Object.entries(data.values).flatMap(([name, values]): Comparison[] => {
+      const value = values[index];
+      if (value === null) return [];
+      const all = values.filter((known) => known !== null);
+      const share = data.windows[index].verdict === "anomalous" ? data.shares[name][index] : 0;
+      return [
+        {
+          label: home.signal(this.zone, name),
+          value,
+          extent: [Math.min(...all), Math.max(...all)],
+          usual: usualRange(data, values),
+          note: share >= 0.05 ? home.t("share", { share: home.format.percent(share) }) : undefined,
+        },
+      ];
+    });
+  }
+
+  private course(data: Parameters, index: number) {
+    const { home } = this;
+    const { windows } = data;
+    const plot = (): Plot => ({
+      times: windows.map(({ start, end }) => (start + end) / 2),
+      unit: "",
+      lines: Object.entries(data.values).map(([name, values], number) => ({
+        label: home.signal(this.zone, name),
+        values,
+        color: PALETTE[number % PALETTE.length],
+        dash: DASHES[number % DASHES.length],
+        points: true,
+      })),
+    });
+    const label = home.t("verdict_anomalous");
+    const shades = windows
+      .filter(({ verdict }) => verdict === "anomalous")
+      .map(({ start, end }): Shade => ({
+        span: [start, end],
+        legend: label,
+        label,
+        color: "--error-color",
+      }));
+    const spanAt = (row: number) => [windows[row].start, windows[row].end] as const;
+    return html`<ba-time-chart
+      .home=${home}
+      .plot=${guard([data, home], plot)}
+      .range=${[windows[0].start, windows.at(-1)!.end]}
+      .shades=${shades}
+      .selection=${spanAt(index)}
+      .heading=${(row: number) => home.format.span(spanAt(row))}
+      label=${home.t("over_time")}
+      height="240"
+      @time-picked=${({ detail }: CustomEvent<number>) => (this.time = detail)}
+    ></ba-time-chart>`;
+  }
+
+  private cloud(data: Parameters, chosen: number) {
+    const { home } = this;
+    const { t } = home;
+    const names = Object.keys(data.values);
+    if (names.length < 2) return nothing;
+    const telling = [...names].sort(
+      (a, b) => separation(data, data.values[b]) - separation(data, data.values[a]),
+    );
+    const axes = [0, 1].map(
+      (axis) => names.find((name) => name === this.axes[axis]) ?? telling[axis],
+    );
+    const marks = data.windows.flatMap(({ start, end, verdict, labelled }, row): Mark[] => {
+      const [x, y] = axes.map((name) => data.values[name][row]);
+      const title = `${home.format.span([start, end])}: ${t(`verdict_${verdict}`)}`;
+      return x === null || y === null ? [] : [{ id: start, x, y, verdict, labelled, title }];
+    });
+    const options = names.map((name): [string, string] => [name, home.signal(this.zone, name)]);
+    const choose = (axis: number) => (name: string) =>
+      (this.axes = axes.map((old, i) => (i === axis ? name : old)));
+    return html`<section class="card">
+      <h2>${t("cloud")}</h2>
+      <p class="secondary">${t("cloud_hint")}</p>
+      <div class="row">
+        ${(["x_axis", "y_axis"] as const).map((key, axis) => html`<label class="grow"><span class="hint">${t(key)}</span>${dropdown(t(key), options, axes[axis], choose(axis))}</label>`)}
+      </div>
+      <ba-scatter-chart
+        .home=${home}
+        .marks=${marks}
+        .chosen=${chosen}
+        x-label=${home.signal(this.zone, axes[0])}
+        y-label=${home.signal(this.zone, axes[1])}
+        @mark-picked=${({ detail }: CustomEvent<number>) => (this.time = detail)}
+      ></ba-scatter-chart>
+    </section>`;
+  }
+
+  static override styles = [
+    common,
+    css`
+      .columns {
+        align-items: stretch;
+      }
+      .steps {
+        display: flex;
+        margin-right: -8px;
+      }
+      label select {
+        width: 100%;
+      }
+      .card > select {
+        align-self: start;
+      }
+    `,
+  ];
+}
+
+function having(data: Parameters, values: Values, verdict: string): number[] {
+  return values.filter(
+    (value, row): value is number => value !== null && data.windows[row].verdict === verdict,
+  );
+}
+
+function usualRange(data: Parameters, values: Values): Comparison["usual"] {
+  const normal = having(data, values, "normal").sort((a, b) => a - b);
+  if (normal.length < LEAST_NORMAL) return undefined;
+  const [low, middle, high] = [0.1, 0.5, 0.9].map(
+    (share) => normal[Math.round(share * (normal.length - 1))],
+  );
+  return { low, middle, high };
+}
+
+/** How far the anomalous windows lie from the normal ones, in widths of the usual range. */
+function separation(data: Parameters, values: Values): number {
+  const usual = usualRange(data, values);
+  const anomalous = having(data, values, "anomalous");
+  if (!usual || !anomalous.length) return 0;
+  const distance = anomalous.reduce((sum, value) => sum + Math.abs(value - usual.middle), 0);
+  return distance / anomalous.length / (usual.high - usual.low + 1e-3);
+}

@@ -1,0 +1,134 @@
+import { html, nothing } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { type Details, type Edit, type Zone, isRunning } from "../api";
+import { Query } from "../data";
+import { DOMAIN, fire, toast } from "../hass";
+import { HomeElement } from "../home";
+import { progressBar, statusText, waiting, zoneBadge } from "../parts/bits";
+import { common } from "../styles";
+import "./history";
+import "./quality";
+import "./why";
+
+export const ZONE_TABS = ["history", "why", "quality"] as const;
+export type ZoneTab = (typeof ZONE_TABS)[number];
+
+/** One zone's tabs, and the edits of its labels. It fires `undoable` with whether there are any. */
+@customElement("ba-zone")
+export class ZonePage extends HomeElement {
+  @property({ attribute: false }) zone!: Zone;
+  @property() tab: ZoneTab = "history";
+  /** What the address names within the tab: an incident or a day. */
+  @property({ attribute: false }) item?: string;
+
+  @state() private busy = false;
+  @state() private changed: number[] = [];
+  private readonly edits: Edit[] = [];
+  private readonly details: Query<Details> = new Query(
+    this,
+    () => isRunning(this.zone) && [this.zone.revision],
+    () => this.home.read("zone", { zone: this.zone.id }),
+  );
+
+  protected override render() {
+    const { home, zone } = this;
+    return html`<div class="stack" @edit=${this.edit} @accept=${this.accept}>
+      ${
+        zone.status === "monitoring"
+          ? nothing
+          : html`<div class="card" role="status">
+              <div class="row">
+                ${zoneBadge({ ...zone, incidents: [] })}<b>${statusText(home, zone)}</b>
+              </div>
+              ${progressBar(home, zone)}
+            </div>`
+      }
+      ${this.details.value ? this.view(this.details.value) : isRunning(zone) ? waiting(home, this.details.error) : nothing}
+    </div>`;
+  }
+
+  private view(details: Details) {
+    const { home, zone, item } = this;
+    // Parameters and the review change with the verdicts and the labels, not with every reading.
+    const version = JSON.stringify([details.days.map(({ verdict }) => verdict), details.labels]);
+    switch (this.tab) {
+      case "history":
+        return html`<ba-history
+          .home=${home}
+          .zone=${zone}
+          .details=${details}
+          .item=${item}
+          .changed=${this.changed}
+          ?busy=${this.busy}
+        ></ba-history>`;
+      case "why":
+        return html`<ba-why
+          .home=${home}
+          .zone=${zone}
+          .details=${details}
+          .item=${item}
+        ></ba-why>`;
+      case "quality":
+        return html`<ba-quality
+          .home=${home}
+          .zone=${zone}
+          .details=${details}
+          .version=${version}
+        ></ba-quality>`;
+    }
+  }
+
+  async undo(): Promise<void> {
+    const last = this.edits.at(-1);
+    if (!last) return;
+    await this.attempt(async () => {
+      const { added, removed } = last;
+      const edit = await this.home.send<Edit>("undo", { zone: this.zone.id, added, removed });
+      this.edits.pop();
+      this.announce("undone", edit);
+    });
+  }
+
+  private edit({
+    detail: { command, ...fields },
+  }: CustomEvent<{ command: string }>): Promise<void> {
+    return this.attempt(async () => {
+      const edit = await this.home.send<Edit>(command, { zone: this.zone.id, ...fields });
+      this.edits.push(edit);
+      this.announce("saved", edit, { text: this.home.t("undo"), action: () => this.undo() });
+    });
+  }
+
+  private accept(): Promise<void> {
+    const call = {
+      domain: DOMAIN,
+      service: "accept_as_normal",
+      service_data: { device_id: this.zone.device_id },
+    };
+    return this.attempt(() => this.home.request({ type: "call_service", ...call }));
+  }
+
+  private announce(
+    what: "saved" | "undone",
+    { changed }: Edit,
+    action?: Parameters<typeof toast>[2],
+  ): void {
+    const { t } = this.home;
+    this.changed = changed;
+    toast(
+      this,
+      `${t(what)} ${t(changed.length ? "verdicts_changed" : "no_verdict_changed", { count: changed.length })}`,
+      action,
+    );
+    fire(this, "undoable", this.edits.length > 0);
+  }
+
+  private async attempt(change: () => Promise<unknown>): Promise<void> {
+    if (this.busy) return;
+    this.busy = true;
+    await change().catch((error: Error) => toast(this, error.message));
+    this.busy = false;
+  }
+
+  static override styles = common;
+}
