@@ -29,7 +29,7 @@ def replay(
     An input that begins by only rising is taken for a counter.
     """
     series = {name: _series(readings, name) for name in zone.names}
-    zone = Zone(tuple(_metered(s, series[s.name]) for s in zone.signals), zone.settings)
+    zone = Zone(tuple(metered(s, series[s.name]) for s in zone.signals), zone.settings)
     start = min(float(times[0]) for times, _ in series.values())
     end = max(float(times[-1]) for times, _ in series.values())
     monitor = Monitor(zone, labels, retention=math.inf)
@@ -65,7 +65,7 @@ def _series(readings: Readings, name: str) -> Series:
     return Series(times[order], values[order])
 
 
-def _metered(signal: Signal, series: Series) -> Signal:
+def metered(signal: Signal, series: Series) -> Signal:
     """Mark a signal as a counter if in its first days it only rose, but for a daily reset."""
     if signal.is_temperature or signal.role in (Role.STATE, Role.EXCLUDE):
         return signal

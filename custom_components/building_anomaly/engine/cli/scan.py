@@ -12,7 +12,7 @@ from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
-from ..analysis import _metered
+from ..analysis import metered
 from ..errors import InputError
 from ..files import Reading, Recording
 from ..report import Reporter
@@ -110,7 +110,7 @@ def _signals(
     for name, reading in readings.items():
         signal = Signal(name, Role.INPUT, counter=name in counters)
         own = units[name] if name in units else signal_unit(signal, reading, unit, False, console)
-        signals.append(_metered(replace(signal, unit=own), reading.series))
+        signals.append(metered(replace(signal, unit=own), reading.series))
     return signals
 
 

@@ -121,9 +121,14 @@ def _holds(evidence: Evidence, row: int, side: int, match: Match) -> bool:
     """Whether the best fit also meets what its name claims."""
     fault, ratios = match.fault, evidence.ratios[row, side]
     own = np.searchsorted(HORIZONS, match.age + evidence.profile.rhythm.pace) + 1
+    own = min(own, len(HORIZONS))
     if match.misfit > WORST_MISFIT[fault.cause] or ratios[:own].max() < 1:
         return False
     if fault.plant is None:
+        # A room that merely warms more slowly than it should has no open window.
+        moved = np.cumsum(evidence.activity.steps[row - match.age : row + 1][::-1] * fault.sign)
+        if moved.max() < 0.35 * min(abs(evidence.sums[row, own - 1]), 1.0):
+            return False
         return fault.size > LEAST_EXCHANGE * (1 if ratios[FAST].max() >= 1 else 1.4)
     plant, lately = Group[fault.plant], slice(row - evidence.profile.rhythm.pace - 2, row + 1)
     asked, most = evidence.command(plant)

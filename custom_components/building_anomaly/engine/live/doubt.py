@@ -23,6 +23,7 @@ EXTRAPOLATION_SHARE = 0.3  # of a term's effect beyond its learned range
 WALL_HOURS = 7.0  # a generous time constant for the walls
 WALL_PULL = 0.5  # and their pull on the air, per hour
 PLANT_HOURS = 0.7
+SETTLING_HOURS = 0.4  # of the air, after an incident
 REBOUND_HOURS = 1.5
 
 
@@ -54,7 +55,7 @@ def after_gaps(model: ReferenceModel, design: Design, blind: Bools, idle: Bools)
 def after_incidents(
     frame: Frame, design: Design, residual: Floats, incidents: Iterable[Incident]
 ) -> Floats:
-    """Return the doubt from walls that finished incidents have left warm or cold."""
+    """Return the doubt from air and walls that finished incidents have left warm or cold."""
     doubt, times = np.zeros(len(frame)), frame.times
     for incident in incidents:
         end = incident.end or 0.0
@@ -66,7 +67,8 @@ def after_incidents(
             pull = max(pull, 1.5 * np.abs(residual[rows]).mean())
         soaked = 1 - np.exp((incident.onset - end) / (WALL_HOURS * HOUR)) if design.is_room else 1
         since = np.maximum(times - end, 0) / HOUR
-        doubt += (since > 0) * pull * soaked * np.exp(-since / WALL_HOURS)
+        fading = soaked * np.exp(-since / WALL_HOURS) + np.exp(-since / SETTLING_HOURS)
+        doubt += (since > 0) * pull * fading
     return doubt
 
 

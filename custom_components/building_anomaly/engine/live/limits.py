@@ -67,6 +67,7 @@ def learn_limits(
             floor, LEAST_KELVIN * math.sqrt(math.log(TESTS * false_alarm_days) / 5.6)
         )
     alarm = _return_level(peaks, false_alarm_days, widest=0.5)
+    alarm *= 1 + (4 / len(peaks)) ** 2  # a few days say little about a heavy tail
     if is_temperature:
         falls = daily_peaks(-trailing_sums(residual * trusted, HORIZONS), trusted)
         alarm[FALL] = _return_level(falls, false_alarm_days, widest=0.35)

@@ -33,7 +33,7 @@ class Policy:
         self._namer = namer
         self._followed: dict[str, Fault] = {}  # by incident
         self._jumps: list[Fault] = []  # steps in a sensor's reading, whether reported or not
-        self.tails: dict[str, tuple[float, float]] = {}  # how long dismissed incidents went on
+        self.tails: dict[str, tuple[float, float]] = {}  # stretches that are no evidence
 
     @property
     def faults(self) -> dict[str, Fault]:
@@ -152,6 +152,9 @@ class Policy:
             return self._undo_jumps(evidence, step, row)
         if not sensors.may_be_jump(evidence, step, row):
             return False
+        if all(jump.column != column for jump in self._jumps) and sensors.is_return(evidence, step):
+            self.tails[f"{onset:.0f}"] = onset, float(evidence.times[row])
+            return True
         fault = Fault(column, Kind.SENSOR_JUMP, onset, int(np.sign(size)), size)
         self._jumps.append(fault)
         known = self._find(column, Kind.SENSOR_JUMP)

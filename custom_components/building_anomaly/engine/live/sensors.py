@@ -15,6 +15,7 @@ DEAD = 6 * PER_HOUR  # rows unavailable while the rest of the zone reports
 LEAST_FLAT = 2 * PER_HOUR
 ECHO_KELVIN = 1.0
 SAME = 0.02  # kelvin
+RETURN = 36 * PER_HOUR
 JUMP_GAP = 2 * PER_HOUR  # a step across a longer gap is no jump
 
 
@@ -68,6 +69,14 @@ def large_steps(evidence: Evidence) -> Bools:
     limit = evidence.profile.rhythm.jump * (1 + unheard / PER_HOUR)
     rows: Bools = (np.minimum(np.abs(step), 1.2 * np.abs(seen.steps)) >= limit) & (gap <= JUMP_GAP)
     return rows & ~evidence.outage & ~evidence.frame.coarse & ~evidence.pushes.any(axis=1)
+
+
+def is_return(evidence: Evidence, step: int) -> bool:
+    """Whether a step undoes the last hour's movement, or a like step of the last day and a half."""
+    past = (
+        evidence.activity.steps[max(step - RETURN, 0) : step][::-1] / evidence.activity.steps[step]
+    )
+    return bool(np.cumsum(past[:PER_HOUR]).min() < -0.6 or (np.abs(past + 1) < 0.2).any())
 
 
 def may_be_jump(evidence: Evidence, step: int, row: int) -> bool:
