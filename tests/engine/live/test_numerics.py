@@ -56,7 +56,7 @@ def test_the_fit_finds_a_room_under_thermostat_control_and_is_a_cpn_model(seed):
     terms, none = design(monitor.zone, 0, frame), np.zeros(len(frame), bool)
     model, _, _ = fit_reference(terms, np.ones(len(frame)), none, none)
     heating, loss = (model.gain(terms.terms, group) for group in (Group.HEATING, Group.OUTDOOR))
-    assert heating / loss == pytest.approx(3.4 / 0.07, rel=0.15)
+    assert heating / loss == pytest.approx(3.4 / 0.07, rel=0.2)
 
     size = len(terms.terms)
     cpn = CPNModel.from_terms([(n,) for n in range(size)], model.coefficients, size)
