@@ -39,10 +39,10 @@ def _solve_one(
         return Factors(c, s, everything[angles:].reshape(start.phi.shape).copy())
 
     def errors(values: Floats) -> Floats:
-        return np.ravel(-problem.residual(unpack(values)))
+        return -problem.residual(unpack(values)).ravel()
 
     def jacobian(values: Floats) -> Floats:
-        return unpack(values).jacobian(problem.z, problem.root)[0, unknowns].T
+        return np.asarray(unpack(values).jacobian(problem.z, problem.root)[0, unknowns].T)
 
     # Without a sign constraint the angle is periodic, and a tight bound would add false minima.
     limits = (0, np.pi / 2) if nonnegative else (-2 * np.pi, 2 * np.pi)
