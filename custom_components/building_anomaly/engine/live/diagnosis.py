@@ -120,8 +120,8 @@ def _match(evidence: Evidence, row: int, side: int, cause: Kind, plant: Group | 
 def _holds(evidence: Evidence, row: int, side: int, match: Match) -> bool:
     """Whether the best fit also meets what its name claims."""
     fault, ratios = match.fault, evidence.ratios[row, side]
-    own = np.searchsorted(HORIZONS, match.age + evidence.profile.rhythm.pace) + 1
-    own = min(own, len(HORIZONS))
+    seen_for = match.age + evidence.profile.rhythm.pace
+    own = min(int(np.searchsorted(HORIZONS, seen_for)) + 1, len(HORIZONS))
     if match.misfit > WORST_MISFIT[fault.cause] or ratios[:own].max() < 1:
         return False
     if fault.plant is None:
