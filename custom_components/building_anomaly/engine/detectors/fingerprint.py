@@ -42,7 +42,7 @@ class FingerprintDetector:
         self._sensitivity = rate**RATE_EXPONENT
         self._prints: Prints = []
         self._fitted: list[float] = []  # the starts of the windows that were learned from
-        self._recent = np.empty((0, 1 + len(self._signals)))  # a timeline, for short windows
+        self._recent: Floats = np.empty((0, 1 + len(self._signals)))  # context for short windows
         self._digest = b""
 
     def fit(self, windows: Sequence[Window]) -> None:

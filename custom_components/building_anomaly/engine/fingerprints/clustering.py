@@ -27,7 +27,7 @@ def cover(embeddings: Floats, threshold: float, max_error: float, required: Bool
     """
     alike = squared_distances(embeddings, embeddings) <= threshold
     allowed = max_error * len(embeddings)
-    centres = embeddings.mean(axis=0, keepdims=True)
+    centres: Floats = embeddings.mean(axis=0, keepdims=True)
     while len(centres) < MAX_CENTRES:
         outside = squared_distances(embeddings, centres).min(axis=1) > threshold
         count = min(1 + len(centres) // GROWTH, MAX_CENTRES - len(centres))

@@ -82,4 +82,4 @@ def _branches(windows: Floats) -> list[Floats]:
 
 
 def _dense(values: Floats, layer: Floats) -> Floats:
-    return values @ layer[:-1] + layer[-1]
+    return np.asarray(values @ layer[:-1] + layer[-1])
