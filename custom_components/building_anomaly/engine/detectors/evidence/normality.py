@@ -21,13 +21,12 @@ from .sample import Sample
 
 WHOLE_FAULT = 0.5  # a label over less of a window says little about the window as a whole
 LABELLED_LIMITS = (0.7, 1.1)  # about two and three times the typical evidence
-LEAST_SPREADS, MOST_SPREADS = 2.5, 3.5
-ADMITTED = 0.7
-ADMITTED_SPREADS = 2.0
+LEAST_SPREADS, MOST_SPREADS = 2.5, 3.5  # the labelled limit, in spreads of the normal distances
+ADMITTED, ADMITTED_SPREADS = 0.7, 2.0  # a set grows up to this share of the limit, or spreads
+TRIED = 0.5  # the share of a labelled fault's distance up to which windows get a trial
 MIN_NORMAL = 3
 ROUNDS, TRIALS = 10, 2
-TRIED = 0.5
-MANY = 10  # unlabelled windows, of which two in three being faulty would be hard to believe
+MANY = 10  # windows: enough for their majority and their spread to mean something
 
 
 @dataclass(frozen=True)
