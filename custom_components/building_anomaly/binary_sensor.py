@@ -13,6 +13,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .building import BuildingConfigEntry
+from .comparison.entities import BuildingSensor, DiffersSensor
 from .engine.results import Incident, Kind
 from .entity import ZoneEntity
 from .zone import ZoneRuntime
@@ -57,7 +58,10 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the binary sensors."""
-    entry.runtime_data.async_add_platform(_entities, async_add_entities)
+    building, comparer = entry.runtime_data, entry.runtime_data.comparer
+    async_add_entities([BuildingSensor(comparer, entry.entry_id)])
+    building.async_add_platform(_entities, async_add_entities)
+    building.async_add_platform(lambda zone: [DiffersSensor(comparer, zone)], async_add_entities)
 
 
 def _entities(zone: ZoneRuntime) -> Iterator[ZoneEntity]:

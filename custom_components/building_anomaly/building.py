@@ -12,12 +12,13 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.event import async_track_utc_time_change
 from homeassistant.helpers.start import async_at_started
 
+from .comparison.comparer import Comparer
 from .config import ZoneConfig, async_follow_renames
 from .const import DOMAIN, SIGNAL_ZONE_UPDATED, SUBENTRY_ZONE
 from .errors import refusal
@@ -34,6 +35,7 @@ class Building:
 
     def __init__(self, hass: HomeAssistant, entry: BuildingConfigEntry) -> None:
         self.zones: dict[str, ZoneRuntime] = {}  # by subentry id
+        self.comparer = Comparer(hass, entry, self.zones)
         self._hass = hass
         self._entry = entry
         self._turns = Turns()
@@ -56,6 +58,7 @@ class Building:
         async_follow_renames(hass, entry)
         for unsubscribe in (
             entry.add_update_listener(self._async_entry_updated),
+            async_dispatcher_connect(hass, SIGNAL_ZONE_UPDATED, self.comparer.async_wake),
             async_at_started(hass, self._async_wake),
             async_track_utc_time_change(hass, self._async_wake, minute="/5", second=2),
             hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._async_schedule_sync),
@@ -70,6 +73,7 @@ class Building:
     async def async_stop(self, _event: Event | None = None) -> None:
         """Stop and save every zone."""
         self._stopped = True
+        self.comparer.async_stop()
         async with self._lock:
             for zone in self.zones.values():
                 zone.async_halt()
@@ -106,6 +110,7 @@ class Building:
                     running = None
                 if running is None and (config := self._config(zone_id)):
                     await self._async_add(zone_id, config)
+        self.comparer.async_wake()
 
     def _config(self, zone_id: str) -> ZoneConfig | None:
         subentry = self._entry.subentries.get(zone_id)

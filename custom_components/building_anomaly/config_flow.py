@@ -23,6 +23,7 @@ from homeassistant.helpers.selector import (
 )
 
 from .choices import choose
+from .comparison.meters import CONF_METERS, METERS_SELECTOR, chosen_meters, stored_meters
 from .config import ZoneConfig, stored_sources, to_stored
 from .const import CONF_SETTINGS, DOMAIN, MAX_ZONES, SUBENTRY_ZONE
 from .engine import Role, Settings
@@ -38,6 +39,7 @@ BUILDING_FIELDS: dict[vol.Marker, Any] = {
     vol.Optional("outdoor"): OUTDOOR_SELECTOR,
     vol.Required(SENSITIVITY, default=f"{Settings.false_alarm_days:.0f}"): SENSITIVITY_SELECTOR,
     vol.Optional("exclude"): EXCLUDE_SELECTOR,
+    vol.Optional(CONF_METERS): METERS_SELECTOR,
 }
 
 
@@ -80,7 +82,10 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
         """Change the building, and add rooms that are not watched yet."""
         entry = self._get_reconfigure_entry()
         if user_input is None:
-            return await self._async_form(entry, _answers(entry.data))
+            answers = _answers(entry.data)
+            if meters := stored_meters(self.hass, entry.data):
+                answers[CONF_METERS] = [meter.entity_id for meter in meters]
+            return await self._async_form(entry, answers)
         try:
             data = self._stored(user_input, entry.data)
             for zone in entry.subentries.values():
@@ -133,7 +138,8 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
         chosen += [(entity, Role.EXCLUDE) for entity in dict.fromkeys(answers.get("exclude", ()))]
         known = stored_sources(before)
         sources = [choose(self.hass, entity, role, known=known) for entity, role in chosen]
-        return to_stored(sources, {SENSITIVITY: int(answers[SENSITIVITY])})
+        meters = chosen_meters(self.hass, answers.get(CONF_METERS, ()), before)
+        return to_stored(sources, {SENSITIVITY: int(answers[SENSITIVITY])}) | meters
 
 
 def _answers(data: Mapping[str, Any]) -> dict[str, Any]:

@@ -114,7 +114,7 @@ class Past:
 async def async_hourly(
     hass: HomeAssistant, sources: Sequence[Source], start: float, end: float
 ) -> dict[str, Series]:
-    """Return the long-term statistics of the whole hours in a span, if any state has them."""
+    """Return the long-term statistics of the whole hours in a span, unless no state has them."""
     return await get_instance(hass).async_add_executor_job(_hourly, hass, sources, start, end)
 
 
@@ -122,8 +122,9 @@ def _hourly(
     hass: HomeAssistant, sources: Sequence[Source], start: float, end: float
 ) -> dict[str, Series]:
     means: dict[str, Series] = {}
+    has_states = any(source.role is Role.STATE for source in sources)
     for source in sorted(sources, key=lambda source: source.role is not Role.STATE):
-        if source.attribute or (source.role is not Role.STATE and not means):
+        if source.attribute or (has_states and source.role is not Role.STATE and not means):
             continue
         rows = statistics.statistics_during_period(
             hass,

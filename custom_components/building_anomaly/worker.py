@@ -15,7 +15,7 @@ from homeassistant.helpers.json import json_bytes
 
 from .config import ZoneConfig
 from .const import MAX_LABELS
-from .engine import Label, Monitor, Role, Zone
+from .engine import Label, Monitor, Role, Zone, slices
 from .engine.arrays import HOUR, Series
 from .engine.data.frame import Frame, slot_start
 from .engine.data.measurements import Measurements
@@ -42,6 +42,7 @@ class Worker:
         self.sharp: Mapping[str, float] = {}
         self.changes: deque[Change] = deque()
         self.save_error: OSError | None = None
+        self.cancel = threading.Event()  # gives up a long fit
         self._config = config
         self._layout = _digest([_column(source) for source in config.sources])
         self._lock = threading.Lock()
@@ -54,10 +55,13 @@ class Worker:
 
     def run[T](self, job: Callable[[], T]) -> T:
         """Run a job alone. A job goes on when its caller is cancelled, hence the lock."""
-        with self._lock:
-            if self._closed:
-                raise failure("zone_unavailable", zone=self._config.title)
-            return job()
+        with self._lock, slices.cancellable(self.cancel):
+            try:
+                if not self._closed:
+                    return job()
+            except slices.CancelledError:
+                self.distrust()
+            raise failure("zone_unavailable", zone=self._config.title)
 
     def open(self, *, relearn: bool = False) -> float | None:
         """Load the zone, and return the time that it has reached, or None if it starts anew."""
@@ -130,7 +134,11 @@ class Worker:
             self.store.save_labels(labels)
         except OSError as error:
             raise failure("labels_not_saved", error=error.strerror or error) from error
-        self.change(lambda monitor: monitor.set_labels(labels))
+        try:
+            self.change(lambda monitor: monitor.set_labels(labels))
+        except slices.CancelledError:
+            # The labels are stored, so the request has succeeded; the next start learns them.
+            self.distrust()
 
     def distrust(self) -> None:
         """Accept no further job and save no more. This alone does not block."""

@@ -74,6 +74,11 @@ class ZoneRuntime:
         """The zone's name."""
         return self.config.title
 
+    @property
+    def readable(self) -> bool:
+        """Whether the zone has caught up, and has not stopped since."""
+        return self.snapshot is not None and not self._stopped
+
     def reporter(self, language: str | None = None) -> Reporter:
         """Return what words results in the home's units, and its language unless one is given."""
         return Reporter(
@@ -92,6 +97,13 @@ class ZoneRuntime:
     async def async_read[T](self, job: Callable[[Monitor], T]) -> T:
         """Return what a function finds in the monitor. It runs in the executor."""
         return await self._async_request(lambda worker: job(worker.monitor), changing=False)
+
+    def read[T](self, job: Callable[[Monitor], T]) -> T:
+        """Do as `async_read` from another thread, but fail rather than wait for a start."""
+        worker = self._worker
+        if worker.snapshot is None:
+            raise failure("zone_unavailable", zone=self.title)
+        return worker.run(lambda: job(worker.monitor))
 
     async def async_change(self, job: Callable[[Monitor], Iterable[Change] | None]) -> None:
         """Let a function change anything in the monitor but its labels, then save and announce."""
@@ -121,8 +133,9 @@ class ZoneRuntime:
 
     @callback
     def async_halt(self) -> None:
-        """Begin no further work."""
+        """Begin no further work, and give up a long fit."""
         self._stopped = True
+        self._worker.cancel.set()
         self._readings.async_stop()
         if self._task:
             self._task.cancel()
@@ -248,6 +261,8 @@ class ZoneRuntime:
                 LOGGER.error("Zone %s has stopped, and will retry", self.title, exc_info=error)
             self.issues.async_set(Problem.ZONE_FAILED, repr(error))
         self._worker.distrust()
+        if self._task and self._task is not asyncio.current_task():
+            self._task.cancel()
         self._readings.async_stop()
         self.snapshot, self.error = None, repr(error)
         self._retry_at = _now() + self._retry_delay

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from .. import slices
 from ..arrays import Bools, Floats, Ints
 from ..multivariate.folding import SIGNAL, Folded, known_mean, merge
 from ..multivariate.limits import residual_spe_limit
@@ -84,6 +85,7 @@ class DayView:
                 self._residuals[day] = model.residuals(self._matrix[[day]])
         outdoor = self._table.outdoor
         for count, day in enumerate(days[MIN_DAYS:].tolist(), MIN_DAYS):
+            slices.checkpoint()
             earlier = days[:count]
             if count % 7 == 0:
                 levels = np.where(self._all.normal, self._all.measured, np.nan)

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .. import slices
 from ..arrays import HOUR, Bools, Floats
 from ..data.frame import held
 from ..multivariate.folding import known_median
@@ -71,6 +72,7 @@ class _Group:
                 self._t2[rows] = model.t2(self._values)[rows]
         events, model = [], None
         for count, day in enumerate(days[MIN_DAYS:].tolist(), MIN_DAYS):
+            slices.checkpoint()
             earlier = days[:count][-MEMORY:].tolist()
             if model is None or (count - MIN_DAYS) % stride == 0:
                 model = self._fit(earlier, day)

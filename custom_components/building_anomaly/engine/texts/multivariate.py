@@ -19,6 +19,12 @@ _PAIRS = {
         "Dieses Verfahren nutzt Markierungen nur zur Auswahl dessen, woraus es lernt",
     ),
     "building_ready": ("{count} rooms are compared", "{count} Räume werden verglichen"),
+    "building_starting": ("Waiting for the next comparison", "Wartet auf den nächsten Vergleich"),
+    "building_failed": (
+        "The comparison has failed; the log says why",
+        "Der Vergleich ist fehlgeschlagen; der Grund steht im Protokoll",
+    ),
+    "room_paused": ("A paused zone is not compared", "Eine pausierte Zone wird nicht verglichen"),
     "building_too_few_rooms": (
         "Comparing rooms takes at least {needed} with readings, not {count}",
         "Ein Vergleich braucht mindestens {needed} Räume mit Messwerten, nicht {count}",

@@ -1,0 +1,158 @@
+"""Decides when the building is compared, and keeps the result."""
+
+from __future__ import annotations
+
+import asyncio
+import math
+import threading
+from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.util import dt as dt_util
+from homeassistant.util.signal_type import SignalType
+
+from ..const import CONF_SETTINGS, DOMAIN, LOGGER, SUBENTRY_ZONE
+from ..engine import Settings, slices
+from ..engine.arrays import HOUR
+from ..engine.report import Reporter
+from ..engine.results import Status
+from ..zone import ZoneRuntime
+from .members import members
+from .meters import async_meters, stored_meters
+from .results import FAILED, PAUSED, STARTING, ZONES_FOR_DAYS, Judgement, Result, too_few_zones
+
+SIGNAL_COMPARED: SignalType[()] = SignalType(f"{DOMAIN}_compared")
+HISTORY = timedelta(days=56)
+# By then the zones have done their own nightly work, and the recorder the last hour's statistics.
+AFTER_MIDNIGHT = timedelta(minutes=30)
+RETRY = HOUR
+
+
+@dataclass(frozen=True)
+class _Plan:
+    """What a comparison depends on. It is made again when this changes."""
+
+    until: date
+    zones: tuple[ZoneRuntime, ...]
+    data: Mapping[str, Any]
+
+
+class Comparer:
+    """Compares the zones each night, at the start, and when other zones take part."""
+
+    def __init__(
+        self, hass: HomeAssistant, entry: ConfigEntry, zones: Mapping[str, ZoneRuntime]
+    ) -> None:
+        self.result = Result(building=STARTING)
+        self.made = 0.0  # when the result was
+        self._hass = hass
+        self._entry = entry
+        self._zones = zones
+        # Not the zones' thread, where they would wait; nor any free one, as each keeps its memory.
+        self._thread = ThreadPoolExecutor(1, f"{DOMAIN}_comparison")
+        self._cancel = threading.Event()
+        self._task: asyncio.Task[None] | None = None
+        self._done: _Plan | None = None
+        self._retry_at = math.inf
+
+    def reporter(self, language: str | None = None) -> Reporter:
+        """Return what words the result in the home's units, and by default in its language."""
+        config = self._hass.config
+        timezone, unit = dt_util.get_default_time_zone(), config.units.temperature_unit
+        return Reporter(timezone, language or config.language, unit, self.result.names)
+
+    def standing(self, zone: ZoneRuntime) -> Judgement:
+        """Return how a zone stands beside the others."""
+        return PAUSED if _is_paused(zone) else self.result.zones.get(zone.id, self.result.others)
+
+    @callback
+    def async_wake(self, _zone_id: str | None = None) -> None:
+        """Begin a comparison if one is due. The zones' updates are its clock."""
+        if (self._task is None or self._task.done()) and self._due():
+            self._task = self._entry.async_create_background_task(
+                self._hass, self._async_work(), "compare zones"
+            )
+
+    async def async_wait(self) -> None:
+        """Wait for a comparison that is under way."""
+        if self._task and not self._task.done():
+            await asyncio.wait([self._task])
+
+    @callback
+    def async_stop(self) -> None:
+        """Give up at the next opportunity. Nothing waits for it, since it changes nothing."""
+        self._cancel.set()
+        if self._task:
+            self._task.cancel()
+        self._thread.shutdown(wait=False, cancel_futures=True)
+
+    def _due(self) -> _Plan | None:
+        """Return what to compare, once every zone has failed or has finished the last day."""
+        wanted = {k for k, s in self._entry.subentries.items() if s.subentry_type == SUBENTRY_ZONE}
+        if self._cancel.is_set() or wanted != self._zones.keys():
+            return None
+        until = dt_util.as_local(dt_util.utcnow() - AFTER_MIDNIGHT).date()
+        midnight, zones = _midnight(until), []
+        for zone in self._zones.values():
+            if zone.error or _is_paused(zone):
+                continue
+            reached = zone.snapshot.time if zone.snapshot else None
+            if not zone.readable or (reached or midnight) < midnight:
+                return None
+            zones.append(zone)
+        plan = _Plan(until, tuple(zones), self._entry.data)
+        return plan if plan != self._done or _now() >= self._retry_at else None
+
+    async def _async_work(self) -> None:
+        while plan := self._due():
+            self._done, self._retry_at = plan, math.inf
+            try:
+                result = await self._async_compare(plan)
+            except Exception:
+                if not all(zone.readable for zone in plan.zones):
+                    self._done = None  # a zone went away meanwhile
+                    continue
+                self._retry_at = _now() + RETRY
+                if self.result.building is not FAILED:
+                    LOGGER.exception("Cannot compare the zones, and will retry")
+                result = Result(building=FAILED, others=FAILED)
+            self.result, self.made = result, _now()
+            async_dispatcher_send(self._hass, SIGNAL_COMPARED)
+
+    async def _async_compare(self, plan: _Plan) -> Result:
+        hass, span = self._hass, (_midnight(plan.until - HISTORY), _midnight(plan.until))
+        meters = stored_meters(hass, plan.data)
+        if not plan.zones or len(plan.zones) + len(meters) < ZONES_FOR_DAYS:
+            return too_few_zones(len(plan.zones))
+        metered = await async_meters(hass, plan.data, *span) if meters else None
+        sources = [*meters, *(source for zone in plan.zones for source in zone.config.sources)]
+        names = {source.name: source.friendly_name(hass) for source in sources}
+        rooms, timezone = members(hass, plan.zones), hass.config.time_zone
+        days = plan.data[CONF_SETTINGS].get("false_alarm_days", Settings.false_alarm_days)
+
+        def work() -> Result:
+            from .job import run
+
+            settings = Settings(timezone=timezone, false_alarm_days=days)
+            with slices.cancellable(self._cancel):
+                return run(rooms, metered, span=span, settings=settings, names=names)
+
+        return await hass.loop.run_in_executor(self._thread, work)
+
+
+def _is_paused(zone: ZoneRuntime) -> bool:
+    return zone.snapshot is not None and zone.snapshot.status is Status.PAUSED
+
+
+def _midnight(day: date) -> float:
+    return dt_util.start_of_local_day(day).timestamp()
+
+
+def _now() -> float:
+    return dt_util.utcnow().timestamp()

@@ -1,0 +1,60 @@
+"""The commands that read the building's comparison, which anyone who is logged in may send."""
+
+from homeassistant.core import HomeAssistant, callback
+
+from ..building import BuildingConfigEntry, async_zones
+from ..comparison.comparer import Comparer
+from ..comparison.results import Result
+from ..const import DOMAIN
+from ..engine.report import Reporter
+from ..engine.results import Verdict
+from ..errors import refusal
+from .command import LANGUAGE, Json, async_add_command
+
+
+@callback
+def async_register(hass: HomeAssistant) -> None:
+    """Register the commands."""
+    async_add_command(hass, "comparison", _summary, LANGUAGE, admin=False)
+    async_add_command(hass, "comparison_charts", _charts, LANGUAGE, admin=False)
+
+
+async def _summary(hass: HomeAssistant, message: Json) -> Json:
+    """Wait for a running comparison, so that asking after each zone's update misses none."""
+    await _comparer(hass).async_wait()
+    comparer = _comparer(hass)
+    building = comparer.result.building
+    return {
+        "made": comparer.made,
+        "verdict": building.verdict,
+        "reason": comparer.reporter(message.get("language")).sentence(building.reason),
+        "differing": [
+            zone.title
+            for zone in async_zones(hass)
+            if comparer.standing(zone).verdict is Verdict.ANOMALOUS
+        ],
+    }
+
+
+async def _charts(hass: HomeAssistant, message: Json) -> Json:
+    comparer = _comparer(hass)
+    reporter = comparer.reporter(message.get("language"))
+    return await hass.async_add_executor_job(_charted, comparer.result, reporter)
+
+
+def _charted(result: Result, reporter: Reporter) -> Json:
+    if result.comparison is None:
+        return {"days": [], "rooms": [], "consumption": [], "names": {}}
+    from ..engine.building import comparison_json
+
+    data = comparison_json(result.comparison, reporter)
+    for room, zone_id in zip(data["rooms"], result.zones, strict=True):
+        room["id"] = zone_id
+    return {**data, "names": result.names}
+
+
+def _comparer(hass: HomeAssistant) -> Comparer:
+    entries: list[BuildingConfigEntry] = hass.config_entries.async_loaded_entries(DOMAIN)
+    if not entries:
+        raise refusal("not_loaded")
+    return entries[0].runtime_data.comparer
