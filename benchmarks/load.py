@@ -153,15 +153,14 @@ def run(recording: Recording, saved: Saved, zones: int, further_days: int = 0) -
 def figures(full: dict[str, Any], days: int) -> dict[str, float]:
     """Return the figures of the run with every zone and the whole history."""
     cpu, memory = full["cpu"], full["memory"]
+    steady = cpu["evening"] - cpu["baseline"]
     ours = [worst for phase, worst in full["loop"].items() if phase != "baseline"]
     return {
         "loop_hold_ms": max(worst["hold"] for worst in ours),
         "longest_garbage_collection_ms": max(worst["collection"] for worst in ours),
         "longest_timer_lag_ms": max(worst["lag"] for worst in ours),
         "start_cpu_seconds": cpu["imports"] + cpu["start"],
-        "steady_percent_of_a_core": (cpu["evening"] - cpu["baseline"])
-        / full["evening_seconds"]
-        * 100,
+        "steady_percent_of_a_core": 100 * steady / full["evening_seconds"],
         "night_cpu_seconds": cpu["night"],
         "added_memory_mb": memory["after"] - memory["before"],
         "stored_mb_per_zone_and_year": full["stored_mb"] * 365 / days,

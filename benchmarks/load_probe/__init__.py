@@ -78,9 +78,9 @@ class Probe:
         vars(module)["_now"] = lambda: self._now
         memory["imported"] = resident_mb()
         async with self._phase("start"):
-            await hass.async_create_task(
-                hass.config_entries.async_set_disabled_by(entry.entry_id, None)
-            )
+            # In a task of its own, because the meter ignores the probe's.
+            enabling = hass.config_entries.async_set_disabled_by(entry.entry_id, None)
+            await hass.async_create_task(enabling, eager_start=False)
             while len(entry.runtime_data.zones) < plan["zones"]:  # noqa: ASYNC110
                 await asyncio.sleep(0.05)
             self._zones = list(entry.runtime_data.zones.values())
@@ -93,7 +93,7 @@ class Probe:
 
         month = []
         for day in range(1, plan["further_days"] + 1):
-            await self._play(plan["midnight"] + day * DAY, 3 * HOUR)
+            await self._play(plan["midnight"] + day * DAY, 6 * HOUR)
             await get_instance(hass).async_block_till_done()
             gc.collect()
             month.append(resident_mb())
@@ -119,7 +119,8 @@ class Probe:
         while self._now < end:
             boundary = min((self._now // tick + 1) * tick, end)
             rows = slice(*(bisect_left(self._times, t) for t in (self._now, boundary)))
-            for self._now, name, state in self._plan["rows"][rows]:
+            for moment, name, state in self._plan["rows"][rows]:
+                self._now = moment
                 await self._set(name, state)
                 await self._idle()
             self._now = boundary

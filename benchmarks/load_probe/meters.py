@@ -54,7 +54,7 @@ class LoopMeter:
             worst["lag"] = max(worst["lag"], (loop.time() - due) * 1000)
             timer = loop.call_later(BEAT, beat, loop.time() + BEAT)
 
-        timer = loop.call_later(BEAT, beat, loop.time() + BEAT)
+        timer: asyncio.TimerHandle = loop.call_later(BEAT, beat, loop.time() + BEAT)
         gc.callbacks.append(self._on_collection)
         try:
             with patch.object(asyncio.Handle, "_run", timed):

@@ -12,7 +12,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
-from custom_components.building_anomaly.engine import InputError, Monitor
+from custom_components.building_anomaly.engine import InputError, Monitor, slices
 from custom_components.building_anomaly.repairs import async_create_fix_flow
 from tests.integration.home import OUTDOOR, ROOM, VALVE, at, day
 from tests.integration.texts import issue_text, refused
@@ -93,6 +93,30 @@ async def test_an_interruption_during_a_fit_keeps_the_label(young, interruption)
 
     assert (await young.report())["windows"][0]["fault"] == "Leak"
     assert not young.issues
+
+
+async def test_unloading_gives_up_a_long_fit_and_the_next_start_makes_up_for_it(young):
+    def train_for_ever():
+        gate()
+        while True:
+            slices.checkpoint()
+
+    (gate := Gate(young.hass)).opened.set()
+    with in_office("refit", train_for_ever):
+        label = asyncio.create_task(young.call("label", start=day(0), label="Leak"))
+        await gate.reached.wait()
+        await young.unload()
+        await label
+    await young.load()
+    assert (await young.report())["windows"][0]["fault"] == "Leak"
+
+    gate.reached.clear()
+    with in_office("advance", train_for_ever):
+        young.zone().async_wake()
+        await gate.reached.wait()
+        await young.unload()
+    await young.load()
+    assert (young.state(STATUS), young.issues) == ("learning", {})
 
 
 async def test_a_backfill_that_is_cut_short_goes_on_where_it_was(office):
