@@ -65,7 +65,7 @@ class Learned:
         live = np.count_nonzero(np.abs(found.evidence.live[:, 1:]) >= 1, axis=(1, 2)) > 0
         own, others = ((~flags[faults]).sum() + flags[normal].sum() for flags in (scores > 1, live))
         parts = found.reference, found.yardstick, found.familiar, found.limit
-        outranks = bool(search.confident and others > 0 and own <= others)
+        outranks = bool(search.guided and faults.sum() >= 2 and others > 0 and own <= others)
         return cls(*parts, recogniser, search.guided, bool(proven), outranks)
 
     def dump(self) -> dict[str, Any]:
