@@ -73,6 +73,7 @@ export interface Trace {
   expected: Values;
   band: Values;
   inputs: Partial<Record<Role, Values>>;
+  incidents: Pick<Incident, "onset" | "end" | "kind">[];
 }
 
 export interface Parameters {
@@ -111,8 +112,13 @@ export interface Room {
 }
 
 export const now = () => Date.now() / 1000;
+/** The end of the five minutes that are running. */
+export const present = () => Math.ceil(now() / STEP) * STEP;
 export const isRunning = (zone: Zone) => zone.status !== "starting" && zone.status !== "failed";
 export const statesOf = (zone: Zone) => zone.signals.filter(({ role }) => role === "state");
-export const spanOf = (incident: Incident): Span => [incident.onset, incident.end ?? now()];
+export const spanOf = (incident: Pick<Incident, "onset" | "end">): Span => [
+  incident.onset,
+  incident.end ?? now(),
+];
 export const labelsIn = (labels: Label[], [start, end]: Span) =>
   labels.filter((label) => label.start < end && label.end > start);

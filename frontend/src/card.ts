@@ -2,7 +2,7 @@ import { mdiCheck } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { HOUR, STEP, type Zone, isRunning, now, statesOf } from "./api";
+import { HOUR, type Zone, isRunning, present, statesOf } from "./api";
 import "./charts/trace-chart";
 import { Zones } from "./data";
 import { DOMAIN } from "./hass";
@@ -10,7 +10,7 @@ import { RootElement } from "./home";
 import { badge, problem, waiting } from "./parts/bits";
 import "./parts/zone-tile";
 import { common } from "./styles";
-import { type Key, translator } from "./texts";
+import { type Key, pageTexts } from "./texts";
 
 interface Config {
   title?: string;
@@ -23,9 +23,6 @@ interface Config {
 const TYPE = "building-anomaly-card";
 const HOURS = 24;
 const MAX_HOURS = 168;
-
-// For what Home Assistant asks before it hands over `hass`.
-const pageTexts = () => translator(document.documentElement.lang);
 
 /** The dashboard card. */
 @customElement(TYPE)
@@ -49,7 +46,7 @@ export class Card extends RootElement {
         { name: "chart", selector: { boolean: {} } },
         {
           name: "hours",
-          default: HOURS,
+
           selector: { number: { min: 1, max: MAX_HOURS, mode: "box" } },
         },
       ],
@@ -107,7 +104,7 @@ export class Card extends RootElement {
 
   private zone(zone: Zone) {
     const { home, config } = this;
-    const end = Math.ceil(now() / STEP) * STEP;
+    const end = present();
     return html`
       <ba-zone-tile .home=${home} .zone=${zone}></ba-zone-tile>
       ${
@@ -117,7 +114,6 @@ export class Card extends RootElement {
               .home=${home}
               .zone=${zone}
               .signal=${statesOf(zone)[0].name}
-              .incidents=${zone.incidents}
               .range=${[end - (config.hours ?? HOURS) * HOUR, end]}
             ></ba-trace-chart>`
           : nothing

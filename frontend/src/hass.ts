@@ -26,7 +26,6 @@ export interface Hass {
   themes: object;
   user?: { is_admin: boolean };
   dockedSidebar: string;
-  devices: Record<string, { id: string; identifiers: [string, string][] }>;
   loadBackendTranslation(
     category: string,
     domain: string,

@@ -3,15 +3,17 @@ import { css, html, nothing } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { Zone } from "./api";
+import { BUILDING_TABS, type BuildingTab, buildingPath } from "./comparison";
 import { Zones } from "./data";
 import { PANEL, SETTINGS, fire, zonePath } from "./hass";
 import { RootElement } from "./home";
 import { icon, iconButton, problem, waiting } from "./parts/bits";
 import { common } from "./styles";
+import "./views/building";
 import "./views/overview";
 import { ZONE_TABS, type ZonePage, type ZoneTab } from "./views/zone";
 
-/** The sidebar panel. Its addresses are `/` and `/zone/ID/TAB/ITEM`, where ID may be the device's. */
+/** The sidebar panel, at `/`, `/building/TAB` and `/zone/ID/TAB/ITEM`. ID may be the device's. */
 @customElement("building-anomaly-panel")
 export class Panel extends RootElement {
   @property({ attribute: false }) route?: { path: string };
@@ -27,6 +29,8 @@ export class Panel extends RootElement {
     const [, view, key, named, item] = (this.route?.path ?? "").split("/");
     const zone = view === "zone" ? this.zones.find(key) : undefined;
     const tab = ZONE_TABS.find((name) => name === named) ?? "history";
+    const whole =
+      view === "building" ? (BUILDING_TABS.find((name) => name === key) ?? "days") : undefined;
     let content;
     if (!this.zones.all) content = waiting(home);
     else if (zone) {
@@ -43,10 +47,18 @@ export class Panel extends RootElement {
         ></ba-zone>`,
       );
     } else if (view === "zone") content = problem(home.t("unknown_zone"));
+    else if (whole)
+      content = html`<ba-building
+        .home=${home}
+        .zones=${this.zones.all}
+        .tab=${whole}
+      ></ba-building>`;
     else content = html`<ba-overview .home=${home} .zones=${this.zones.all}></ba-overview>`;
     return html`
       <header>
-        ${this.toolbar(view === "zone", zone)}${zone ? this.tabs(zone, tab) : nothing}
+        ${this.toolbar(view === "zone" || !!whole, zone?.title ?? home.t(whole ? "building" : "title"), zone)}
+        ${zone ? this.tabs(ZONE_TABS, tab, (name) => zonePath(zone, name)) : nothing}
+        ${whole ? this.tabs(BUILDING_TABS, whole, buildingPath) : nothing}
       </header>
       <main>${content}</main>
     `;
@@ -56,7 +68,7 @@ export class Panel extends RootElement {
     if (this.page?.zone.id !== this.undoable) this.undoable = undefined;
   }
 
-  private toolbar(inner: boolean, zone?: Zone) {
+  private toolbar(inner: boolean, title: string, zone?: Zone) {
     const { t, admin } = this.home;
     const link = (path: string, href: string, label: string) =>
       html`<a class="round" href=${href} title=${label} aria-label=${label}>${icon(path)}</a>`;
@@ -66,15 +78,19 @@ export class Panel extends RootElement {
         : nothing;
     return html`<div class="toolbar row tight">
       ${inner ? link(mdiArrowLeft, PANEL, t("back")) : menu}
-      <h1 class="grow">${zone?.title ?? t("title")}</h1>
+      <h1 class="grow">${title}</h1>
       ${zone && this.undoable === zone.id ? iconButton(mdiUndo, t("undo"), () => this.page?.undo()) : nothing}
       ${admin ? link(mdiCogOutline, zone ? `/config/devices/device/${zone.device_id}` : SETTINGS, t("settings")) : nothing}
     </div>`;
   }
 
-  private tabs(zone: Zone, current: ZoneTab) {
+  private tabs<Tab extends ZoneTab | BuildingTab>(
+    all: readonly Tab[],
+    current: Tab,
+    path: (tab: Tab) => string,
+  ) {
     return html`<nav>
-      ${ZONE_TABS.map((tab) => html`<a href=${zonePath(zone, tab)} aria-current=${tab === current ? "page" : "false"}>${this.home.t(`tab_${tab}`)}</a>`)}
+      ${all.map((tab) => html`<a href=${path(tab)} aria-current=${tab === current ? "page" : "false"}>${this.home.t(`tab_${tab}`)}</a>`)}
     </nav>`;
   }
 

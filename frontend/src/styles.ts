@@ -10,10 +10,14 @@ export const common = css`
     --ba-tint: color-mix(in srgb, var(--primary-color) 14%, transparent);
     --ba-faint: color-mix(in srgb, var(--primary-text-color) 5%, transparent);
     display: block;
+    line-height: 20px;
     min-width: 0;
   }
   * {
     box-sizing: border-box;
+  }
+  :focus {
+    outline: none;
   }
   :focus-visible {
     outline: 2px solid var(--primary-color);

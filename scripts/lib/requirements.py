@@ -11,7 +11,8 @@ import homeassistant
 COMPONENTS = Path(homeassistant.__path__[0]) / "components"
 OUR_MANIFEST = Path("custom_components/building_anomaly/manifest.json")
 
-# What Home Assistant always loads, or imports to describe actions and triggers.
+# What Home Assistant always loads, or imports to describe actions and triggers, and the phone
+# that a blueprint notifies.
 DOMAINS = (
     "ai_task",
     "analytics",
@@ -26,6 +27,7 @@ DOMAINS = (
     "history",
     "image_upload",
     "logbook",
+    "mobile_app",
     "person",
     "recorder",
     "stream",

@@ -11,6 +11,7 @@ from ..engine import InputError, Monitor, Role, Signal
 from ..engine.arrays import Floats
 from ..engine.data.frame import STEP
 from ..engine.report import Reporter
+from ..engine.results import Incident
 from ..engine.zone import FAHRENHEIT
 from .command import Json
 
@@ -73,6 +74,11 @@ def trace(
         "expected": shown.levels(expected[rows]),
         "band": _listed(band[rows] * shown.factor),
         "inputs": inputs,
+        "incidents": [
+            {"onset": incident.onset, "end": incident.end, "kind": kind_of(incident)}
+            for incident in monitor.incidents
+            if incident.onset < span[1] and (incident.end or math.inf) > span[0]
+        ],
     }
 
 
@@ -95,6 +101,11 @@ def parameters(state: str | None, monitor: Monitor) -> Json:
             s: _listed(np.array([w.contributions.get(s, 0.0) for w in windows]), 2) for s in signals
         },
     }
+
+
+def kind_of(incident: Incident) -> str:
+    """Return an incident's kind after any correction."""
+    return incident.cause if incident.correction else incident.kind
 
 
 def _state_index(monitor: Monitor, state: str | None) -> int:

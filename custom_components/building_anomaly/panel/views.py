@@ -10,7 +10,7 @@ from ..engine.data.windows import window_at
 from ..engine.report import Reporter
 from ..engine.results import Assessment, Incident, Verdict
 from ..zone import ZoneRuntime
-from .charts import Display
+from .charts import Display, kind_of
 from .command import Json
 
 MAX_INCIDENTS = 500
@@ -69,7 +69,7 @@ def incidents(reporter: Reporter, found: Iterable[Incident]) -> list[Json]:
             "onset": incident.onset,
             "start": incident.start,
             "end": incident.end,
-            "kind": incident.cause if incident.correction else incident.kind,
+            "kind": kind_of(incident),
             "cause": incident.cause,
             "first_kind": incident.kind if incident.correction else None,
             "signal": incident.signal,

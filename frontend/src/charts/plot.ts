@@ -22,6 +22,8 @@ export interface Plot {
   band?: { label: string; low: Values; high: Values; color: string };
   /** The least range of values to show, so that noise does not fill the chart. */
   leastRange?: number;
+  /** For positive values that differ by orders of magnitude. */
+  logarithmic?: boolean;
 }
 
 export interface Shade {
@@ -33,16 +35,6 @@ export interface Shade {
   /** A strip along the top rather than the full height. */
   strip?: boolean;
 }
-
-export const PALETTE = [
-  "--primary-color",
-  "--orange-color",
-  "--purple-color",
-  "--teal-color",
-  "--brown-color",
-  "--pink-color",
-];
-export const DASHES = [undefined, [6, 3], [2, 3], [10, 3, 2, 3], [12, 6]];
 
 export function plotData({ times, lines, band }: Plot): uPlot.AlignedData {
   return [times, ...(band ? [band.high, band.low] : []), ...lines.map((line) => line.values)];
@@ -94,7 +86,7 @@ export function plotOptions(
   };
   const unsigned = plot.lines.some((line) => line.filled);
   return {
-    padding: [8, 12, timeAxis ? 0 : 8, 0],
+    padding: [8, 20, timeAxis ? 0 : 8, 0],
     legend: { show: false },
     cursor: {
       y: false,
@@ -106,7 +98,10 @@ export function plotOptions(
     scales: {
       x: { range: () => [...host.range] },
       y: {
+        distr: plot.logarithmic ? 3 : 1,
         range: (_, low, high) => {
+          if (plot.logarithmic)
+            return uPlot.rangeLog((low ?? 1) / 1.2, (high ?? 1) * 1.2, 10, true);
           if (low === null) return [0, 1];
           if (unsigned) return [Math.min(low, 0), high > 0 ? high : 1];
           const margin = Math.max(
@@ -128,14 +123,23 @@ export function plotOptions(
       {
         ...axis,
         size: 46,
-        space: 28,
-        values: (_, values) => values.map((value) => format.number(value)),
+        ...(plot.logarithmic && { splits: decades, filter: (_, values) => values }),
+        space: (_, _axis, _low, _high, height) => (height > 120 ? 28 : 20),
+        values: (_, values) =>
+          values.map((value) =>
+            format.number(value, plot.logarithmic ? { notation: "compact" } : undefined),
+          ),
       },
     ],
     series: [{}, ...(plot.band ? [edge, edge] : []), ...series],
     bands: plot.band ? [{ series: [1, 2], fill: color(plot.band.color, 0.22) }] : [],
     hooks: { drawClear: [shade] },
   };
+}
+
+function decades(_: uPlot, _axis: number, low: number, high: number): number[] {
+  const [first, last] = [low, high].map((value) => Math.round(Math.log10(value)));
+  return Array.from({ length: last - first + 1 }, (_, i) => 10 ** (first + i));
 }
 
 let converter: CanvasRenderingContext2D | undefined;

@@ -1,7 +1,6 @@
 import { type PropertyValues, css, html, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import {
-  type Incident,
   type Label,
   type Role,
   STEP,
@@ -29,7 +28,6 @@ const BESIDE: [Role, string][] = [
 export class TraceChart extends HomeElement {
   @property({ attribute: false }) zone!: Zone;
   @property({ attribute: false }) range!: Span;
-  @property({ attribute: false }) incidents: Incident[] = [];
   @property({ attribute: false }) labels: Label[] = [];
   @property({ attribute: false }) selection?: Span;
   @property() signal!: string;
@@ -53,7 +51,15 @@ export class TraceChart extends HomeElement {
     if (!this.plots.length || this.plotted !== this.trace.value || changed.has("home")) {
       this.plotted = this.trace.value;
       this.plots = this.makePlots(
-        this.plotted ?? { step: STEP, times: [], measured: [], expected: [], band: [], inputs: {} },
+        this.plotted ?? {
+          step: STEP,
+          times: [],
+          measured: [],
+          expected: [],
+          band: [],
+          inputs: {},
+          incidents: [],
+        },
       );
     }
     super.update(changed);
@@ -66,7 +72,7 @@ export class TraceChart extends HomeElement {
       return html`<div class=${compact ? "space compact" : "space"}>
         ${problem(this.trace.error)}
       </div>`;
-    const incidents = this.incidents.map((incident): Shade => ({
+    const incidents = this.plotted.incidents.map((incident): Shade => ({
       span: spanOf(incident),
       legend: t("incident"),
       label: home.kind(incident.kind),
@@ -163,13 +169,13 @@ export class TraceChart extends HomeElement {
     common,
     css`
       .space {
-        height: 490px;
+        height: 498px;
       }
       .space.compact {
         height: 164px;
       }
       ba-time-chart + .hint {
-        margin-top: 4px;
+        margin-top: 8px;
       }
     `,
   ];

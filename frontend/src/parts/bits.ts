@@ -123,3 +123,9 @@ export function statePicker(
   ]);
   return options.length > 1 ? dropdown(home.t("measurement"), options, chosen, choose) : nothing;
 }
+
+export function incidentTime({ t, format }: Home, { onset, end }: Incident): string {
+  return end
+    ? `${format.moment(onset)} (${format.duration(end - onset)})`
+    : t("since", { time: format.moment(onset) });
+}

@@ -46,6 +46,10 @@ export class Labeller extends HomeElement {
     </section>`;
   }
 
+  protected override firstUpdated(): void {
+    this.scrollIntoView({ block: "nearest" });
+  }
+
   private form() {
     const { t } = this.home;
     const known = new Set(
@@ -87,6 +91,9 @@ export class Labeller extends HomeElement {
   static override styles = [
     common,
     css`
+      :host {
+        scroll-margin-bottom: 72px;
+      }
       section.stack {
         gap: 8px;
         padding: 4px 4px 12px 12px;

@@ -4,8 +4,7 @@ import type { Zone } from "../api";
 import { zonePath } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
-import { progressBar, statusText, zoneBadge } from "./bits";
-import { incidentTime } from "./incident-list";
+import { incidentTime, progressBar, statusText, zoneBadge } from "./bits";
 
 /** A zone's state in words, as a link to it or to its newest open incident. */
 @customElement("ba-zone-tile")

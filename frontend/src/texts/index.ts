@@ -15,3 +15,6 @@ export function translator(language: string): Translate {
     return text.replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
   };
 }
+
+/** The texts for where there is no `hass` to tell the language. */
+export const pageTexts = () => translator(document.documentElement.lang);

@@ -1,20 +1,30 @@
 import { mdiChevronLeft, mdiChevronRight, mdiMagnifyMinusOutline } from "@mdi/js";
 import { type PropertyValues, css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { DAY, type Details, HOUR, STEP, type Span, type Zone, now, spanOf, statesOf } from "../api";
+import {
+  DAY,
+  type Details,
+  HOUR,
+  STEP,
+  type Span,
+  type Zone,
+  now,
+  present,
+  spanOf,
+  statesOf,
+} from "../api";
 import "../charts/trace-chart";
 import { navigate, zonePath } from "../hass";
 import { HomeElement } from "../home";
 import { iconButton, statePicker } from "../parts/bits";
 import "../parts/calendar";
+import "../parts/incident";
 import "../parts/incident-list";
 import "../parts/labeller";
 import { common } from "../styles";
 
 const RANGES = { day: DAY, week: 7 * DAY, month: 30 * DAY, year: 365 * DAY } as const;
 const LONGEST = 400 * DAY;
-
-const present = () => Math.ceil(now() / STEP) * STEP;
 
 /** The chart, the calendar and the incidents of a zone. */
 @customElement("ba-history")
@@ -38,7 +48,10 @@ export class History extends HomeElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("item")) return;
+    if (changed.has("item")) this.showItem();
+  }
+
+  private showItem(): void {
     const incident = this.details.incidents.find(({ id }) => id === this.item);
     const day = this.details.days.find(({ date }) => date === this.item);
     if (day) this.selectDays([day.start, day.end]);
@@ -55,6 +68,9 @@ export class History extends HomeElement {
     const { t } = home;
     const states = statesOf(zone);
     const signal = (states.find(({ name }) => name === this.signal) ?? states[0]).name;
+    const incident =
+      details.incidents.find(({ id }) => id === this.item) ??
+      details.incidents.find(({ end }) => !end);
     const move = (by: number) => () =>
       this.show([range[0] + by * this.length, range[1] + by * this.length]);
     return html`<div
@@ -62,6 +78,7 @@ export class History extends HomeElement {
       @dismissed=${() => (this.selected = undefined)}
       @keydown=${(event: KeyboardEvent) => event.key === "Escape" && (this.selected = undefined)}
     >
+      ${incident ? html`<ba-incident .home=${home} .zone=${zone} .incident=${incident} .labels=${details.labels} ?busy=${this.busy}></ba-incident>` : nothing}
       <section class="card">
         <div class="wrap">
           <h2 class="period">${this.period()}</h2>
@@ -80,7 +97,6 @@ export class History extends HomeElement {
           .zone=${zone}
           .signal=${signal}
           .range=${range}
-          .incidents=${details.incidents}
           .labels=${details.labels}
           .selection=${selected?.in === "chart" ? selected.span : undefined}
           @span-selected=${this.selectSpan}
@@ -94,12 +110,10 @@ export class History extends HomeElement {
           <h2 class="tall">${t("incidents")}</h2>
           <ba-incident-list
             .home=${home}
-            .zone=${zone}
             .incidents=${details.incidents}
             .labels=${details.labels}
-            .opened=${this.item}
-            ?busy=${this.busy}
-            @incident-picked=${({ detail }: CustomEvent<string | null>) => this.open(detail)}
+            .opened=${incident?.id}
+            @incident-picked=${({ detail }: CustomEvent<string>) => this.open(detail)}
           ></ba-incident-list>
         </section>
         <section class="card">
@@ -153,8 +167,12 @@ export class History extends HomeElement {
     this.show([time - (time - start) * allowed, time + (end - time) * allowed]);
   }
 
-  private open(id?: string | null): void {
-    navigate(zonePath(this.zone, "history", ...(id ? [id] : [])), true);
+  private async open(id: string): Promise<void> {
+    navigate(zonePath(this.zone, "history", id), true);
+    this.item = id;
+    this.showItem();
+    await this.updateComplete;
+    this.renderRoot.querySelector("ba-incident")?.scrollIntoView({ block: "nearest" });
   }
 
   private selectSpan({ detail: [start, end] }: CustomEvent<Span>): void {

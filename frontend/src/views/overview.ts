@@ -2,12 +2,13 @@ import { mdiAlert, mdiCheck, mdiHomePlusOutline, mdiPlus, mdiSchoolOutline } fro
 import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { DAY, type Room, type Zone, isRunning, now, statesOf } from "../api";
+import { DAY, type Room, type Zone, isRunning, present, statesOf } from "../api";
 import "../charts/trace-chart";
 import { Query } from "../data";
 import { SETTINGS, toast } from "../hass";
 import { HomeElement } from "../home";
 import { badge, icon } from "../parts/bits";
+import "../parts/building-tile";
 import "../parts/zone-tile";
 import { common } from "../styles";
 
@@ -33,14 +34,13 @@ export class Overview extends HomeElement {
     const tile = (zone: Zone) => html`<ba-zone-tile .home=${home} .zone=${zone}></ba-zone-tile>`;
     const chart = (zone: Zone) => {
       const [{ onset, signal }] = zone.incidents;
-      const end = Math.ceil(now() / 300) * 300;
+      const end = present();
       const state = statesOf(zone).find(({ name }) => name === signal) ?? statesOf(zone)[0];
       return html`<ba-trace-chart
         compact
         .home=${home}
         .zone=${zone}
         .signal=${state.name}
-        .incidents=${zone.incidents}
         .range=${[onset - Math.max(end - onset, DAY / 4), end]}
       ></ba-trace-chart>`;
     };
@@ -67,6 +67,7 @@ export class Overview extends HomeElement {
           (zone) => html`<div class="card flush">${tile(zone)}</div>`,
         )}
       </div>
+      ${zones.length ? html`<ba-building-tile .home=${home} .zones=${zones}></ba-building-tile>` : nothing}
       ${this.rooms.value?.length ? this.newRooms(this.rooms.value) : nothing}
     </div>`;
   }

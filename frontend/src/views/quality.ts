@@ -15,8 +15,7 @@ import {
 import { Query } from "../data";
 import { toast, zonePath } from "../hass";
 import { HomeElement } from "../home";
-import { icon, incidentBadge, waiting } from "../parts/bits";
-import { incidentTime } from "../parts/incident-list";
+import { icon, incidentBadge, incidentTime, waiting } from "../parts/bits";
 import { common } from "../styles";
 
 const SENSITIVITIES = [7, 30, 90, 365] as const;

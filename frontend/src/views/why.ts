@@ -3,7 +3,7 @@ import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { type Details, type Parameters, type Values, type Zone, isRunning, statesOf } from "../api";
-import { DASHES, PALETTE, type Plot, type Shade } from "../charts/plot";
+import type { Plot, Shade } from "../charts/plot";
 import "../charts/range-bars";
 import type { Comparison } from "../charts/range-bars";
 import "../charts/scatter-chart";
@@ -81,7 +81,8 @@ export class Why extends HomeElement {
       </div>
       <section class="card">
         <h2>${t("over_time")}</h2>
-        ${this.course(data, index)}
+        <p class="secondary">${t("over_time_hint")}</p>
+        <div>${this.course(data, index)}</div>
       </section>
     </div>`;
   }
@@ -108,17 +109,7 @@ export class Why extends HomeElement {
   private course(data: Parameters, index: number) {
     const { home } = this;
     const { windows } = data;
-    const plot = (): Plot => ({
-      times: windows.map(({ start, end }) => (start + end) / 2),
-      unit: "",
-      lines: Object.entries(data.values).map(([name, values], number) => ({
-        label: home.signal(this.zone, name),
-        values,
-        color: PALETTE[number % PALETTE.length],
-        dash: DASHES[number % DASHES.length],
-        points: true,
-      })),
-    });
+    const times = windows.map(({ start, end }) => (start + end) / 2);
     const label = home.t("verdict_anomalous");
     const shades = windows
       .filter(({ verdict }) => verdict === "anomalous")
@@ -129,17 +120,26 @@ export class Why extends HomeElement {
         color: "--error-color",
       }));
     const spanAt = (row: number) => [windows[row].start, windows[row].end] as const;
-    return html`<ba-time-chart
-      .home=${home}
-      .plot=${guard([data, home], plot)}
-      .range=${[windows[0].start, windows.at(-1)!.end]}
-      .shades=${shades}
-      .selection=${spanAt(index)}
-      .heading=${(row: number) => home.format.span(spanAt(row))}
-      label=${home.t("over_time")}
-      height="240"
-      @time-picked=${({ detail }: CustomEvent<number>) => (this.time = detail)}
-    ></ba-time-chart>`;
+    // A state's own parameter is near 1 and the others near 0, so each gets its own axis.
+    return Object.entries(data.values).map(([name, values], number, all) => {
+      const title = home.signal(this.zone, name);
+      const line = { label: title, values, color: "--primary-color", points: true };
+      const last = number === all.length - 1;
+      return html`<p class="hint">${title}</p>
+        <ba-time-chart
+          .home=${home}
+          .plot=${guard([data, home], (): Plot => ({ times, unit: "", lines: [line] }))}
+          .range=${[windows[0].start, windows.at(-1)!.end]}
+          .shades=${shades}
+          .selection=${spanAt(index)}
+          .heading=${(row: number) => home.format.span(spanAt(row))}
+          .height=${last ? 98 : 80}
+          label=${title}
+          no-legend
+          ?no-time-axis=${!last}
+          @time-picked=${({ detail }: CustomEvent<number>) => (this.time = detail)}
+        ></ba-time-chart>`;
+    });
   }
 
   private cloud(data: Parameters, chosen: number) {
