@@ -5,7 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from building_anomaly import InputError, Label, Monitor, Role, Settings, Signal, Zone, replay
+from building_anomaly import (
+    InputError,
+    Label,
+    Monitor,
+    Role,
+    Settings,
+    Signal,
+    Zone,
+    classify,
+    replay,
+)
 from building_anomaly.arrays import Series
 from building_anomaly.saving import Saved
 
@@ -83,6 +93,12 @@ def test_a_label_decides_its_window_until_it_is_removed(replayed):
     assert (monitor.windows[6].verdict, monitor.windows[6].fault) == ("anomalous", "Party")
     monitor.set_labels([])
     assert (monitor.windows[6].verdict, monitor.windows[6].label) == ("normal", None)
+
+
+def test_hindsight_judges_a_last_day_that_lacks_only_minutes():
+    room = Room(days=2).run()
+    assert len(room.watch().windows) == 1
+    assert [w.end for w in classify(room.zone(), room.readings()).windows] == [at(1), at(2)]
 
 
 def test_overlapping_labels_are_refused(room):

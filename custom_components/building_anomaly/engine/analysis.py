@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import DAY, HOUR, Series
+from .data.windows import window_at
 from .errors import InputError
 from .labels import Label
 from .monitor import Monitor
@@ -49,6 +50,13 @@ def classify(
 ) -> Monitor:
     """Return the monitor after a replay, with every window judged anew on all data and labels."""
     monitor = replay(zone, readings, labels, progress)
+    reached = monitor.time or 0.0
+    end = window_at(reached, zone.settings.window_hours, zone.timezone)[1]
+    if end - reached < min(HOUR, zone.settings.window_hours * HOUR / 4):
+        # A recording that stops just short of a window's end still has that window.
+        for name in zone.names:
+            monitor.feed(name, reached, math.nan)
+        monitor.advance(end)
     monitor.refit(everything=True)
     return monitor
 
