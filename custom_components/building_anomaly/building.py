@@ -23,6 +23,7 @@ from .config import ZoneConfig, async_follow_renames
 from .const import DOMAIN, SIGNAL_ZONE_UPDATED, SUBENTRY_ZONE
 from .errors import refusal
 from .storage import remove_folder
+from .sweep.sweeper import Sweeper
 from .turns import Turns
 from .zone import ZoneRuntime
 
@@ -39,6 +40,7 @@ class Building:
         self._hass = hass
         self._entry = entry
         self._turns = Turns()
+        self.sweeper = Sweeper(hass, entry, self._turns)
         self._lock = asyncio.Lock()
         self._stopped = False
         self._platforms: list[tuple[EntityFactory, AddConfigEntryEntitiesCallback]] = []
@@ -77,6 +79,7 @@ class Building:
         async with self._lock:
             for zone in self.zones.values():
                 zone.async_halt()
+            await self.sweeper.async_stop()
             for zone in self.zones.values():
                 await zone.async_stop()
             await self._turns.async_close()
@@ -85,6 +88,7 @@ class Building:
     def _async_wake(self, _cause: datetime | HomeAssistant) -> None:
         for zone in self.zones.values():
             zone.async_wake()
+        self.sweeper.async_wake()
 
     @callback
     def _async_renamed(self, _event: Event[er.EventEntityRegistryUpdatedData]) -> None:
@@ -110,6 +114,8 @@ class Building:
                     running = None
                 if running is None and (config := self._config(zone_id)):
                     await self._async_add(zone_id, config)
+            if not self._stopped:
+                await self.sweeper.async_sync()
         self.comparer.async_wake()
 
     def _config(self, zone_id: str) -> ZoneConfig | None:

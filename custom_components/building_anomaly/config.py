@@ -14,7 +14,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
-from .const import CONF_SETTINGS, CONF_SOURCES
+from .const import CONF_SETTINGS, CONF_SOURCES, SUBENTRY_ZONE
 from .engine import Role, Settings, Zone
 from .sources import Source
 
@@ -67,6 +67,12 @@ def to_stored(
 def stored_sources(data: Mapping[str, Any]) -> list[Source]:
     """Return the sources in the data of an entry or a subentry."""
     return [Source.from_dict(source) for source in data.get(CONF_SOURCES, ())]
+
+
+def zone_subentries(entry: ConfigEntry | None) -> list[ConfigSubentry]:
+    """Return the subentries that are zones."""
+    subentries = entry.subentries.values() if entry else ()
+    return [subentry for subentry in subentries if subentry.subentry_type == SUBENTRY_ZONE]
 
 
 @callback

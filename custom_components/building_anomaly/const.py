@@ -9,6 +9,7 @@ DOMAIN: Final = "building_anomaly"
 LOGGER = logging.getLogger(__package__)
 
 SUBENTRY_ZONE: Final = "zone"
+SUBENTRY_SENSORS: Final = "sensors"
 CONF_SOURCES: Final = "sources"
 CONF_SETTINGS: Final = "settings"
 

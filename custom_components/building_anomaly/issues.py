@@ -25,6 +25,9 @@ class Problem(StrEnum):
     STORAGE_NEWER = "storage_newer"
     STORAGE_UNWRITABLE = "storage_unwritable"
     ZONE_FAILED = "zone_failed"
+    SENSORS_FAILED = "sensors_failed"
+    SENSORS_NEWER = "sensors_newer"
+    SENSORS_UNWRITABLE = "sensors_unwritable"
 
 
 _WARNINGS = (Problem.SOURCE_NOT_RECORDED, Problem.STORAGE_DAMAGED)

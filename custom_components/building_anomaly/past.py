@@ -49,6 +49,12 @@ class Past:
         await recorder.async_block_till_done()
         await recorder.async_add_executor_job(self._survey)
 
+    def of(self, sources: Sequence[Source]) -> Past:
+        """Return a reader of other sources that is as open as this one."""
+        other = Past(self._hass, sources)
+        other.oldest, other._outages = self.oldest, self._outages
+        return other
+
     async def async_read(self, start: float, end: float, *, resume: bool) -> Batch:
         """Return the readings from `start` up to `end`.
 

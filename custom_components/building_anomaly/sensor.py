@@ -78,6 +78,7 @@ async def async_setup_entry(
 ) -> None:
     """Set up the sensors."""
     entry.runtime_data.async_add_platform(_entities, async_add_entities)
+    entry.runtime_data.sweeper.async_add_entities = async_add_entities
 
 
 def _entities(zone: ZoneRuntime) -> Iterator[ZoneEntity]:

@@ -18,6 +18,8 @@ from homeassistant.const import (
     UnitOfTemperature,
 )
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 from homeassistant.util.unit_conversion import (
     BaseUnitConverter,
     TemperatureConverter,
@@ -94,8 +96,15 @@ class Source:
 
     def friendly_name(self, hass: HomeAssistant) -> str:
         """Return the name that people know the entity by."""
-        state = hass.states.get(self.entity_id)
-        return state.name if state else self.entity_id
+        if state := hass.states.get(self.entity_id):
+            return state.name
+        # While Home Assistant starts, the entity may not have a state yet.
+        if (entity := er.async_get(hass).async_get(self.entity_id)) is None:
+            return self.entity_id
+        device = dr.async_get(hass).async_get(entity.device_id or "")
+        prefix = (device.name_by_user or device.name) if device and entity.has_entity_name else None
+        composed = " ".join(filter(None, (prefix, entity.original_name)))
+        return entity.name or composed or self.entity_id
 
     def reported_unit(self, hass: HomeAssistant, attributes: Mapping[str, Any]) -> str:
         """Return the unit in which a state with these attributes gives the reading."""

@@ -109,7 +109,7 @@ class ZoneStore:
         for path in (self.folder / name for name in LABEL_FILES):
             try:
                 if path.exists():
-                    found.append(checked(Label(**k) for k in _opened(path)["labels"]))
+                    found.append(checked(Label(**k) for k in read_document(path)["labels"]))
             except UNREADABLE as error:
                 broken.append((path, error))
         for path, cause in broken:
@@ -138,7 +138,7 @@ class ZoneStore:
 
     def load_monitor(self, layout: str) -> dict[str, Any]:
         """Return what `save_monitor` was given, or raise one of `UNREADABLE`."""
-        return _opened(self.monitor_path(layout))
+        return read_document(self.monitor_path(layout))
 
     def load_blocks(self, layout: str) -> dict[str, bytes]:
         """Return a layout's blocks, without those that fail their checksum."""
@@ -181,7 +181,8 @@ class ZoneStore:
         self.damaged.append(path.name)
 
 
-def _opened(path: Path) -> dict[str, Any]:
+def read_document(path: Path) -> dict[str, Any]:
+    """Return a versioned JSON file, or raise `NewerFormatError` or one of `UNREADABLE`."""
     content = path.read_bytes()
     document: dict[str, Any] = json_loads_object(
         gzip.decompress(content) if path.suffix == ".gz" else content

@@ -12,7 +12,7 @@ from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 from . import zone_form
 from .building import area_name
 from .choices import numeric_attributes
-from .config import ZoneConfig, stored_sources, to_stored
+from .config import ZoneConfig, stored_sources, to_stored, zone_subentries
 from .const import MAX_NAME_LENGTH, MAX_ZONES
 from .engine import InputError, Monitor
 from .engine.zone import MAX_SIGNALS
@@ -37,7 +37,7 @@ class ZoneFlow(ConfigSubentryFlow):
 
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Add a zone."""
-        if len(self._get_entry().subentries) >= MAX_ZONES:
+        if len(zone_subentries(self._get_entry())) >= MAX_ZONES:
             return self.async_abort(
                 reason="too_many_zones", description_placeholders={"limit": str(MAX_ZONES)}
             )

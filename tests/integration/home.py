@@ -19,6 +19,7 @@ from pytest_homeassistant_custom_component.common import (
     async_fire_time_changed,
 )
 from pytest_homeassistant_custom_component.components.recorder.common import (
+    async_recorder_block_till_done,
     async_wait_purge_done,
     async_wait_recording_done,
 )
@@ -102,6 +103,8 @@ class Home:
 
     async def settle(self):
         await self.hass.async_block_till_done(wait_background_tasks=True)
+        # The recorder commits only what it has already taken from its queue.
+        await async_recorder_block_till_done(self.hass)
         await async_wait_recording_done(self.hass)
         await self.hass.async_block_till_done(wait_background_tasks=True)
 

@@ -3,7 +3,10 @@
 import math
 
 import pytest
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.building_anomaly.engine import Role
 from custom_components.building_anomaly.sources import Source
@@ -53,3 +56,15 @@ async def test_readings_in_a_fahrenheit_home_come_in_the_source_s_unit_or_as_gap
         )
         reading = source.read(hass, state, attributes)
         assert reading == pytest.approx(expected, nan_ok=True), (name, state, attributes)
+
+
+async def test_a_source_has_its_name_before_its_entity_has_a_state(hass):
+    (entry := MockConfigEntry()).add_to_hass(hass)
+    device = dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id, identifiers={("test", "1")}, name="Attic"
+    )
+    entity = er.async_get(hass).async_get_or_create(
+        "sensor", "test", "1", device_id=device.id, has_entity_name=True, original_name="CO2"
+    )
+
+    assert Source(entity_id=entity.entity_id, role=Role.STATE).friendly_name(hass) == "Attic CO2"
