@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from homeassistant.helpers.selector import (
-    EntityFilterSelectorConfig,
     EntitySelector,
     EntitySelectorConfig,
     SelectSelector,
@@ -22,18 +21,6 @@ def entities(*domains: str, multiple: bool = False) -> EntitySelector:
     return EntitySelector(EntitySelectorConfig(domain=list(domains), multiple=multiple))
 
 
-def thermometers(*others: str) -> EntitySelector:
-    """Return a selector of a temperature sensor, or of an entity from another domain."""
-    return EntitySelector(
-        EntitySelectorConfig(
-            filter=[
-                {"domain": "sensor", "device_class": "temperature"},
-                *(EntityFilterSelectorConfig(domain=domain) for domain in others),
-            ]
-        )
-    )
-
-
 def dropdown(key: str, options: Iterable[object]) -> SelectSelector:
     """Return a selector of one translated option."""
     return SelectSelector(
@@ -45,6 +32,13 @@ def dropdown(key: str, options: Iterable[object]) -> SelectSelector:
     )
 
 
-OUTDOOR_SELECTOR = thermometers("weather")
+THERMOMETER_SELECTOR = EntitySelector(
+    EntitySelectorConfig(filter={"domain": "sensor", "device_class": "temperature"})
+)
+OUTDOOR_SELECTOR = EntitySelector(
+    EntitySelectorConfig(
+        filter=[{"domain": "sensor", "device_class": "temperature"}, {"domain": "weather"}]
+    )
+)
 EXCLUDE_SELECTOR = entities(*TOGGLE_DOMAINS, "calendar", multiple=True)
 SENSITIVITY_SELECTOR = dropdown(SENSITIVITY, SENSITIVITIES)

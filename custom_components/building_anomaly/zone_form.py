@@ -36,9 +36,9 @@ from .forms import (
     OUTDOOR_SELECTOR,
     SENSITIVITY,
     SENSITIVITY_SELECTOR,
+    THERMOMETER_SELECTOR,
     dropdown,
     entities,
-    thermometers,
 )
 from .sources import Source
 
@@ -98,7 +98,7 @@ _ADVANCED = {
 SCHEMA = vol.Schema(
     {
         vol.Optional(THERMOSTAT): entities("climate"),
-        vol.Optional(TEMPERATURE): thermometers(),
+        vol.Optional(TEMPERATURE): THERMOMETER_SELECTOR,
         vol.Optional(CONF_NAME): TextSelector(),
         vol.Optional(SIGNALS, default=dict): section(vol.Schema(_SIGNALS), {"collapsed": True}),
         vol.Optional(ADVANCED): section(vol.Schema(_ADVANCED), {"collapsed": True}),
