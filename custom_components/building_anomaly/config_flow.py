@@ -24,13 +24,14 @@ from homeassistant.helpers.selector import (
 
 from .choices import choose
 from .comparison.meters import CONF_METERS, METERS_SELECTOR, chosen_meters, stored_meters
-from .config import ZoneConfig, stored_sources, to_stored
-from .const import CONF_SETTINGS, DOMAIN, MAX_ZONES, SUBENTRY_ZONE
+from .config import ZoneConfig, stored_sources, to_stored, zone_subentries
+from .const import CONF_SETTINGS, DOMAIN, MAX_ZONES, SUBENTRY_SENSORS, SUBENTRY_ZONE
 from .engine import Role, Settings
 from .errors import form_error
 from .forms import EXCLUDE_SELECTOR, OUTDOOR_SELECTOR, SENSITIVITY, SENSITIVITY_SELECTOR
 from .label_flow import LabelFlow
 from .proposals import async_add_zones, async_descriptions, chosen_zones, find_outdoor, find_rooms
+from .sweep.flow import SensorsFlow
 from .zone_flow import ZoneFlow, check_zone
 
 ROOMS = "rooms"
@@ -54,8 +55,8 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        """Return the flow that adds and changes zones."""
-        return {SUBENTRY_ZONE: ZoneFlow}
+        """Return the flows for zones, and for the watch over all sensors."""
+        return {SUBENTRY_ZONE: ZoneFlow, SUBENTRY_SENSORS: SensorsFlow}
 
     @staticmethod
     @callback
@@ -88,7 +89,7 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
             return await self._async_form(entry, answers)
         try:
             data = self._stored(user_input, entry.data)
-            for zone in entry.subentries.values():
+            for zone in zone_subentries(entry):
                 config = ZoneConfig.combine(self.hass, data, zone.title, zone.data)
                 await self.hass.async_add_executor_job(check_zone, config)
             zones = self._zones(entry, user_input, data)

@@ -12,7 +12,7 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.translation import async_get_translations
 
 from .choices import choose
-from .config import ZoneConfig, stored_sources, to_stored
+from .config import ZoneConfig, stored_sources, to_stored, zone_subentries
 from .const import DOMAIN, MAX_NAME_LENGTH, MAX_ZONES, SUBENTRY_ZONE
 from .engine import Role
 from .engine.zone import MAX_SIGNALS
@@ -46,7 +46,7 @@ def find_outdoor(hass: HomeAssistant) -> str | None:
 
 def find_rooms(hass: HomeAssistant, entry: ConfigEntry | None = None) -> list[Room]:
     """Return the rooms that the building's entry does not watch yet, by title."""
-    zones = list(entry.subentries.values()) if entry else []
+    zones = zone_subentries(entry)
     taken = {zone.title.casefold() for zone in zones}
     watched = {s.entity_id for z in zones for s in stored_sources(z.data) if s.role is Role.STATE}
     places: dict[str, list[Point]] = defaultdict(list)
@@ -85,7 +85,7 @@ def chosen_zones(
     rooms = [room for room in find_rooms(hass, entry) if room.key in keys]
     if len(rooms) < len(set(keys)):
         raise refusal("room_gone")
-    if len(rooms) + (len(entry.subentries) if entry else 0) > MAX_ZONES:
+    if len(rooms) + len(zone_subentries(entry)) > MAX_ZONES:
         raise refusal("too_many_zones", limit=MAX_ZONES)
     zones = []
     for room in rooms:
@@ -163,7 +163,7 @@ def _pick(points: Sequence[Point]) -> dict[Purpose, Point]:
         # A radiator warms its own thermostat, so a sensor elsewhere in the room is truer.
         Purpose.TEMPERATURE: min(
             (p for p in having(Purpose.TEMPERATURE) if not (p.silent and thermostat)),
-            key=lambda point: (point.silent, point.device_id == device),
+            key=lambda point: (point.silent, not point.appointed, point.device_id == device),
             default=None,
         ),
         Purpose.VALVE: min(

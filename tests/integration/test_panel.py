@@ -6,8 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL, DATA_PANELS
 from homeassistant.components.websocket_api import DOMAIN as COMMANDS
 from homeassistant.helpers.json import json_bytes
+from homeassistant.setup import async_setup_component
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 
 from custom_components.building_anomaly.const import DOMAIN
@@ -22,6 +24,7 @@ READING = {
     "subscribe": {},
     "comparison": {},
     "comparison_charts": {},
+    "sensors": {"all": True},
     "zone": OFFICE,
     "trace": OFFICE | SPAN,
     "parameters": OFFICE,
@@ -34,6 +37,7 @@ CHANGING = {
     "answer": OFFICE | {"incident": "1", "real": True},
     "undo": OFFICE | {"added": [], "removed": []},
     "set_sensitivity": OFFICE | {"false_alarm_days": 7},
+    "accept_sensor": {"sensor": ROOM},
     "rooms": {},
     "add_room": {"room": "hall", "contacts": True},
 }
@@ -82,6 +86,20 @@ async def alarmed(home):
     await home.record(days=8, hours=9, minutes=40)
     await home.set_up()
     return home
+
+
+async def test_panel_outlasts_a_reload_and_goes_with_the_building(home, hass_client_no_auth):
+    assert await async_setup_component(home.hass, "frontend", {})
+    await home.set_up(None, outdoor=None)
+    await home.reload()
+    panels = home.hass.data[DATA_PANELS]
+    (loader,) = home.hass.data[DATA_EXTRA_MODULE_URL].urls
+    client = await hass_client_no_auth()
+    for url in (loader, panels["building-anomaly"].config["_panel_custom"]["module_url"]):
+        assert "customElements" in await (await client.get(url)).text()
+
+    await home.hass.config_entries.async_remove(home.entry.entry_id)
+    assert "building-anomaly" not in panels
 
 
 async def test_every_command_needs_a_login(young, connect, hass_client_no_auth):

@@ -1,0 +1,65 @@
+"""The commands for the list of all watched sensors."""
+
+import voluptuous as vol
+from homeassistant.core import HomeAssistant, callback
+
+from ..building import BuildingConfigEntry
+from ..const import DOMAIN
+from ..errors import failure
+from ..sources import Source
+from ..sweep.runtime import Sweep
+from ..sweep.selection import MAX_SENSORS
+from .command import LANGUAGE, Json, async_add_command
+
+
+@callback
+def async_register(hass: HomeAssistant) -> None:
+    """Register the commands."""
+    fields = {**LANGUAGE, vol.Required("all"): bool}
+    async_add_command(hass, "sensors", _sensors, fields, admin=False)
+    async_add_command(hass, "accept_sensor", _accept, {vol.Required("sensor"): str}, admin=True)
+
+
+async def _sensors(hass: HomeAssistant, message: Json) -> Json:
+    """Return the unusual sensors, the latest first, and with `all` the others after them."""
+    if (sweep := _sweep(hass)) is None:
+        return {"state": "off", "watched": 0, "judged": 0, "left_out": 0, "sensors": []}
+    sources, left_out = sweep.selection
+    statuses = [sweep.status(source) for source in sources.values()]
+    listed = {source.key: source for source, _ in sweep.unusual()}
+    if message["all"]:
+        listed |= sources
+    starting = sweep.statuses is None or None in statuses
+    return {
+        "state": "failed" if sweep.failed else "starting" if starting else "running",
+        "watched": len(sources),
+        "judged": sum(status is not None and status.score is not None for status in statuses),
+        "left_out": left_out,
+        "limit": MAX_SENSORS,
+        "sensors": [_row(hass, sweep, s, message.get("language")) for s in listed.values()],
+    }
+
+
+def _row(hass: HomeAssistant, sweep: Sweep, source: Source, language: str | None) -> Json:
+    status = sweep.status(source)
+    row: Json = {
+        "key": source.key,
+        "entity_id": source.entity_id,
+        "name": source.friendly_name(hass),
+        "status": status.condition if status else "starting",
+        "progress": round(status.progress, 2) if status else 0,
+    }
+    if status and (incident := status.incident):
+        row |= {"since": incident.onset, "reason": sweep.reason(source, incident, language)}
+    return row
+
+
+async def _accept(hass: HomeAssistant, message: Json) -> None:
+    if (sweep := _sweep(hass)) is None:
+        raise failure("sensors_unavailable")
+    await sweep.async_accept(message["sensor"])
+
+
+def _sweep(hass: HomeAssistant) -> Sweep | None:
+    entries: list[BuildingConfigEntry] = hass.config_entries.async_loaded_entries(DOMAIN)
+    return entries[0].runtime_data.sweeper.sweep if entries else None

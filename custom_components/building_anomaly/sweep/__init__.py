@@ -1,0 +1,1 @@
+"""Watching every numeric sensor by its fingerprint: a list to look through, and no alarms."""

@@ -1,0 +1,153 @@
+"""The fingerprints and their files. Every call blocks, and goes through `SweepWorker.run`."""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..engine import Signal
+from ..engine.arrays import HOUR, Series
+from ..engine.saving import Saved
+from ..errors import failure, refusal
+from ..readings import Batch
+from ..sources import Source
+from ..storage import UNREADABLE, NewerFormatError
+from ..worker import SAVE_INTERVAL
+from .store import SweepStore
+
+if TYPE_CHECKING:
+    from ..engine.fingerprints.rollout import Rollout
+    from ..engine.fingerprints.sensor import SensorStatus
+
+# Of the past, one reading in this many seconds is plenty for five-minute means, and bounds memory.
+FINEST = 10
+
+
+class SweepWorker:
+    """The engine knows each sensor by its `Source.key`, so a new entity id changes nothing."""
+
+    _rollout: Rollout
+
+    def __init__(self, folder: Path) -> None:
+        self.sources: dict[str, Source] = {}  # those whose past has been read
+        self.statuses: dict[str, SensorStatus] = {}  # replaced whole, so the loop may read it
+        self.time: float | None = None  # up to which every sensor has been fed
+        self.save_error: OSError | None = None
+        self.cancel = threading.Event()
+        self._store = SweepStore(folder)
+        self._lock = threading.Lock()
+        self._sound = False  # whether the state is fit to be saved
+        self._saved_at = 0.0
+        self._gathered: list[Series] = []
+
+    def run[T](self, job: Callable[[], T]) -> T:
+        """Run a job alone. A job goes on when its caller is cancelled, hence the lock."""
+        with self._lock:
+            if self.cancel.is_set():
+                raise failure("sensors_unavailable")
+            return job()
+
+    def open(self) -> None:
+        """Load what was saved. A damaged file is set aside, which makes every sensor new."""
+        from ..engine.fingerprints.rollout import FORMAT, Rollout
+
+        self._rollout, loaded = Rollout(), Rollout()
+        try:
+            if (document := self._store.load()) is None:
+                return
+            if document["fingerprints"]["format"] > FORMAT:
+                raise NewerFormatError(self._store.path)
+            sources = {source.key: source for source in map(Source.from_dict, document["sources"])}
+            time = float(document["time"])
+            loaded.load(Saved(document["fingerprints"], self._store.load_blocks()))
+        except UNREADABLE as error:
+            self._store.set_aside(self._store.path, repr(error))
+            return
+        # Here rather than at the stop, so that no value is held through a crash either.
+        loaded.interrupt(time)
+        self._rollout, self.sources, self.time, self._saved_at = loaded, sources, time, time
+
+    def retain(self, wanted: Mapping[str, Source]) -> None:
+        """Forget the sensors that are no longer wanted, or whose readings mean something else."""
+        for key, signal in self._rollout.signals.items():
+            if key not in wanted or _signal(wanted[key]) != signal:
+                self._rollout.forget(key)
+        self.sources = {key: wanted[key] for key in self._rollout.signals}
+
+    def feed(self, batch: Batch) -> None:
+        """Queue the readings of the sensors that are known."""
+        for key, source in self.sources.items():
+            if source.name in batch:
+                self._rollout.feed(key, *batch[source.name])
+
+    def advance(self, now: float) -> None:
+        """Judge up to `now`, an hour at a time so that an unload need not wait."""
+        self._sound = False
+        time = min(self.time or now, now)
+        while time < now and not self.cancel.is_set():
+            time = min(time + HOUR, now)
+            self._rollout.advance(time)
+        self.time, self._sound = max(self.time or now, now), True
+
+    def gather(self, batch: Batch) -> None:
+        """Keep the next piece of the past of the sensor that is about to be learned."""
+        for times, values in batch.values():
+            last = np.diff(np.array(times) // FINEST, append=math.inf) > 0
+            self._gathered.append(Series(np.array(times)[last], np.array(values)[last]))
+
+    def learn(self, source: Source, now: float) -> None:
+        """Watch a sensor from `now` on, with what was gathered as its past."""
+        pieces, self._gathered = self._gathered, []
+        held = pieces[-1].values[-1] if pieces else math.nan
+        pieces.append(Series(np.array([now]), np.array([held])))
+        self._sound = False
+        self._rollout.watch(_signal(source))
+        self._rollout.learn(source.key, Series(*map(np.concatenate, zip(*pieces, strict=True))))
+        self.sources[source.key], self._sound = source, True
+
+    def report(self) -> None:
+        """Leave each sensor's status for the loop."""
+        self.statuses = self._rollout.statuses()
+
+    def accept(self, key: str) -> None:
+        """Learn a sensor's open alarm as normal, and save."""
+        status = self._rollout.statuses().get(key)
+        if status is None or status.incident is None:
+            raise refusal("sensor_not_unusual")
+        self._rollout.accept(key)
+        self.report()
+        self._save()
+
+    def save_if_due(self) -> None:
+        """Save a few times a day. After a crash the recorder supplies what came since."""
+        if (self.time or 0.0) - self._saved_at >= (HOUR if self.save_error else SAVE_INTERVAL):
+            self._save()
+
+    def close(self, *, save: bool) -> None:
+        """Wait for the running job, and accept no further one."""
+        self.cancel.set()
+        with self._lock:
+            if save and self._sound:
+                self._save()
+            self._sound = False
+
+    def _save(self) -> None:
+        saved, self._saved_at = self._rollout.dump(), self.time or 0.0
+        sources = [source.as_dict() for source in self.sources.values()]
+        document = {"time": self.time, "sources": sources, "fingerprints": saved.data}
+        try:
+            self._store.save(document, saved.blocks)
+        except OSError as error:
+            self.save_error = error
+        else:
+            self.save_error = None
+
+
+def _signal(source: Source) -> Signal:
+    return replace(source.signal, name=source.key)
