@@ -126,6 +126,13 @@ def test_a_sensor_that_jumps_and_comes_back(offset):
     assert_one(room.run().watch(), "sensor_jump", at(11, 10), 30 * MINUTE, at(11, 25))
 
 
+def test_a_sensor_that_jumps_and_later_freezes_is_reported_for_both():
+    room = Room()
+    room.offset[room.times > at(11, 8)] = 2.5
+    room.frozen[room.span(11, 14, 12)] = True
+    assert kinds(room.run().watch()) == ["sensor_jump", "sensor_stuck"]
+
+
 def test_a_lasting_loss_is_not_learned_and_hides_no_window():
     room = Room(days=26)
     room.exchange[room.times > at(12)] = 0.11

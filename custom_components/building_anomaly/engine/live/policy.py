@@ -132,10 +132,14 @@ class Policy:
             return False
         key = self._find(fault.column, *(set(Kind) - {Kind.CHANGED_DYNAMICS}))
         if key and key in (incident.id for incident in self._knowledge.log.open):
-            # A reading that kept moving well into a known fault has only come to rest.
             other = self._followed[key]
-            resting = other.cause not in LASTING and fault.onset > other.onset + HOUR
-            if resting and not fault.sign and now - fault.onset < DAY / 2 and evidence.known[row]:
+            later = fault.onset > other.onset + HOUR
+            if later and other.cause is Kind.SENSOR_JUMP:  # a second fault, which ends the first
+                self._end(key, now)
+                return self._raise(fault, evidence, row, now)
+            # A reading that kept moving well into a known fault has only come to rest.
+            resting = later and not fault.sign and evidence.known[row]
+            if resting and now - fault.onset < DAY / 2:
                 return False
             return self._correct(key, fault, evidence, row)
         return self._raise(fault, evidence, row, now)
