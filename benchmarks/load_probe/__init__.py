@@ -56,6 +56,7 @@ class Probe:
         self._now: float = plan["start"]
         self._times = [row[0] for row in plan["rows"]]
         self._zones: list[Any] = []
+        self._comparer: Any = None
         self._cpu: dict[str, float] = {}
         self._meter = LoopMeter(ignore="load probe")
 
@@ -75,7 +76,8 @@ class Probe:
 
         async with self._phase("imports"):
             module = await hass.async_add_import_executor_job(import_module, f"{PACKAGE}.zone")
-        vars(module)["_now"] = lambda: self._now
+        for clocked in (module, sys.modules[f"{PACKAGE}.comparison.comparer"]):
+            vars(clocked)["_now"] = lambda: self._now
         memory["imported"] = resident_mb()
         async with self._phase("start"):
             # In a task of its own, because the meter ignores the probe's.
@@ -84,11 +86,13 @@ class Probe:
             while len(entry.runtime_data.zones) < plan["zones"]:  # noqa: ASYNC110
                 await asyncio.sleep(0.05)
             self._zones = list(entry.runtime_data.zones.values())
+            self._comparer = entry.runtime_data.comparer
             await self._tick()
         async with self._phase("evening"):
             await self._play(evening, TICK)
         async with self._phase("night"):
             await self._play(plan["midnight"], TICK)
+            await self._play(plan["midnight"] + HOUR / 2, HOUR / 2)  # when the zones are compared
         memory["after"] = resident_mb()
 
         month = []
@@ -140,6 +144,10 @@ class Probe:
         for zone in self._zones:
             if zone.error or zone.snapshot.time != self._now:
                 raise RuntimeError(f"{zone.title} did not keep up: {zone.error}")
+        if self._comparer:
+            await self._comparer.async_wait()
+            if self._comparer.result.building.status in ("starting", "failed"):
+                raise RuntimeError("The zones were not compared")
 
     async def _idle(self) -> None:
         await asyncio.sleep(0)

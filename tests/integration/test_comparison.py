@@ -198,6 +198,16 @@ async def test_rooms_have_their_floors_and_may_be_named_alike_or_have_no_past(ho
     assert shown(home, differs("new")) == ("unknown", "no_data")
 
 
+async def test_zones_without_any_readings_yet_have_too_few_days(home):
+    await home.set_up(None, outdoor=None)
+    for room in ROOMS[:3]:
+        home.hass.states.async_set(f"sensor.{room}", "unavailable", CELSIUS)
+        home.add_zone(room.title(), {"temperature": f"sensor.{room}"})
+    await home.settle()
+
+    assert shown(home, BUILDING) == shown(home, differs("hall")) == ("unknown", "too_few_days")
+
+
 async def test_a_leak_is_found_in_the_statistics_of_a_meter_even_with_one_zone(home):
     await build(home, 14, ROOMS[:1])
     import_water(home, 14, lambda litres, ago: litres + 12 * (ago == 1))

@@ -97,7 +97,7 @@ class Comparer:
         wanted = {k for k, s in self._entry.subentries.items() if s.subentry_type == SUBENTRY_ZONE}
         if self._cancel.is_set() or wanted != self._zones.keys():
             return None
-        until = dt_util.as_local(dt_util.utcnow() - AFTER_MIDNIGHT).date()
+        until = dt_util.as_local(dt_util.utc_from_timestamp(_now()) - AFTER_MIDNIGHT).date()
         midnight, zones = _midnight(until), []
         for zone in self._zones.values():
             if zone.error or _is_paused(zone):
