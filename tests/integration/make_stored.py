@@ -1,0 +1,123 @@
+"""Write every stored format as this version has it: a zone for each detector, and an export."""
+
+import json
+import shutil
+from datetime import datetime
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from custom_components.building_anomaly import transfer
+from custom_components.building_anomaly.config import ZoneConfig, to_stored
+from custom_components.building_anomaly.config_flow import BuildingFlow
+from custom_components.building_anomaly.engine import Label, Role
+from custom_components.building_anomaly.engine.detectors import DETECTORS
+from custom_components.building_anomaly.engine.report import Reporter
+from custom_components.building_anomaly.sources import Source
+from custom_components.building_anomaly.sweep.worker import SweepWorker
+from custom_components.building_anomaly.worker import Worker
+from rig.house import DAY, HOUR, Fault, Scenario, simulate
+
+ROOT = Path(__file__).parents[2]
+TIME_ZONE = "Europe/Berlin"
+START = datetime(2026, 1, 5, tzinfo=ZoneInfo(TIME_ZONE)).timestamp()
+END = START + 12 * DAY + 9.5 * HOUR
+SOURCES = {
+    "sensor.office_temperature": Source(
+        entity_id="sensor.office_temperature", role=Role.STATE, unit="°C", registry_id="0" * 32
+    ),
+    "climate.office:heating": Source(
+        entity_id="climate.office", attribute="heating", role=Role.HEATING
+    ),
+    "sensor.outdoor_temperature": Source(
+        entity_id="sensor.outdoor_temperature", role=Role.OUTDOOR, unit="°C"
+    ),
+}
+FAULTS = [
+    Fault("office", "valve_stuck_closed", START + 8 * DAY, START + 10 * DAY),
+    Fault("office", "open_window", END - HOUR / 2),
+]
+LABELS = [
+    Label(START + 2 * DAY, START + 7 * DAY, "normal"),
+    Label(START + 8 * DAY, START + 10 * DAY, "Ventil klemmt ☃"),
+]
+
+
+def write(path, document):
+    path.write_text(json.dumps(document, indent=1, ensure_ascii=False) + "\n", encoding="utf-8")
+
+
+def stored_zone(folder, detector, recording):
+    settings = {"detector": detector, "timezone": TIME_ZONE}
+    worker = Worker(
+        ZoneConfig(title=detector, sources=(*SOURCES.values(),), settings=settings), folder
+    )
+    worker.open()
+    worker.relabel(lambda _: LABELS)
+    batch = {s.name: (recording.times, recording.columns[name]) for name, s in SOURCES.items()}
+    worker.settle(batch, END)
+    return worker.monitor
+
+
+def stored_sensors(folder, recording):
+    """Watch two sensors, of which the room's reads 15 K too much for the last twenty hours."""
+    room, _, outdoor = SOURCES
+    worker, times = SweepWorker(folder / "files"), recording.times
+    worker.open()
+    worker.advance(END)
+    for name, error in ((room, 15), (outdoor, 0)):
+        worker.gather({name: (times, recording.columns[name] + error * (times > END - 20 * HOUR))})
+        worker.learn(Source(entity_id=name, role=Role.INPUT, unit="°C"), END)
+    worker.report()
+    worker.close(save=True)
+    subentry = {
+        "subentry_type": "sensors",
+        "title": "All sensors",
+        "unique_id": "sensors",
+        "data": {"areas": [], "labels": [], "device_classes": ["temperature"]},
+    }
+    conditions = {name: status.condition for name, status in worker.statuses.items()}
+    write(folder / "expected.json", {"time": END, "subentry": subentry, "conditions": conditions})
+
+
+def main():
+    manifest = ROOT / "custom_components" / "building_anomaly" / "manifest.json"
+    folder = Path(__file__).parent / "stored" / json.loads(manifest.read_text())["version"]
+    shutil.rmtree(folder, ignore_errors=True)
+    recording = simulate(Scenario(START, FAULTS), END)
+    reporter = Reporter(ZoneInfo(TIME_ZONE))
+    *own, outdoor = SOURCES.values()
+
+    monitors = {name: stored_zone(folder / "zones" / name, name, recording) for name in DETECTORS}
+    subentries = [
+        {
+            "subentry_id": name,
+            "subentry_type": "zone",
+            "title": name,
+            "unique_id": None,
+            "data": to_stored(own, {"detector": name}),
+        }
+        for name in monitors
+    ]
+    entry = {
+        "version": BuildingFlow.VERSION,
+        "minor_version": BuildingFlow.MINOR_VERSION,
+        "data": to_stored([outdoor], {"false_alarm_days": 90}),
+        "subentries_data": subentries,
+    }
+    zones = {
+        name: {
+            "status": monitor.snapshot().status,
+            "labels": [reporter.label(label) for label in monitor.labels],
+            "verdicts": [window.verdict for window in monitor.windows],
+            "alarms": [[incident.id, incident.kind] for incident in monitor.incidents],
+        }
+        for name, monitor in monitors.items()
+    }
+    stored_sensors(folder / "sensors", recording)
+    write(folder / "entry.json", entry)
+    write(folder / "export.json", transfer.exported("Office", reporter, monitors["auto"]))
+    write(folder / "expected.json", {"time": END, "zones": zones})
+
+
+if __name__ == "__main__":
+    main()
