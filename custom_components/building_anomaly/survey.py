@@ -37,10 +37,12 @@ _OUTDOORS = _set(
 _NOT_AIR = _set(
     "cpu gpu processor core chip device internal disk drive nvme ssd battery akku batterie fridge "
     "refrigerator freezer kühlschrank gefrierschrank oven ofen backofen boiler kessel water wasser "
-    "warmwasser dhw ws tank pool soil aquarium dew dewpoint taupunkt apparent feels gefühlte chill "
-    "forecast min max minimum maximum offset calibration color colour supply sup return ret flow "
-    "exhaust vorlauf rücklauf vorlauftemperatur rücklauftemperatur zuluft abluft nozzle hotend "
-    "coil compressor inverter car probe comfort eco away frost"
+    "warmwasser dhw ws tank pool soil aquarium supply sup return ret flow exhaust vorlauf rücklauf "
+    "vorlauftemperatur rücklauftemperatur zuluft abluft nozzle hotend coil compressor inverter car"
+)
+_NOT_MEASURED = _set(
+    "dew dewpoint taupunkt apparent feels gefühlte chill forecast min max minimum maximum offset "
+    "calibration color colour comfort eco away frost"
 )
 _TARGET = _set("set setpoint sp target soll sollwert solltemperatur zieltemperatur")
 _VALVE = _set(
@@ -77,6 +79,7 @@ class Point:
     place: str  # an area's id, or a key made of words
     title: str  # of the place
     in_area: bool
+    appointed: bool  # as the area's temperature sensor, in the area's settings
     device_id: str | None
 
     @property
@@ -100,11 +103,13 @@ def survey(hass: HomeAssistant) -> Iterator[Point]:
         device = devices.async_get(entry.device_id) if entry and entry.device_id else None
         area_id = (entry.area_id if entry else None) or (device.area_id if device else None)
         words = {*_lower(state.name), *_lower(state.object_id)}
-        fitting = max((name for name in named if name and name <= words), key=len, default=None)
-        area = areas.async_get_area(area_id) if area_id else named.get(fitting or frozenset("?"))
+        area = areas.async_get_area(area_id) if area_id else _mentioned(named, words)
         place = set(_lower(area.name)) if area else set()
         # The room's own name says nothing about the sensor: a boiler room has air, too.
         purpose = _purpose(state, words - place, entry, outdoors=_is_outdoors(words - place, place))
+        appointed = area is not None and area.temperature_entity_id == state.entity_id
+        if appointed and purpose is None:
+            purpose = Purpose.TEMPERATURE
         if purpose is not None:
             key, title = (area.id, area.name) if area else _place(state)
             yield Point(
@@ -113,8 +118,15 @@ def survey(hass: HomeAssistant) -> Iterator[Point]:
                 place=key,
                 title=title,
                 in_area=area is not None,
+                appointed=appointed,
                 device_id=device.id if device else None,
             )
+
+
+def _mentioned(areas: dict[frozenset[str], ar.AreaEntry], words: set[str]) -> ar.AreaEntry | None:
+    """Return the area with the longest name that is among some words."""
+    names = [name for name in areas if name and name <= words]
+    return areas[max(names, key=len)] if names else None
 
 
 def _may_serve(state: State) -> bool:
@@ -145,7 +157,7 @@ def _purpose(
         is_valve = state.domain == "sensor" and kind in (None, "power_factor") and words & _VALVE
         return Purpose.VALVE if is_valve and not words & _NOT_VALVE else None
     in_kelvin = state.attributes[ATTR_UNIT_OF_MEASUREMENT] == UnitOfTemperature.KELVIN
-    if words & _NOT_AIR or (kind != "temperature" and (kind or in_kelvin)):
+    if words & (_NOT_AIR | _NOT_MEASURED) or (kind != "temperature" and (kind or in_kelvin)):
         return None
     if words & _TARGET:
         return Purpose.SETPOINT

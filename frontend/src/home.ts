@@ -69,7 +69,8 @@ export class Home {
     const own = signal.title.startsWith(`${zone.title} `)
       ? signal.title.slice(zone.title.length + 1)
       : signal.title;
-    return signal.attribute ? `${own} (${signal.attribute.replaceAll("_", " ")})` : own;
+    const title = own.charAt(0).toUpperCase() + own.slice(1);
+    return signal.attribute ? `${title} (${signal.attribute.replaceAll("_", " ")})` : title;
   }
 }
 

@@ -11,9 +11,10 @@ import { icon, iconButton, problem, waiting } from "./parts/bits";
 import { common } from "./styles";
 import "./views/building";
 import "./views/overview";
+import "./views/sensors";
 import { ZONE_TABS, type ZonePage, type ZoneTab } from "./views/zone";
 
-/** The sidebar panel, at `/`, `/building/TAB` and `/zone/ID/TAB/ITEM`. ID may be the device's. */
+/** The sidebar panel, at `/`, `/building/TAB`, `/sensors` and `/zone/(DEVICE_)ID/TAB/ITEM`. */
 @customElement("building-anomaly-panel")
 export class Panel extends RootElement {
   @property({ attribute: false }) route?: { path: string };
@@ -31,6 +32,7 @@ export class Panel extends RootElement {
     const tab = ZONE_TABS.find((name) => name === named) ?? "history";
     const whole =
       view === "building" ? (BUILDING_TABS.find((name) => name === key) ?? "days") : undefined;
+    const page = view === "building" || view === "sensors" ? view : "title";
     let content;
     if (!this.zones.all) content = waiting(home);
     else if (zone) {
@@ -53,10 +55,11 @@ export class Panel extends RootElement {
         .zones=${this.zones.all}
         .tab=${whole}
       ></ba-building>`;
+    else if (view === "sensors") content = html`<ba-sensors .home=${home}></ba-sensors>`;
     else content = html`<ba-overview .home=${home} .zones=${this.zones.all}></ba-overview>`;
     return html`
       <header>
-        ${this.toolbar(view === "zone" || !!whole, zone?.title ?? home.t(whole ? "building" : "title"), zone)}
+        ${this.toolbar(view === "zone" || page !== "title", zone?.title ?? home.t(page), zone)}
         ${zone ? this.tabs(ZONE_TABS, tab, (name) => zonePath(zone, name)) : nothing}
         ${whole ? this.tabs(BUILDING_TABS, whole, buildingPath) : nothing}
       </header>

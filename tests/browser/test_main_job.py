@@ -43,6 +43,9 @@ def test_automation_tells_of_the_open_alarm_but_not_of_past_ones(instance, page)
     reason = instance.admin.states()[ALARM]["attributes"]["reason"]
     assert reports(instance)["Living room"]["alarms"]
 
+    # The start page redirects, which would close the drawer again.
+    page.goto(f"/{showcase.DASHBOARD}/0")
+    expect(page.get_by_text("This house is simulated")).to_be_visible()
     page.locator("ha-sidebar").get_by_text("Notifications").click()
 
     notification = page.locator("persistent-notification-item")

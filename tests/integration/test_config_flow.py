@@ -163,6 +163,19 @@ async def test_entity_without_an_area_joins_the_area_that_it_names(home, add):
     }
 
 
+async def test_sensor_in_the_settings_of_the_area_wins_whatever_its_name(home, add):
+    add("sensor.a", CELSIUS, "Hall")
+    add("sensor.eco_cube", CELSIUS, "Hall")
+    add("climate.eco", THERMOSTAT, "Hall")
+    ar.async_get(home.hass).async_update("hall", temperature_entity_id="sensor.eco_cube")
+
+    assert proposed(home)["Hall"] == {
+        "sensor.eco_cube": "state",
+        "climate.eco.heating": "heating",
+        "climate.eco.temperature": "setpoint",
+    }
+
+
 async def test_valve_attribute_of_a_thermostat_beats_its_action(home, add):
     add("climate.trv", THERMOSTAT | {"pi_heating_demand": 30}, "Hall")
     assert proposed(home)["Hall"]["climate.trv.pi_heating_demand"] == "heating"

@@ -62,7 +62,9 @@ export function plotOptions(
     dash: line.dash?.map((length) => length * devicePixelRatio),
     fill: line.filled ? color(line.color, 0.2) : undefined,
     paths: line.stepped ? uPlot.paths.stepped!({ align: -1 }) : undefined,
-    points: line.points ? { size: 5, fill: color(line.color) } : { show: false },
+    points: line.points
+      ? { size: 5, fill: color(line.color) }
+      : { show: false, size: 3, fill: color(line.color), filter: () => lonePoints(line.values) },
   }));
   const shade = ({ ctx, bbox, valToPos }: uPlot) => {
     for (const { span, color: name, strip } of host.shades) {
@@ -140,6 +142,12 @@ export function plotOptions(
 function decades(_: uPlot, _axis: number, low: number, high: number): number[] {
   const [first, last] = [low, high].map((value) => Math.round(Math.log10(value)));
   return Array.from({ length: last - first + 1 }, (_, i) => 10 ** (first + i));
+}
+
+/** The rows between two gaps, through which no line is drawn. */
+function lonePoints(values: Values): number[] {
+  const known = (row: number) => values[row] != null;
+  return [...values.keys()].filter((row) => known(row) && !known(row - 1) && !known(row + 1));
 }
 
 let converter: CanvasRenderingContext2D | undefined;

@@ -194,6 +194,28 @@ export const de: typeof en = {
   consumption: "Verbrauch je Tag",
   meter: "Zähler",
 
+  sensors: "Alle Sensoren",
+  sensors_off: "Sensoren werden nicht beobachtet",
+  sensors_off_hint:
+    "Administratoren können auf der Seite der Integration „Alle Sensoren beobachten“ wählen.",
+  sensors_starting: "Der Verlauf der Sensoren wird gelesen",
+  sensors_none: "Kein Sensor passt zur Auswahl",
+  sensors_waiting: "Es fehlen noch Messwerte",
+  sensors_well: "Kein Sensor ist auffällig",
+  sensors_unusual: "Ein Sensor ist auffällig|{count} Sensoren sind auffällig",
+  sensors_watched: "Zurzeit beurteilbar: {judged} von {count}",
+  sensors_left_out:
+    "Ein weiterer Sensor bleibt außen vor, da höchstens {limit} beobachtet werden. Grenze die Auswahl in den Einstellungen ein.|{count} weitere Sensoren bleiben außen vor, da höchstens {limit} beobachtet werden. Grenze die Auswahl in den Einstellungen ein.",
+  sensors_hint:
+    "Jeder Sensor wird mit seiner eigenen Vergangenheit verglichen; auch anderes Wetter oder neue Gewohnheiten können ihn also hierher bringen. Diese Liste löst keinen Alarm aus.",
+  sensors_others: "Weitere Sensoren",
+  sensors_search: "Suchen",
+  sensors_not_found: "Kein Sensor heißt so.",
+  sensor_normal: "Wie üblich",
+  sensor_accept: "Als normal übernehmen",
+  sensor_accept_question:
+    "Dieses Verhalten als normal lernen? Das lässt sich nicht rückgängig machen.",
+
   card_description: "Ob sich deine Räume wie erwartet verhalten, und was sonst nicht stimmt.",
   card_title: "Titel",
   card_zones: "Zonen (leer für alle)",

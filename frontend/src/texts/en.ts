@@ -188,6 +188,27 @@ export const en = {
   consumption: "Use by day",
   meter: "Meter",
 
+  sensors: "All sensors",
+  sensors_off: "Sensors are not being watched",
+  sensors_off_hint:
+    "An administrator can choose “Watch all sensors” on the page of the integration.",
+  sensors_starting: "Reading the history of the sensors",
+  sensors_none: "No sensor matches the choice",
+  sensors_waiting: "Waiting for enough readings",
+  sensors_well: "No sensor looks unusual",
+  sensors_unusual: "One sensor looks unusual|{count} sensors look unusual",
+  sensors_watched: "{judged} of {count} can be judged now",
+  sensors_left_out:
+    "One more sensor is left out, as at most {limit} are watched. Narrow the choice in the settings.|{count} more sensors are left out, as at most {limit} are watched. Narrow the choice in the settings.",
+  sensors_hint:
+    "Each sensor is compared with its own past, so a change of weather or habits can put it here. This list raises no alarm.",
+  sensors_others: "Other sensors",
+  sensors_search: "Search",
+  sensors_not_found: "No sensor has this name.",
+  sensor_normal: "As usual",
+  sensor_accept: "Accept as normal",
+  sensor_accept_question: "Learn this behavior as normal? This cannot be undone.",
+
   card_description: "Whether your rooms behave as expected, and what is wrong if not.",
   card_title: "Title",
   card_zones: "Zones (empty for all)",

@@ -9,6 +9,7 @@ import { SETTINGS, toast } from "../hass";
 import { HomeElement } from "../home";
 import { badge, icon } from "../parts/bits";
 import "../parts/building-tile";
+import "../parts/sensors-tile";
 import "../parts/zone-tile";
 import { common } from "../styles";
 
@@ -68,6 +69,7 @@ export class Overview extends HomeElement {
         )}
       </div>
       ${zones.length ? html`<ba-building-tile .home=${home} .zones=${zones}></ba-building-tile>` : nothing}
+      <ba-sensors-tile .home=${home}></ba-sensors-tile>
       ${this.rooms.value?.length ? this.newRooms(this.rooms.value) : nothing}
     </div>`;
   }

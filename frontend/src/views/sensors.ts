@@ -1,0 +1,182 @@
+import {
+  mdiAlert,
+  mdiCheck,
+  mdiClockOutline,
+  mdiFingerprint,
+  mdiLanDisconnect,
+  mdiSchoolOutline,
+} from "@mdi/js";
+import { css, html, nothing } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import { fire, toast } from "../hass";
+import { HomeElement } from "../home";
+import { badge, problem, waiting } from "../parts/bits";
+import { type Sensor, SweepQuery, sweepSummary } from "../sensors";
+import { common } from "../styles";
+
+const FIRST_ROWS = 60;
+const LOOKS: Record<Sensor["status"], [tone: string, icon: string]> = {
+  anomalous: ["warning", mdiAlert],
+  no_data: ["undecided", mdiLanDisconnect],
+  starting: ["info", mdiClockOutline],
+  learning: ["info", mdiSchoolOutline],
+  normal: ["normal", mdiCheck],
+};
+
+/** Every watched sensor, with the unusual ones first. */
+@customElement("ba-sensors")
+export class Sensors extends HomeElement {
+  @state() private search = "";
+  @state() private showAll = false;
+  /** The key of the sensor that is about to be accepted. */
+  @state() private asking?: string;
+  @state() private busy = false;
+  private readonly sweep = new SweepQuery(this, true);
+
+  protected override render() {
+    const { home } = this;
+    const { value: sweep, error } = this.sweep;
+    if (!sweep) return waiting(home, error);
+    const [tone, heading, line] = sweepSummary(home, sweep);
+    const sensors = sweep.state === "failed" ? [] : sweep.sensors;
+    const unusual = sensors.filter(({ status }) => status === "anomalous");
+    const others = sensors.filter(({ status }) => status !== "anomalous");
+    const leftOut = home.t("sensors_left_out", { count: sweep.left_out, limit: sweep.limit ?? 0 });
+    return html`<div class="stack">
+      <div class="row headline">
+        ${badge(tone, mdiFingerprint)}
+        <div class="grow" role="status">
+          <h2>${heading}</h2>
+          <p class="secondary">${line}</p>
+        </div>
+      </div>
+      ${problem(error)} ${sweep.left_out ? html`<p class="notice warning">${leftOut}</p>` : nothing}
+      ${unusual.length ? this.unusual(unusual) : nothing}
+      ${others.length ? this.others(others, unusual.length > 0) : nothing}
+    </div>`;
+  }
+
+  private unusual(sensors: Sensor[]) {
+    const { t, admin } = this.home;
+    const row = (sensor: Sensor) =>
+      html`<li class="wrap">${this.sensor(sensor)}${admin ? this.answers(sensor) : nothing}</li>`;
+    return html`<section class="card">
+      <ul class="unusual">
+        ${repeat(sensors, ({ key }) => key, row)}
+      </ul>
+      <p class="hint">${t("sensors_hint")}</p>
+    </section>`;
+  }
+
+  private others(sensors: Sensor[], rest: boolean) {
+    const { t, hass } = this.home;
+    const wanted = this.search.trim().toLowerCase();
+    const order = Object.keys(LOOKS);
+    const { compare } = new Intl.Collator(hass.language, { numeric: true });
+    const found = sensors
+      .filter(({ name, entity_id }) => `${name} ${entity_id}`.toLowerCase().includes(wanted))
+      .sort((a, b) => order.indexOf(a.status) - order.indexOf(b.status) || compare(a.name, b.name));
+    const shown = this.showAll ? found : found.slice(0, FIRST_ROWS);
+    const type = (event: Event) => (this.search = (event.target as HTMLInputElement).value);
+    const label = t("sensors_search");
+    return html`<section class="card">
+      <div class="wrap top">
+        <h2>${t(rest ? "sensors_others" : "sensors")}</h2>
+        <input
+          type="text"
+          placeholder=${label}
+          aria-label=${label}
+          .value=${this.search}
+          @input=${type}
+        />
+      </div>
+      <ul class="others">
+        ${repeat(
+          shown,
+          ({ key }) => key,
+          (sensor) => html`<li>${this.sensor(sensor)}</li>`,
+        )}
+      </ul>
+      ${found.length ? nothing : html`<p class="secondary">${t("sensors_not_found")}</p>`}
+      ${shown.length < found.length ? html`<button class="button" @click=${() => (this.showAll = true)}>${t("show_all", { count: found.length })}</button>` : nothing}
+    </section>`;
+  }
+
+  private sensor({ entity_id: entityId, name, status, progress, since, reason }: Sensor) {
+    const { t, format } = this.home;
+    const line =
+      status === "anomalous"
+        ? t("since", { time: format.moment(since!) })
+        : status === "normal"
+          ? t("sensor_normal")
+          : t(`status_${status}`, { progress: format.percent(progress) });
+    const open = () => fire(this, "hass-more-info", { entityId });
+    return html`<button class="row item" title=${entityId} @click=${open}>
+      ${badge(...LOOKS[status])}
+      <span class="grow">
+        <b>${name}</b>
+        ${reason ? html`<span>${reason}</span>` : nothing}
+        <span class="secondary">${line}</span>
+      </span>
+    </button>`;
+  }
+
+  private answers({ key }: Sensor) {
+    const { t } = this.home;
+    const button = (text: string, press: () => void, style = "filled") =>
+      html`<button class="button ${style}" ?disabled=${this.busy} @click=${press}>${text}</button>`;
+    const asking = this.asking === key;
+    return html`<div class="wrap answers">
+      ${asking ? html`<p role="alert">${t("sensor_accept_question")}</p>` : nothing}
+      ${button(t(asking ? "accept_yes" : "sensor_accept"), () => (asking ? this.accept(key) : (this.asking = key)))}
+      ${asking ? button(t("cancel"), () => (this.asking = undefined), "") : nothing}
+    </div>`;
+  }
+
+  private async accept(sensor: string): Promise<void> {
+    this.busy = true;
+    await this.home
+      .send("accept_sensor", { sensor })
+      .catch((error: Error) => toast(this, error.message));
+    [this.busy, this.asking] = [false, undefined];
+    this.sweep.refresh();
+  }
+
+  static override styles = [
+    common,
+    css`
+      .headline {
+        padding: 8px 17px;
+      }
+      .top {
+        justify-content: space-between;
+      }
+      ul {
+        margin: 0 -8px;
+      }
+      .others {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(min(100%, 280px), 1fr));
+      }
+      .unusual li + li {
+        border-top: 1px solid var(--divider-color);
+      }
+      .item {
+        flex: 1 1 400px;
+        width: 100%;
+        min-width: 0;
+        padding: 8px;
+        border-radius: 8px;
+      }
+      .item .grow > * {
+        display: block;
+      }
+      .answers {
+        justify-content: end;
+        margin: 0 8px 0 auto;
+        padding: 0 0 8px 8px;
+      }
+    `,
+  ];
+}
