@@ -1,4 +1,4 @@
-"""What a scoreboard case is."""
+"""What a case is."""
 
 from __future__ import annotations
 

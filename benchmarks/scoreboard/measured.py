@@ -1,7 +1,7 @@
 """Measured rooms, with faults laid over the measurements.
 
 Nobody labelled these rooms and people lived in them, so an alarm outside an added fault may be
-a real open window. The scoreboard calls those alarms unexplained, not false.
+a real open window. Those alarms are called unexplained, not false.
 """
 
 from __future__ import annotations

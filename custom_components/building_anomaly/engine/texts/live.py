@@ -14,25 +14,25 @@ SENTENCES: dict[str, dict[str, str]] = {
     },
     "heating_no_output": {
         "en": "Heat has been asked for over {span:span} and none arrives; "
-        "the room should have changed by {expected:signed} and changed by {moved:signed}",
+        "the room should have changed by {expected:signed} but changed by {moved:signed}",
         "de": "Seit {span:span} wird Wärme angefordert, aber es kommt keine an; "
         "erwartet waren {expected:signed}, gemessen wurden {moved:signed}",
     },
     "cooling_no_output": {
         "en": "Cooling has been asked for over {span:span} and none arrives; "
-        "the room should have changed by {expected:signed} and changed by {moved:signed}",
+        "the room should have changed by {expected:signed} but changed by {moved:signed}",
         "de": "Seit {span:span} wird Kühlung angefordert, aber es kommt keine an; "
         "erwartet waren {expected:signed}, gemessen wurden {moved:signed}",
     },
     "heating_stuck_on": {
         "en": "Heat has been arriving unasked for {span:span}; "
-        "the room should have changed by {expected:signed} and changed by {moved:signed}",
+        "the room should have changed by {expected:signed} but changed by {moved:signed}",
         "de": "Seit {span:span} kommt Wärme an, die nicht angefordert ist; "
         "erwartet waren {expected:signed}, gemessen wurden {moved:signed}",
     },
     "cooling_stuck_on": {
         "en": "Cooling has been running unasked for {span:span}; "
-        "the room should have changed by {expected:signed} and changed by {moved:signed}",
+        "the room should have changed by {expected:signed} but changed by {moved:signed}",
         "de": "Seit {span:span} wird gekühlt, obwohl es nicht angefordert ist; "
         "erwartet waren {expected:signed}, gemessen wurden {moved:signed}",
     },
