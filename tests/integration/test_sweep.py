@@ -3,7 +3,9 @@
 import asyncio
 import gzip
 import json
+import shutil
 import threading
+from pathlib import Path
 from unittest.mock import patch
 
 import pytest
@@ -14,13 +16,14 @@ from homeassistant.helpers import label_registry as lr
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.building_anomaly.engine.fingerprints.rollout import Rollout
-from custom_components.building_anomaly.sweep import selection, store
+from custom_components.building_anomaly.sweep import runtime, selection, store
 from tests.integration.home import CELSIUS, OUTDOOR, ROOM, VALVE, at
 from tests.integration.test_panel import RefusedError, connect  # noqa: F401
 from tests.integration.texts import issue_text
 
 SUMMARY = "sensor.unusual_sensors"
 HOT_FROM = at(9)
+STORED = sorted(Path(__file__).parent.glob("stored/*/sensors"))
 
 
 def folder(home):
@@ -221,6 +224,22 @@ async def test_a_sensor_keeps_its_fingerprint_through_a_rename_a_reload_and_a_ne
     assert conditions(learned)["sensor.study"] == "learning"
 
 
+async def test_a_fault_that_has_just_begun_is_not_learned_as_normal(learned):
+    learned.hass.config_entries.async_remove_subentry(learned.entry, sweep(learned).id)
+    await learned.record(hours=14)
+    await watch(learned)
+    assert conditions(learned) == {ROOM: "anomalous", VALVE: "normal"}
+
+
+async def test_an_unrecorded_sensor_learns_from_what_is_heard(fresh):
+    with patch.object(runtime, "is_entity_recorded", return_value=False):
+        await watch(fresh)
+        await fresh.record(days=1)
+        await wait(fresh)
+    progress = [status.progress for status in sweep(fresh).statuses.values()]
+    assert progress == pytest.approx([1 / 7] * 3, abs=0.01)
+
+
 async def test_what_happened_while_unloaded_comes_from_the_recorder(learned):
     await learned.unload()
     await learned.record(hours=14)
@@ -295,6 +314,27 @@ async def test_files_of_a_newer_version_are_left_untouched(fresh, newer):
     assert "newer version" in issue_text(fresh.issues["sensors_newer"])
     await fresh.unload()
     assert {path: path.read_bytes() for path in folder(fresh).iterdir()} == before
+
+
+@pytest.mark.parametrize("stored", STORED, ids=lambda path: path.parent.name)
+async def test_what_any_release_has_stored_opens_whole(home, stored):
+    expected = json.loads((stored / "expected.json").read_text(encoding="utf-8"))
+    home.move_to(expected["time"])
+    for entity_id in expected["conditions"]:
+        home.hass.states.async_set(entity_id, "20", CELSIUS)
+    shutil.copytree(stored / "files", folder(home))
+    home.entry = MockConfigEntry(
+        domain="building_anomaly",
+        entry_id="building",
+        data={"sources": [], "settings": {}},
+        subentries_data=[expected["subentry"]],
+    )
+    home.entry.add_to_hass(home.hass)
+    await home.load()
+    assert conditions(home) == expected["conditions"]
+    await home.unload()
+    kept = {path.name for path in folder(home).iterdir()}
+    assert kept == {path.name for path in (stored / "files").iterdir()}
 
 
 async def test_an_error_and_a_full_disk_are_reported_until_they_pass(fresh):

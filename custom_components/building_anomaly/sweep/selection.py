@@ -66,7 +66,7 @@ def _in_scope(
     area_id = (entity and entity.area_id) or (device and device.area_id)
     area = ar.async_get(hass).async_get_area(area_id or "")
     shown = state and state.attributes.get(ATTR_DEVICE_CLASS)
-    found = {
+    found: dict[str, list[object]] = {
         CONF_AREAS: [area_id],
         CONF_LABELS: [label for part in (entity, device, area) if part for label in part.labels],
         CONF_DEVICE_CLASSES: [

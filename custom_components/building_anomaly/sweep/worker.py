@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..engine import Signal
-from ..engine.arrays import HOUR, Series
+from ..engine.arrays import DAY, HOUR, Series
 from ..engine.saving import Saved
 from ..errors import failure, refusal
 from ..readings import Batch
@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 
 # Of the past, one reading in this many seconds is plenty for five-minute means, and bounds memory.
 FINEST = 10
+# So much of the past is judged rather than learned, or a fault that has just begun would be normal.
+JUDGED = DAY
 
 
 class SweepWorker:
@@ -104,11 +106,16 @@ class SweepWorker:
     def learn(self, source: Source, now: float) -> None:
         """Watch a sensor from `now` on, with what was gathered as its past."""
         pieces, self._gathered = self._gathered, []
-        held = pieces[-1].values[-1] if pieces else math.nan
-        pieces.append(Series(np.array([now]), np.array([held])))
+        unknown = Series(np.array([now]), np.array([math.nan]))
+        times, values = map(np.concatenate, zip(*pieces or [unknown], strict=True))
+        cut = np.searchsorted(times, now - JUDGED)
         self._sound = False
         self._rollout.watch(_signal(source))
-        self._rollout.learn(source.key, Series(*map(np.concatenate, zip(*pieces, strict=True))))
+        if cut:
+            held = np.append(times[:cut], now - JUDGED), np.append(values[:cut], values[cut - 1])
+            self._rollout.learn(source.key, Series(*held))
+        self._rollout.feed(source.key, times[cut:], values[cut:])
+        self._rollout.advance(now)
         self.sources[source.key], self._sound = source, True
 
     def report(self) -> None:
