@@ -49,12 +49,14 @@ class LoopMeter:
                 if self._ignore not in holder:
                     worst.update(hold=held, holder=holder[:200])
 
+        timer: asyncio.TimerHandle
+
         def beat(due: float) -> None:
             nonlocal timer
             worst["lag"] = max(worst["lag"], (loop.time() - due) * 1000)
             timer = loop.call_later(BEAT, beat, loop.time() + BEAT)
 
-        timer: asyncio.TimerHandle = loop.call_later(BEAT, beat, loop.time() + BEAT)
+        timer = loop.call_later(BEAT, beat, loop.time() + BEAT)
         gc.callbacks.append(self._on_collection)
         try:
             with patch.object(asyncio.Handle, "_run", timed):
