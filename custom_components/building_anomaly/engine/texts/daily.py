@@ -97,7 +97,7 @@ _SENTENCES = {
         "normal markierte Tage",
     ),
     "too_few_labels": (
-        "Too few labelled windows can be used, so detection is one-class",
+        "Too few labeled windows can be used, so detection is one-class",
         "Zu wenige markierte Zeitfenster sind nutzbar, daher gilt die Ein-Klassen-Erkennung",
     ),
     "one_class_chosen": (
@@ -105,12 +105,12 @@ _SENTENCES = {
         "Der gewählte Ein-Klassen-Klassifikator lernt nur aus normalen Zeitfenstern",
     ),
     "faults_look_normal": (
-        "As a whole, the windows with labelled faults look normal, so detection is one-class",
+        "As a whole, the windows with labeled faults look normal, so detection is one-class",
         "Im Ganzen wirken die Zeitfenster mit markierten Fehlern normal, daher gilt die "
         "Ein-Klassen-Erkennung",
     ),
     "unlabelled_as_normal": (
-        "All labels are of one class, so ordinary unlabelled days stand in for the normal ones",
+        "All labels are of one class, so ordinary unlabeled days stand in for the normal ones",
         "Alle Markierungen gehören zu einer Klasse, daher gelten gewöhnliche Tage ohne Markierung "
         "als normal",
     ),

@@ -1,9 +1,9 @@
 """Sentences about incidents and labels."""
 
 SENTENCES: dict[str, dict[str, str]] = {
-    "labelled_normal": {"en": "Labelled as normal", "de": "Als normal markiert"},
-    "labelled_anomalous": {"en": "Labelled as anomalous", "de": "Als auffällig markiert"},
-    "labelled_fault": {"en": "Labelled as “{name}”", "de": "Als „{name}“ markiert"},
+    "labelled_normal": {"en": "Labeled as normal", "de": "Als normal markiert"},
+    "labelled_anomalous": {"en": "Labeled as anomalous", "de": "Als auffällig markiert"},
+    "labelled_fault": {"en": "Labeled as “{name}”", "de": "Als „{name}“ markiert"},
     "window_cold": {
         "en": "{gap:change} colder than expected within {span:span}, as if a window were open",
         "de": "In {span:span} um {gap:change} kälter als erwartet, wie bei offenem Fenster",

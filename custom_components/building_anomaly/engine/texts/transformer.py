@@ -22,11 +22,11 @@ _PAIRS = {
         "{signal:signal} folgte während {span:span} einer Geraden, statt zu schwanken",
     ),
     "like_labelled": (
-        "Resembles the times that are labelled {name}",
+        "Resembles the times that are labeled {name}",
         "Ähnelt den Zeiträumen, die als {name} markiert sind",
     ),
     "like_labelled_anomalies": (
-        "Resembles the times that are labelled as anomalous",
+        "Resembles the times that are labeled as anomalous",
         "Ähnelt den Zeiträumen, die als auffällig markiert sind",
     ),
 }
