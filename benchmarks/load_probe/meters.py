@@ -1,6 +1,8 @@
 """Measure memory, and how long the event loop is held."""
 
+import _sqlite3
 import asyncio
+import ctypes
 import gc
 import os
 import threading
@@ -12,6 +14,13 @@ from typing import Any
 from unittest.mock import patch
 
 BEAT = 0.02
+
+
+def sqlite_mb() -> float:
+    """Return the memory that SQLite holds, which is the recorder's page cache above all."""
+    used = ctypes.CDLL(getattr(_sqlite3, "__file__", None)).sqlite3_memory_used
+    used.restype = ctypes.c_int64
+    return float(used()) / 1e6
 
 
 def resident_mb() -> float:
