@@ -179,20 +179,21 @@ def test_a_day_of_23_or_25_hours_is_one_window(shift, hours):
 
 @pytest.mark.skipif(not HOUSE.exists(), reason="the public data are not here")
 @pytest.mark.parametrize("files", [["vacation_and_return"], ["hass", "vacation_and_return"]])
-@pytest.mark.parametrize("signals", [2, 3, 4])
-def test_a_real_holiday_raises_nothing(files, signals):
+@pytest.mark.parametrize("signals", [2, 3, 4, 5])
+@pytest.mark.parametrize("timezone", ["UTC", "America/Los_Angeles"])
+def test_a_real_holiday_raises_nothing(files, signals, timezone):
     times, columns = [], []
     for name in files:
         path = HOUSE / f"{name}.csv"
         stamps = [line[:19] for line in path.read_text().splitlines()[1:]]
         times += [*np.array(stamps, "datetime64[s]").astype(float)]
         times.append(times[-1] + 60)
-        rows = np.genfromtxt(path, delimiter=",", skip_header=1, usecols=(1, 2, 5, 4))
-        columns += [*rows, [np.nan] * 4]
-    roles = [Role.STATE, Role.OUTDOOR, Role.SETPOINT, Role.HEATING][:signals]
+        rows = np.genfromtxt(path, delimiter=",", skip_header=1, usecols=(1, 2, 5, 4, 3))
+        columns += [*rows, [np.nan] * 5]
+    roles = [Role.STATE, Role.OUTDOOR, Role.SETPOINT, Role.HEATING, Role.INPUT][:signals]
     zone = Zone(
-        tuple(Signal(role, role, "" if role is Role.HEATING else "°F") for role in roles),
-        Settings(timezone="America/Los_Angeles"),
+        tuple(Signal(role, role, "°F" if n < 3 else "") for n, role in enumerate(roles)),
+        Settings(timezone=timezone),
     )
     readings = {role: (times, np.array(columns)[:, n]) for n, role in enumerate(roles)}
     assert_quiet(replay(zone, readings))

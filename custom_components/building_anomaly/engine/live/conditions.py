@@ -13,6 +13,7 @@ from .reference import ReferenceModel, in_group
 from .terms import Design, Group
 
 CONDITIONS = 5
+PLANT_DAYS = 3  # on which a plant must have been seen at work
 OUTDOOR_MARGIN = 4.0  # kelvin beyond the daily means seen
 SETPOINT_MARGIN = 1.0
 ROOM_MARGIN = 1.5
@@ -50,8 +51,8 @@ def unfamiliar_regime(now: Floats, familiar: Floats) -> Bools:
     return rows
 
 
-def unknown_pushes(model: ReferenceModel, design: Design) -> Bools:
-    """Return, as (rows, fall or rise), where something acts whose effect was never learned."""
+def unknown_pushes(model: ReferenceModel, design: Design, plant_days: int) -> Bools:
+    """Return, as (rows, fall or rise), where something acts whose effect is not yet learned."""
     inputs = in_group(design.terms, Group.INPUT) & np.array([not t.product for t in design.terms])
     values, low, high = design.matrix[:, inputs], model.low[inputs], model.high[inputs]
     margin = INPUT_MARGIN * (high - low) + 1e-3 * np.abs(high)
@@ -59,9 +60,11 @@ def unknown_pushes(model: ReferenceModel, design: Design) -> Bools:
     pushes = np.column_stack((strange, strange))
     learned = {group for group in design.commands if model.gain(design.terms, group)}
     for group in design.commands:
+        first = in_group(design.terms, group).argmax()
+        if group in learned - {Group.DEMAND} and plant_days < PLANT_DAYS:
+            pushes |= (design.commands[group] > model.low[first])[:, None]
         if group in learned or (group is Group.DEMAND and learned):
             continue
-        first = in_group(design.terms, group).argmax()
         moved = design.commands[group] - model.centre[first]
         # A signal that often varied and explained nothing is no news when it varies again.
         slack = 0.9 * (model.high[first] - model.low[first]) + 1e-3 * abs(model.high[first])

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import HOUR, Bools, Floats
 from ..data.frame import PER_HOUR, STEP, Frame
 from ..results import Incident, Kind
-from .filters import lag, previous
+from .filters import lag, previous, settled_lag
 from .limits import SIGNS
 from .profile import Profile
 from .reference import PLANTS, ReferenceModel, in_group
@@ -22,6 +22,8 @@ PLANT_SHARE = 0.1  # of a plant's modelled effect, and more during its first day
 EXTRAPOLATION_SHARE = 0.3  # of a term's effect beyond its learned range
 WALL_HOURS = 7.0  # a generous time constant for the walls
 WALL_PULL = 0.5  # and their pull on the air, per hour
+MASS_HOURS = 36.0
+MASS_KELVIN = 2.5  # from that slow mean, which a daily schedule does not exceed
 PLANT_HOURS = 0.7
 SETTLING_HOURS = 0.4  # of the air, after an incident
 REBOUND_HOURS = 1.5
@@ -82,4 +84,7 @@ def rebound(profile: Profile, design: Design, residual: Floats) -> Floats:
     slowest = np.flatnonzero(in_group(design.terms, Group.WALL))[-1]
     lead, model = np.nan_to_num(design.matrix[:, slowest]), profile.model
     beyond = np.column_stack((model.low[slowest] - lead, lead - model.high[slowest]))
+    if design.is_room:  # after a holiday, the building's mass takes days to catch up
+        mass = np.nan_to_num(previous(settled_lag(design.reading, MASS_HOURS) - design.reading))
+        beyond = np.maximum(beyond, mass[:, None] * SIGNS - MASS_KELVIN)
     return lag(surprise + np.maximum(beyond, 0) * WALL_PULL / PER_HOUR, 0.5)

@@ -85,7 +85,7 @@ class Evidence:
         past = mask(frame, [*((i.onset - STEP, i.end) for i in over), *knowledge.pauses, *muted])
         self.residual[past] = 0
         self.sums = trailing_sums(self.residual, HORIZONS)
-        self.pushes = unknown_pushes(profile.model, self.design)
+        self.pushes = unknown_pushes(profile.model, self.design, profile.plant_days)
         self._drift = doubt.after_incidents(frame, self.design, self.raw, self._closed)
         self._drift += doubt.after_gaps(profile.model, self.design, ~self.known, self.outage)
         either = self._drift + doubt.model_doubt(profile, self.design, self._parts)
