@@ -9,10 +9,10 @@ import numpy as np
 
 from ..arrays import DAY, HOUR, Floats, Series
 from ..errors import InputError
-from ..zone import FAHRENHEIT, Zone
+from ..zone import Zone
 from .frame import STEP, Frame, slot_start
 from .history import History
-from .resampling import Resampler
+from .resampling import Resampler, in_held_unit
 
 MAX_SPAN = 3660 * DAY
 BITS = 14  # a thousandth of a kelvin at room temperature
@@ -96,9 +96,7 @@ class Measurements:
         signal = self._zone.signals[self._column(name)]
         valid = np.isfinite(series.values)
         hours, first = np.unique(series.times[valid], return_index=True)
-        values = series.values[valid][first]
-        if signal.unit == FAHRENHEIT:
-            values = (values - 32) / 1.8
+        values = in_held_unit(signal, series.values[valid][first])
         if not len(hours):
             return np.full(rows, np.nan)
         middles = start + STEP * (np.arange(rows) + 0.5)

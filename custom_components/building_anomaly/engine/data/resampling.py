@@ -95,9 +95,7 @@ class Resampler:
         """Queue readings. Those older than one already seen are ignored."""
         order = np.argsort(readings.times, kind="stable")
         times, values = readings.times[order], readings.values[order]
-        values = np.where(np.isfinite(values), values, np.nan)
-        if self._signal.unit == FAHRENHEIT:
-            values = (values - 32) / 1.8
+        values = in_held_unit(self._signal, np.where(np.isfinite(values), values, np.nan))
         fresh = np.isfinite(times) & (times >= self._latest)
         if fresh.any():
             self._raw = _join(self._raw, Series(times[fresh], values[fresh]))
@@ -158,6 +156,11 @@ class Resampler:
 
 
 _EMPTY = Series(np.empty(0), np.empty(0))
+
+
+def in_held_unit(signal: Signal, values: Floats) -> Floats:
+    """Return a signal's readings in the unit that the grid holds."""
+    return (values - 32) / 1.8 if signal.unit == FAHRENHEIT else values
 
 
 def _last_readings(times: Floats, values: Floats, edges: Floats) -> Floats:

@@ -25,9 +25,7 @@ from .signs import Signs
 from .terms import room_column
 
 TRAINING = 42 * DAY
-LOOKBACK = (
-    4 * DAY
-)  # before the day being judged: the longest horizon, and time for the lags to settle
+LOOKBACK = 4 * DAY  # before the day being judged: the longest horizon, and the lags settling
 RECORD_BITS = 5
 Glance = tuple[float, float]  # the time and value of a reading that changed sharply
 
