@@ -16,8 +16,8 @@ from building_anomaly.arrays import DAY, HOUR, Series
 from building_anomaly.building import Common, Comparison, Room, compare
 from building_anomaly.building.inputs import resampled
 from building_anomaly.building.results import Finding
-from building_anomaly.report import Reporter
 from building_anomaly.results import Verdict
+from building_anomaly.texts.report import Reporter
 from building_anomaly.zone import CELSIUS, Role, Settings, Signal, Zone
 
 from .simulated_building import Fault, block, flat

@@ -12,11 +12,11 @@ import numpy as np
 from building_anomaly.arrays import DAY, HOUR, Series
 from building_anomaly.cli.units import is_temperature
 from building_anomaly.files import Recording
-from building_anomaly.fingerprints.district import scan
-from building_anomaly.fingerprints.network import WEIGHTS, shipped
-from building_anomaly.fingerprints.rollout import Rollout
-from building_anomaly.fingerprints.sensor import INTERVAL, WINDOW
-from building_anomaly.saving import Saved
+from building_anomaly.methods.fingerprints.network import WEIGHTS, shipped
+from building_anomaly.monitoring.saving import Saved
+from building_anomaly.sweep.district import scan
+from building_anomaly.sweep.rollout import Rollout
+from building_anomaly.sweep.sensor import INTERVAL, WINDOW
 from building_anomaly.zone import CELSIUS, FAHRENHEIT, Role, Signal
 
 from training.pairs import accuracy, pair_distances

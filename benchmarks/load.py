@@ -14,7 +14,7 @@ import numpy as np
 from custom_components.building_anomaly.config import ZoneConfig, to_stored
 from custom_components.building_anomaly.const import DOMAIN
 from custom_components.building_anomaly.engine import Monitor, Role
-from custom_components.building_anomaly.engine.saving import Saved
+from custom_components.building_anomaly.engine.monitoring.saving import Saved
 from custom_components.building_anomaly.sources import Source
 from custom_components.building_anomaly.worker import Worker
 from rig.client import wait_for

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from building_anomaly.arrays import Floats
-from building_anomaly.classifiers.lssvm import LSSVM
+from building_anomaly.methods.classifiers.lssvm import LSSVM
 from building_anomaly.mti import CPNModel, identify, identify_tensor, identify_windows
 from matplotlib.figure import Figure
 

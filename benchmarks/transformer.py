@@ -13,17 +13,17 @@ from typing import Any
 
 import numpy as np
 from building_anomaly import detectors
-from building_anomaly.analysis import replay
 from building_anomaly.arrays import DAY, HOUR, MINUTE, Floats, Series
-from building_anomaly.daily import RECENT
 from building_anomaly.data.frame import PER_DAY, STEP, Frame
 from building_anomaly.detectors.base import Window
-from building_anomaly.monitor import Monitor
+from building_anomaly.methods.transformer.masking import bridged, markov_mask
+from building_anomaly.methods.transformer.networks import Networks
+from building_anomaly.methods.transformer.preprocessing import LONG, Timeline
+from building_anomaly.methods.transformer.training import reconstruct
+from building_anomaly.monitoring.analysis import replay
+from building_anomaly.monitoring.daily import RECENT
+from building_anomaly.monitoring.monitor import Monitor
 from building_anomaly.results import Verdict
-from building_anomaly.transformer.masking import bridged, markov_mask
-from building_anomaly.transformer.networks import Networks
-from building_anomaly.transformer.preprocessing import LONG, Timeline
-from building_anomaly.transformer.training import reconstruct
 from building_anomaly.zone import CELSIUS, Role, Settings, Signal, Zone
 
 from .simulated_building import flat

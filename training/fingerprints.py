@@ -8,14 +8,14 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from building_anomaly.fingerprints import network
+from building_anomaly.methods.fingerprints import network
 from torch import Tensor, nn
 from torch.nn import functional
 
 from . import synthetic
 from .pairs import accuracy, best_threshold, pair_distances
 
-FIXTURE = Path(__file__).parents[1] / "tests/engine/fingerprints/pytorch_outputs.npz"
+FIXTURE = Path(__file__).parents[1] / "tests/engine/methods/fingerprints/pytorch_outputs.npz"
 LOCAL, FULL = 16, 128  # channels
 SERIES = 64  # in one batch
 MARGIN, DISTURBED_MARGIN = 0.2, 1.2

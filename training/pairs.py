@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from building_anomaly.arrays import Floats
-from building_anomaly.fingerprints.network import Network
+from building_anomaly.methods.fingerprints.network import Network
 
 from . import synthetic
 

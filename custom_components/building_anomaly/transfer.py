@@ -13,7 +13,7 @@ from homeassistant.util.json import json_loads
 
 from .const import DOMAIN, MAX_IMPORT_BYTES, MAX_LABELS
 from .engine import Monitor
-from .engine.report import Reporter
+from .engine.texts.report import Reporter
 from .errors import failure, refusal
 from .labelling import async_fetch_statistics, make_label, merged
 from .storage import write_durably

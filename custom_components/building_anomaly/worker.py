@@ -20,8 +20,8 @@ from .engine.arrays import HOUR, Series
 from .engine.data.frame import Frame, slot_start
 from .engine.data.measurements import Measurements
 from .engine.labels import checked
+from .engine.monitoring.saving import FORMAT, Saved
 from .engine.results import Change, Incident, Snapshot, Status
-from .engine.saving import FORMAT, Saved
 from .errors import failure, refusal
 from .readings import Batch
 from .sources import Source

@@ -20,8 +20,8 @@ from .config import ZoneConfig
 from .const import EVENT_INCIDENT, LOGGER, SIGNAL_ZONE_UPDATED
 from .engine import InputError, Label, Monitor, Role
 from .engine.arrays import DAY, HOUR, MINUTE
-from .engine.report import Reporter
 from .engine.results import Change, Snapshot
+from .engine.texts.report import Reporter
 from .errors import failure, refusal
 from .issues import Issues, Problem
 from .past import Past, async_hourly

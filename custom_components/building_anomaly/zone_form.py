@@ -27,8 +27,8 @@ from .choices import (
 from .config import stored_sources
 from .const import CONF_SETTINGS
 from .engine import Role, Settings
-from .engine.classifiers.one_class import CLASSIFIERS
 from .engine.detectors import DETECTORS
+from .engine.methods.classifiers.one_class import CLASSIFIERS
 from .engine.zone import MAX_RANK, METHODS, WINDOW_HOURS
 from .errors import refusal
 from .forms import (

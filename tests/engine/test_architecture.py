@@ -35,7 +35,7 @@ def test_the_engine_s_parts_import_each_other_one_way():
         if relative:
             graph.setdefault(part, set()).add(module.split(".")[0])
     order = list(TopologicalSorter(graph).static_order())
-    flow = [order.index(part) for part in ("data", "detectors", "daily", "monitor", "cli")]
+    flow = [order.index(part) for part in ("data", "detectors", "monitoring", "cli")]
     assert flow == sorted(flow)
 
 

@@ -11,7 +11,7 @@ from custom_components.building_anomaly.config import ZoneConfig, to_stored
 from custom_components.building_anomaly.config_flow import BuildingFlow
 from custom_components.building_anomaly.engine import Label, Role
 from custom_components.building_anomaly.engine.detectors import DETECTORS
-from custom_components.building_anomaly.engine.report import Reporter
+from custom_components.building_anomaly.engine.texts.report import Reporter
 from custom_components.building_anomaly.sources import Source
 from custom_components.building_anomaly.sweep.worker import SweepWorker
 from custom_components.building_anomaly.worker import Worker

@@ -8,7 +8,7 @@ from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.building_anomaly.engine import Role, Settings, Signal, Zone, replay
-from custom_components.building_anomaly.engine.report import Reporter
+from custom_components.building_anomaly.engine.texts.report import Reporter
 from tests.integration.home import OUTDOOR, ROOM, START, THERMOSTAT, VALVE, at, day
 
 ANOMALY = "binary_sensor.office_anomaly"

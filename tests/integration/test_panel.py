@@ -15,7 +15,7 @@ from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 from custom_components.building_anomaly.const import DOMAIN
 from custom_components.building_anomaly.engine.arrays import DAY, HOUR
 from custom_components.building_anomaly.engine.data.frame import PER_DAY, STEP, Frame
-from custom_components.building_anomaly.engine.monitor import Trace
+from custom_components.building_anomaly.engine.monitoring.monitor import Trace
 from tests.integration.home import CELSIUS, ROOM, VALVE, at, day
 
 SPAN = {"start": at(1), "end": at(2)}

@@ -15,7 +15,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import label_registry as lr
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.building_anomaly.engine.fingerprints.rollout import Rollout
+from custom_components.building_anomaly.engine.sweep.rollout import Rollout
 from custom_components.building_anomaly.sweep import runtime, selection, store
 from tests.integration.home import CELSIUS, OUTDOOR, ROOM, VALVE, at
 from tests.integration.test_panel import RefusedError, connect  # noqa: F401

@@ -5,7 +5,7 @@ import threading
 from unittest.mock import patch
 
 from custom_components.building_anomaly.engine import slices
-from custom_components.building_anomaly.engine.transformer import training
+from custom_components.building_anomaly.engine.methods.transformer import training
 
 
 async def test_unloading_cancels_the_training_and_the_next_start_finishes_it(home):

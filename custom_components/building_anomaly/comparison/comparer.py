@@ -20,8 +20,8 @@ from homeassistant.util.signal_type import SignalType
 from ..const import CONF_SETTINGS, DOMAIN, LOGGER, SUBENTRY_ZONE
 from ..engine import Settings, slices
 from ..engine.arrays import HOUR
-from ..engine.report import Reporter
 from ..engine.results import Status
+from ..engine.texts.report import Reporter
 from ..zone import ZoneRuntime
 from .members import members
 from .meters import async_meters, stored_meters

@@ -1,9 +1,9 @@
 """Find faults in buildings from their measurements."""
 
-from .analysis import classify, replay
 from .errors import InputError
 from .labels import Label
-from .monitor import Monitor
+from .monitoring.analysis import classify, replay
+from .monitoring.monitor import Monitor
 from .texts import describe
 from .zone import Role, Settings, Signal, Zone
 

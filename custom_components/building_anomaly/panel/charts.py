@@ -10,8 +10,8 @@ import numpy as np
 from ..engine import InputError, Monitor, Role, Signal
 from ..engine.arrays import Floats
 from ..engine.data.frame import STEP
-from ..engine.report import Reporter
 from ..engine.results import Incident
+from ..engine.texts.report import Reporter
 from ..engine.zone import FAHRENHEIT
 from .command import Json
 

@@ -6,8 +6,8 @@ from ..building import BuildingConfigEntry, async_zones
 from ..comparison.comparer import Comparer
 from ..comparison.results import Result
 from ..const import DOMAIN
-from ..engine.report import Reporter
 from ..engine.results import Verdict
+from ..engine.texts.report import Reporter
 from ..errors import refusal
 from .command import LANGUAGE, Json, async_add_command
 

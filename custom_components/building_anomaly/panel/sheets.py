@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterator, Sequence
 
 from ..engine import Monitor
-from ..engine.report import Reporter
+from ..engine.texts.report import Reporter
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
 _INCIDENT = (

@@ -7,8 +7,8 @@ from itertools import groupby
 
 from ..engine import Monitor, Role, Settings
 from ..engine.data.windows import window_at
-from ..engine.report import Reporter
 from ..engine.results import Assessment, Incident, Verdict
+from ..engine.texts.report import Reporter
 from ..zone import ZoneRuntime
 from .charts import Display, kind_of
 from .command import Json

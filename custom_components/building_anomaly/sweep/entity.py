@@ -6,7 +6,7 @@ from homeassistant.components.sensor import SensorEntity, SensorStateClass
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util import dt as dt_util
 
-from ..engine.report import Reporter
+from ..engine.texts.report import Reporter
 from .runtime import SIGNAL_SWEPT, Sweep
 
 MAX_LISTED = 20

@@ -18,8 +18,8 @@ from homeassistant.util.signal_type import SignalType
 
 from ..const import DOMAIN, LOGGER
 from ..engine.arrays import DAY, HOUR
-from ..engine.report import Reporter
 from ..engine.results import Incident
+from ..engine.texts.report import Reporter
 from ..errors import failure
 from ..issues import Issues, Problem
 from ..past import Past
@@ -32,7 +32,7 @@ from .selection import Selection, async_select
 from .worker import SweepWorker
 
 if TYPE_CHECKING:
-    from ..engine.fingerprints.sensor import SensorStatus
+    from ..engine.sweep.sensor import SensorStatus
 
 SIGNAL_SWEPT: SignalType[()] = SignalType(f"{DOMAIN}_swept")
 RETRY = HOUR

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..engine import Signal
 from ..engine.arrays import DAY, HOUR, Series
-from ..engine.saving import Saved
+from ..engine.monitoring.saving import Saved
 from ..errors import failure, refusal
 from ..readings import Batch
 from ..sources import Source
@@ -22,8 +22,8 @@ from ..worker import SAVE_INTERVAL
 from .store import SweepStore
 
 if TYPE_CHECKING:
-    from ..engine.fingerprints.rollout import Rollout
-    from ..engine.fingerprints.sensor import SensorStatus
+    from ..engine.sweep.rollout import Rollout
+    from ..engine.sweep.sensor import SensorStatus
 
 # Of the past, one reading in this many seconds is plenty for five-minute means, and bounds memory.
 FINEST = 10
@@ -57,7 +57,7 @@ class SweepWorker:
 
     def open(self) -> None:
         """Load what was saved. A damaged file is set aside, which makes every sensor new."""
-        from ..engine.fingerprints.rollout import FORMAT, Rollout
+        from ..engine.sweep.rollout import FORMAT, Rollout
 
         self._rollout, loaded = Rollout(), Rollout()
         try:

@@ -9,9 +9,9 @@ from building_anomaly.arrays import DAY
 from building_anomaly.building import Readiness, compare, comparison_json
 from building_anomaly.data.frame import PER_DAY
 from building_anomaly.errors import InputError
-from building_anomaly.report import Reporter
 from building_anomaly.results import Verdict
 from building_anomaly.texts import LANGUAGES, multivariate
+from building_anomaly.texts.report import Reporter
 from building_anomaly.zone import Role, Settings, Signal, Zone
 
 from benchmarks.building import BERLIN, FLAT_CASES, REAL, findings_of, real_flat

@@ -12,10 +12,10 @@ from building_anomaly.arrays import DAY, HOUR
 from building_anomaly.data.frame import STEP
 from building_anomaly.detectors.base import Window
 from building_anomaly.errors import InputError
-from building_anomaly.monitor import Monitor
+from building_anomaly.methods.transformer import learning, training, tuning
+from building_anomaly.monitoring.monitor import Monitor
 from building_anomaly.results import Verdict
 from building_anomaly.texts import describe
-from building_anomaly.transformer import learning, training, tuning
 from building_anomaly.zone import Settings, Zone
 
 from benchmarks.simulated_building import START, Fault, flat

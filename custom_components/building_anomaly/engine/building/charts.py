@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..multivariate.limits import three_sigma
-from ..multivariate.pca import Pca
-from ..multivariate.standardizing import Scaling
+from ..methods.multivariate.limits import three_sigma
+from ..methods.multivariate.pca import Pca
+from ..methods.multivariate.standardizing import Scaling
 from .results import Contribution
 from .table import PARTS, Table
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from .. import slices
 from ..arrays import Bools, Floats, Ints
-from ..multivariate.folding import SIGNAL, Folded, known_mean, merge
-from ..multivariate.limits import residual_spe_limit
-from ..multivariate.seasons import season_edges
-from ..multivariate.sizes import NOISE
+from ..methods.multivariate.folding import SIGNAL, Folded, known_mean, merge
+from ..methods.multivariate.limits import residual_spe_limit
+from ..methods.multivariate.seasons import season_edges
+from ..methods.multivariate.sizes import NOISE
 from .charts import CHART_RATE, Bands, Model, plot_scores
 from .departures import Departures
 from .naming import leaks, named, named_everywhere, silent_meters

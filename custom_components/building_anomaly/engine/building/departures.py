@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..multivariate.folding import known_mean, known_median
-from ..multivariate.limits import prediction_factor
-from ..multivariate.sizes import NOISE
+from ..methods.multivariate.folding import known_mean, known_median
+from ..methods.multivariate.limits import prediction_factor
+from ..methods.multivariate.sizes import NOISE
 from .table import Channel
 
 RUNS = (1, 3, 7)  # days in a row

@@ -10,10 +10,10 @@ import numpy as np
 from .. import slices
 from ..arrays import HOUR, Bools, Floats
 from ..data.frame import held
-from ..multivariate.folding import known_median
-from ..multivariate.limits import kde_limit, peak_limit
-from ..multivariate.sizes import KELVIN, NOISE
-from ..multivariate.thermal import ThermalModel, by_signal, feature_values, features_for
+from ..methods.multivariate.folding import known_median
+from ..methods.multivariate.limits import kde_limit, peak_limit
+from ..methods.multivariate.sizes import KELVIN, NOISE
+from ..methods.multivariate.thermal import ThermalModel, by_signal, feature_values, features_for
 from .days import MIN_DAYS
 from .naming import finding
 from .results import Cause, Finding

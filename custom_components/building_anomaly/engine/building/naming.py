@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..multivariate.folding import known_mean, known_median
+from ..methods.multivariate.folding import known_mean, known_median
 from ..results import Reason
 from .departures import MIN_HISTORY, Departures
 from .results import Cause, Finding

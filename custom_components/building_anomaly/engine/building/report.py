@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import asdict
 from typing import Any
 
-from ..report import Reporter
+from ..texts.report import Reporter
 from ..zone import FAHRENHEIT
 from .results import Comparison, Day, Finding, Standing
 

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..multivariate.folding import SIGNAL, Folded, known_mean, known_median
-from ..multivariate.limits import prediction_factor, residual_spe_limit
-from ..multivariate.sizes import KELVIN, NOISE
+from ..methods.multivariate.folding import SIGNAL, Folded, known_mean, known_median
+from ..methods.multivariate.limits import prediction_factor, residual_spe_limit
+from ..methods.multivariate.sizes import KELVIN, NOISE
 from ..results import Reason, Verdict
 from .charts import CHART_RATE, Bands, Model, plot_scores
 from .results import Point, Readiness, Standing

@@ -16,9 +16,9 @@ from ..data.frame import STEP, Frame
 from ..data.measurements import check_span
 from ..data.windows import local_hours, window_at, windows
 from ..errors import InputError
-from ..multivariate.folding import known_mean, known_median
-from ..multivariate.sizes import noticeable
-from ..multivariate.thermal import ROWS
+from ..methods.multivariate.folding import known_mean, known_median
+from ..methods.multivariate.sizes import noticeable
+from ..methods.multivariate.thermal import ROWS
 from ..zone import Role, Signal
 from .inputs import Common, Room
 

@@ -16,11 +16,11 @@ from pathlib import Path
 from typing import Any
 from zoneinfo import ZoneInfo, available_timezones
 
-from ..classifiers.one_class import CLASSIFIERS
 from ..detectors import DETECTORS
 from ..errors import InputError
 from ..files import ReadOptions
 from ..files.names import key, shown, suggestion
+from ..methods.classifiers.one_class import CLASSIFIERS
 from ..texts import LANGUAGES
 from ..zone import METHODS, WINDOW_HOURS, Role, Settings
 from .console import Console

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from .. import analysis
+from ..monitoring import analysis
 from .arguments import add_analysis
 from .console import Console
 from .findings import show_findings

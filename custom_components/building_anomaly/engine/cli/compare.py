@@ -6,8 +6,8 @@ from argparse import SUPPRESS, ArgumentParser, Namespace
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from ..report import Reporter
 from ..texts import LANGUAGES
+from ..texts.report import Reporter
 from .arguments import add_files, settings
 from .console import Console
 from .findings import local_time

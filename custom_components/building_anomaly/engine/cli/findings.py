@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from typing import Any
 
-from ..monitor import Monitor
-from ..report import Reporter
+from ..monitoring.monitor import Monitor
 from ..results import Review, Verdict
+from ..texts.report import Reporter
 from .console import Console
 
 _Data = dict[str, Any]

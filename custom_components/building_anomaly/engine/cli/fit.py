@@ -20,7 +20,7 @@ from .console import Console
 from .loading import Loaded, load
 
 if TYPE_CHECKING:
-    from ..fitting import Trial
+    from .fitting import Trial
 
 PLOT_FORMATS = (".png", ".svg", ".pdf")
 
@@ -63,7 +63,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace, console: Console) -> None:
     """Identify a model from the files, and print, plot or save it."""
-    from ..fitting import fit_recording
+    from .fitting import fit_recording
 
     _check(arguments)
     loaded = load(arguments, console)

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..files import Reading, Recording, read_labels
 from ..files.names import key, listed, shown, suggestion
 from ..labels import Label
-from ..report import Reporter
+from ..texts.report import Reporter
 from ..zone import CELSIUS, FAHRENHEIT, Role, Signal, Zone
 from .arguments import read_options, settings
 from .console import Console

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 
-from ..analysis import replay
+from ..monitoring.analysis import replay
 from .arguments import add_analysis
 from .console import Console
 from .findings import show_findings

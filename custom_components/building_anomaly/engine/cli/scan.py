@@ -12,11 +12,11 @@ from dataclasses import replace
 from importlib import import_module
 from typing import Any
 
-from ..analysis import metered
 from ..errors import InputError
 from ..files import Reading, Recording
-from ..report import Reporter
+from ..monitoring.analysis import metered
 from ..texts import LANGUAGES
+from ..texts.report import Reporter
 from ..zone import CELSIUS, Role, Signal
 from .arguments import add_files, read_options
 from .console import Console
@@ -55,8 +55,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace, console: Console) -> None:
     """Watch each signal in time order, and print its alarms."""
-    from ..fingerprints.district import scan
-    from ..fingerprints.rollout import Rollout
+    from ..sweep.district import scan
+    from ..sweep.rollout import Rollout
 
     given = {name: getattr(arguments, name) for name in ("fault_share", "sensitivity")}
     settings = {name: value for name, value in given.items() if value is not None}

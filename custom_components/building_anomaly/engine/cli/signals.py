@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..files import Reading, Recording
-from ..report import Reporter
+from ..texts.report import Reporter
 from .arguments import add_files, read_options
 from .console import Console
 from .findings import local_time

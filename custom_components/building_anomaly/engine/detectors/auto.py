@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..classifiers.evaluation import confusion
-from ..classifiers.one_class import BUILT_IN, Novelty, check_classifier
 from ..labels import NORMAL
+from ..methods.classifiers.evaluation import confusion
+from ..methods.classifiers.one_class import BUILT_IN, Novelty, check_classifier
 from ..results import Assessment, Confusion, Reason, Review, Verdict
 from ..zone import Zone
 from .base import Window

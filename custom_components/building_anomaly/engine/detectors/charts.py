@@ -11,11 +11,11 @@ from typing import Any, Generic, NamedTuple, TypeVar
 import numpy as np
 
 from ..arrays import Floats
-from ..classifiers.evaluation import confusion
 from ..data.frame import PER_HOUR, Frame
 from ..labels import NORMAL
-from ..multivariate.limits import TINY, peak_limit
-from ..multivariate.sizes import NOISE, noticeable
+from ..methods.classifiers.evaluation import confusion
+from ..methods.multivariate.limits import TINY, peak_limit
+from ..methods.multivariate.sizes import NOISE, noticeable
 from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Role, Zone
 from .base import Window

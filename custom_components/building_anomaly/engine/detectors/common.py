@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..classifiers.evaluation import suggest
-from ..classifiers.one_class import BUILT_IN
 from ..errors import InputError
 from ..labels import NORMAL
+from ..methods.classifiers.evaluation import suggest
+from ..methods.classifiers.one_class import BUILT_IN
 from ..results import Assessment, Reason, Verdict
 from ..zone import Settings, Zone
 from .base import Window

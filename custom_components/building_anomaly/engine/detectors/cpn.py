@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..classifiers.evaluation import confusion
-from ..classifiers.lssvm import LSSVM
-from ..classifiers.one_class import BUILT_IN, NEIGHBOURS, Novelty, check_classifier
 from ..labels import ANOMALOUS, NORMAL
+from ..methods.classifiers.evaluation import confusion
+from ..methods.classifiers.lssvm import LSSVM
+from ..methods.classifiers.one_class import BUILT_IN, NEIGHBOURS, Novelty, check_classifier
 from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Zone
 from .base import Window

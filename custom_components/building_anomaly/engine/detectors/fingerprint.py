@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from ..arrays import DAY, Floats
-from ..classifiers.evaluation import confusion
 from ..data.frame import STEP, Frame
-from ..fingerprints.fingerprint import AVERAGED, CHECK, STILL, STRONGEST, Fingerprint, embed
-from ..fingerprints.network import STEPS
-from ..fingerprints.windows import cut
 from ..labels import NORMAL
-from ..multivariate.plain import dumped
+from ..methods.classifiers.evaluation import confusion
+from ..methods.fingerprints.fingerprint import AVERAGED, CHECK, STILL, STRONGEST, Fingerprint, embed
+from ..methods.fingerprints.network import STEPS
+from ..methods.fingerprints.windows import cut
+from ..methods.multivariate.plain import dumped
 from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Role, Settings, Zone
 from . import common

@@ -10,10 +10,16 @@ import numpy as np
 
 from ..arrays import Floats
 from ..data.frame import Frame
-from ..multivariate.folding import coarsened
-from ..multivariate.limits import kde_limit
-from ..multivariate.plain import dumped, loaded
-from ..multivariate.thermal import ROWS, ThermalModel, by_signal, feature_values, features_for
+from ..methods.multivariate.folding import coarsened
+from ..methods.multivariate.limits import kde_limit
+from ..methods.multivariate.plain import dumped, loaded
+from ..methods.multivariate.thermal import (
+    ROWS,
+    ThermalModel,
+    by_signal,
+    feature_values,
+    features_for,
+)
 from ..zone import Zone
 from .charts import ChartDetector, Peak, joined
 

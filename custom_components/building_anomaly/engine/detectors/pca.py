@@ -11,11 +11,11 @@ import numpy as np
 from ..arrays import Floats
 from ..data.frame import STEP, Frame
 from ..data.windows import local_hours
-from ..multivariate.cva import past_vectors
-from ..multivariate.folding import coarsened, known_mean
-from ..multivariate.pca import Pca
-from ..multivariate.plain import dumped, loaded
-from ..multivariate.standardizing import Scaling
+from ..methods.multivariate.cva import past_vectors
+from ..methods.multivariate.folding import coarsened, known_mean
+from ..methods.multivariate.pca import Pca
+from ..methods.multivariate.plain import dumped, loaded
+from ..methods.multivariate.standardizing import Scaling
 from .charts import ChartDetector, Peak, joined
 
 ROWS = 2  # of the five-minute grid in one sample of an hour

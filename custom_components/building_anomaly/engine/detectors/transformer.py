@@ -11,18 +11,18 @@ from typing import Any
 import numpy as np
 
 from ..arrays import DAY, Bools, Floats
-from ..classifiers.evaluation import confusion
-from ..classifiers.one_class import BUILT_IN
 from ..data.frame import Frame
 from ..data.windows import local_hours
 from ..labels import ANOMALOUS, NORMAL
+from ..methods.classifiers.evaluation import confusion
+from ..methods.classifiers.one_class import BUILT_IN
+from ..methods.transformer.learning import Learner
+from ..methods.transformer.networks import Networks
+from ..methods.transformer.packing import packed, unpacked
+from ..methods.transformer.preprocessing import Scale, Timeline
+from ..methods.transformer.scores import CHARTS, COURSE, STRAIGHT, hourly_peaks, limits
+from ..methods.transformer.tuning import Classifier
 from ..results import Assessment, Confusion, Reason, Review, Verdict
-from ..transformer.learning import Learner
-from ..transformer.networks import Networks
-from ..transformer.packing import packed, unpacked
-from ..transformer.preprocessing import Scale, Timeline
-from ..transformer.scores import CHARTS, COURSE, STRAIGHT, hourly_peaks, limits
-from ..transformer.tuning import Classifier
 from ..zone import Zone
 from . import common
 from .base import Window

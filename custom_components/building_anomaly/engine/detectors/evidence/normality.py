@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Bools, Floats
-from ...classifiers.one_class import false_rate, margin, spread_of
 from ...labels import NORMAL
+from ...methods.classifiers.one_class import false_rate, margin, spread_of
 from ...zone import Settings, Zone
 from ..base import Window
 from ..common import CLEAN, windows_needed

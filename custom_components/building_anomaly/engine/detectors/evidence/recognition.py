@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...arrays import Floats
-from ...classifiers.lssvm import LSSVM
 from ...labels import NORMAL
+from ...methods.classifiers.lssvm import LSSVM
 from ...zone import Settings
 
 ALIKE = 0.7

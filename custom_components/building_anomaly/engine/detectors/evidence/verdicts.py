@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...classifiers.one_class import Novelty
 from ...data.scaling import Ranges
 from ...labels import ANOMALOUS, NORMAL
+from ...methods.classifiers.one_class import Novelty
 from ...results import Assessment, Incident, Kind, Reason, Verdict
 from ...zone import Zone
 from ..common import shares

@@ -1,0 +1,94 @@
+"""The pair of encoders that a zone has: one for a day, and one for two hours."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...slices import checkpoint
+from ..multivariate.plain import dumped, loaded
+from .encoder import Encoder
+from .masking import covering_masks
+from .packing import packed, unpacked
+from .preprocessing import LONG, SHORT, Scale, Span, Timeline
+from .training import pretrain, reconstruct, shape_for
+
+SPANS = (LONG, SHORT)
+
+
+class Comparison(NamedTuple):
+    """Windows beside their reconstruction: (windows, steps, signals), in the signals' units."""
+
+    measured: Floats
+    expected: Floats
+    attention: Floats  # that each step received; 1 is an even share
+
+
+@dataclass(frozen=True)
+class Networks:
+    """Weights, and the scale that they were trained on. Training returns new ones."""
+
+    scale: Scale
+    weights: tuple[
+        Floats, ...
+    ]  # for each of `SPANS`, in the half precision in which they are saved
+
+    @classmethod
+    def untrained(cls, scale: Scale) -> Networks:
+        """Return networks that reconstruct by straight lines."""
+        random = np.random.default_rng(0)
+        encoders = (Encoder.untrained(shape_for(span, len(scale.mean)), random) for span in SPANS)
+        return cls(scale, tuple(encoder.weights.astype(np.float16) for encoder in encoders))
+
+    def encoder(self, span: Span) -> Encoder:
+        """Return a working copy of one network."""
+        weights = self.weights[SPANS.index(span)].astype(np.float32)
+        return Encoder(shape_for(span, len(self.scale.mean)), weights)
+
+    def trained(self, scale: Scale, timeline: Timeline, new: Bools, steps: int) -> Networks:
+        """Return the networks after so many more steps each, with the `new` rows as the seed."""
+        random = np.random.default_rng(int(abs(timeline.times[new][-1])))
+        scaled, weights = scale.apply(timeline), []
+        for span in SPANS:
+            encoder = self.encoder(span)
+            pretrain(encoder, span, scaled, new, steps, random)
+            weights.append(encoder.weights.astype(np.float16))
+        return Networks(scale, tuple(weights))
+
+    def details(self, span: Span, timeline: Timeline, ends: Floats) -> Comparison:
+        """Reconstruct every value of the windows that end at `ends` while it is briefly hidden."""
+        return self._compare(span, timeline, ends, covering_masks(span.steps, len(self.scale.mean)))
+
+    def courses(self, timeline: Timeline, ends: Floats) -> Comparison:
+        """Reconstruct each signal of long windows from the other signals and the time of day."""
+        masks = np.eye(len(self.scale.mean), dtype=bool)[:, None].repeat(LONG.steps, axis=1)
+        return self._compare(LONG, timeline, ends, masks)
+
+    def dump(self) -> dict[str, Any]:
+        """Return the networks as JSON data."""
+        return {"scale": dumped(self.scale), "weights": [*map(packed, self.weights)]}
+
+    @classmethod
+    def load(cls, saved: Mapping[str, Any]) -> Networks:
+        """Undo `dump`."""
+        scale = loaded(Scale, saved["scale"])
+        sizes = (shape_for(span, len(scale.mean)).size for span in SPANS)
+        pairs = zip(saved["weights"], sizes, strict=True)
+        return cls(scale, tuple(unpacked(text, "f2", size) for text, size in pairs))
+
+    def _compare(self, span: Span, timeline: Timeline, ends: Floats, masks: Bools) -> Comparison:
+        scale, encoder = self.scale, self.encoder(span)
+        timeline = timeline.between(ends[0] - span.steps * span.seconds, ends[-1])
+        values, clock = scale.apply(timeline).averaged(span).cut(span, ends)
+        expected, attention = np.zeros((2, *values.shape))
+        for mask in masks:
+            checkpoint()
+            found = reconstruct(encoder, np.where(mask, np.nan, values), clock)
+            expected += mask * np.where(mask.all(axis=0), found.course, found.detail)
+            attention += mask * found.run.attention()[..., None]
+        values, expected = (x * scale.spread + scale.mean for x in (values, expected))
+        return Comparison(values, expected, attention)

@@ -1,0 +1,1 @@
+"""One zone through time: its two clocks, its labels and its incidents."""

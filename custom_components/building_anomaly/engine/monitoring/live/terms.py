@@ -1,0 +1,125 @@
+"""The terms of the reference model: monomials of signals, their lags and the time of day."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+import numpy as np
+
+from ...arrays import Floats
+from ...data.frame import PER_HOUR, Frame, held
+from ...data.windows import local_hours
+from ...zone import Role, Zone
+from .filters import previous, settled_lag
+
+WALL_HOURS = (0.5, 2.0, 8.0)
+PLANT_HOURS = (0.0, 0.1, 0.25, 0.6, 1.5, 4.0)
+SENSOR_HOURS = 0.12  # every lagged command also passes through the sensor's own lag
+INPUT_HOURS = 0.5
+HARMONICS = 3
+BRIDGE = 3  # rows of a state's gap that the model runs across
+DEMAND_KELVIN = 1.0  # the band in which a thermostat is taken to go from shut to open
+
+
+class Group(Enum):
+    """What a term stands for."""
+
+    CLOCK = auto()  # the constant and the time of day
+    WALL = auto()  # the pull of the state's own past
+    OUTDOOR = auto()
+    HEATING = auto()
+    COOLING = auto()
+    DEMAND = auto()  # stands in for a plant's signal: the distance from the setpoint
+    INPUT = auto()
+
+
+@dataclass(frozen=True)
+class Term:
+    """One summand of a state's rate of change."""
+
+    key: str  # the same in any zone with the same roles
+    group: Group
+    sign: int = 0  # the sign that physics gives its coefficient, if any
+    hours: float = 0.0  # its lag
+    pull: bool = False  # it falls by one when the state rises by one
+    product: bool = False  # of an input and the state
+
+
+@dataclass(frozen=True)
+class Design:
+    """A state's terms over a frame."""
+
+    terms: tuple[Term, ...]
+    matrix: Floats  # (rows, terms)
+    reading: Floats  # (rows,): the state, held through short gaps
+    hours: Floats  # (rows,): of the local day
+    commands: dict[Group, Floats]  # what is asked of each plant, before any lag
+    is_room: bool
+
+
+def room_column(zone: Zone) -> int | None:
+    """Return the state that is a room's air, whose faults can be named."""
+    first = next((c for c in zone.states if zone.signals[c].is_temperature), None)
+    has_roles = zone.columns(Role.OUTDOOR, Role.HEATING, Role.COOLING, Role.SETPOINT)
+    return first if has_roles or len(zone.inputs) < 4 else None
+
+
+def design(zone: Zone, column: int, frame: Frame) -> Design:
+    """Return the terms that may explain a state's change in each row, from what came before it."""
+    reading = held(frame.values[:, column], BRIDGE)
+    state = previous(reading)
+    hours = local_hours(frame.times, zone.timezone)
+    is_room = column == room_column(zone)
+    found: dict[Term, Floats] = {Term("constant", Group.CLOCK): np.ones(len(frame))}
+    for n in range(1, HARMONICS + 1):
+        found[Term(f"sin{n}", Group.CLOCK)] = np.sin(hours * n * np.pi / 12)
+        found[Term(f"cos{n}", Group.CLOCK)] = np.cos(hours * n * np.pi / 12)
+    for lag in WALL_HOURS:
+        found[Term(f"wall{lag:g}", Group.WALL, 1, lag, True)] = settled_lag(state, lag) - state
+
+    outdoor = zone.column(Role.OUTDOOR) if is_room else None
+    if outdoor is None:
+        found[Term("level", Group.OUTDOOR, 1, pull=True)] = -state
+    else:
+        outside = held(frame.values[:, outdoor], 6 * PER_HOUR)
+        found[Term("outdoor", Group.OUTDOOR, 1, pull=True)] = outside - state
+
+    commands = _commands(zone, frame, state) if is_room else {}
+    for group, command in commands.items():
+        sign = -1 if group is Group.COOLING else 1
+        sensed = settled_lag(command, SENSOR_HOURS)
+        for lag in PLANT_HOURS:
+            key = f"{group.name.lower()}{lag:g}"
+            found[Term(key, group, sign, lag)] = settled_lag(sensed, lag) if lag else command
+
+    others = zone.columns(Role.STATE, Role.INPUT) if is_room else zone.states + zone.inputs
+    for n, other in enumerate(c for c in others if c != column):
+        signal = zone.signals[other]
+        values = held(frame.values[:, other], PER_HOUR)
+        if signal.role is Role.STATE:
+            # Another state shares this one's faults, and would explain them away.
+            if is_room:
+                continue
+            values = previous(values)
+        found[Term(f"input{n}", Group.INPUT)] = values
+        found[Term(f"input{n}lag", Group.INPUT, hours=INPUT_HOURS)] = settled_lag(
+            values, INPUT_HOURS
+        )
+        if signal.role is not Role.STATE and not signal.is_temperature:
+            drive = state if outdoor is None else outside - state
+            found[Term(f"input{n}product", Group.INPUT, product=True)] = values * drive
+    return Design(
+        tuple(found), np.column_stack(list(found.values())), reading, hours, commands, is_room
+    )
+
+
+def _commands(zone: Zone, frame: Frame, state: Floats) -> dict[Group, Floats]:
+    commands = {}
+    for role, group in ((Role.HEATING, Group.HEATING), (Role.COOLING, Group.COOLING)):
+        if (column := zone.column(role)) is not None:
+            commands[group] = held(frame.values[:, column], PER_HOUR)
+    if (column := zone.column(Role.SETPOINT)) is not None:
+        shortfall = held(frame.values[:, column], PER_HOUR) - state
+        commands[Group.DEMAND] = np.nan_to_num(np.clip(shortfall / DEMAND_KELVIN + 0.5, 0, 1))
+    return commands

@@ -1,0 +1,255 @@
+"""The live clock: learns each state's profile once a day, and judges every new slot by it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ...arrays import DAY, HOUR, Floats, Series
+from ...data.frame import STEP, Frame
+from ...data.history import History
+from ...data.measurements import Measurements
+from ...data.windows import window_at, windows
+from ...zone import Role
+from ..knowledge import Knowledge
+from .evidence import Evidence
+from .lessons import Lessons
+from .policy import Policy
+from .profile import Profile, learn_profile, progress
+from .sharing import export_profiles, import_profiles
+from .signs import Signs
+from .terms import room_column
+
+TRAINING = 42 * DAY
+LOOKBACK = 4 * DAY  # before the day being judged: the longest horizon, and the lags settling
+RECORD_BITS = 5
+Glance = tuple[float, float]  # the time and value of a reading that changed sharply
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """What the live clock made of the latest slot."""
+
+    progress: float = 0.0
+    unfamiliar: bool = False
+    score: float | None = None
+    expected: Mapping[str, float] = field(default_factory=dict)
+    time_constant: float | None = None
+    heat_up_rate: float | None = None
+
+
+class Watch:
+    """Drives evidence and policy over the grid, and records what they saw."""
+
+    def __init__(
+        self,
+        knowledge: Knowledge,
+        measurements: Measurements,
+        blocks: Mapping[int, bytes] | None = None,
+    ) -> None:
+        zone = self._zone = knowledge.zone
+        self.enabled = zone.settings.detector == "auto"
+        self.outlook = Outlook()
+        self.record = History(3 * len(zone.states), RECORD_BITS, blocks)
+        self._knowledge = knowledge
+        self._measurements = measurements
+        self._room = room_column(zone)
+        self._lessons = Lessons(knowledge)
+        self._policy = Policy(knowledge, self._lessons.name)
+        self._profiles: dict[int, Profile] = {}
+        self._reading: float | None = None  # the room's latest
+
+    def step(self, start: float, readings: Sequence[Series]) -> None:
+        """Judge the slots finished since `start`, and the sharp changes among `readings`."""
+        end = self._measurements.end
+        if not self.enabled or end is None:
+            return
+        glances = self._glances(readings)
+        if self._profiles and not glances and self._is_empty(start - 2 * HOUR, end):
+            self.outlook = replace(self.outlook, score=None, expected={}, unfamiliar=False)
+        elif self._profiles:
+            self._judge(start, end, glances)
+        elif end // HOUR > start // HOUR:
+            self._note_progress(self._training_frame(end))
+
+    def fit(self, end: float | None = None) -> None:
+        """Learn from the weeks up to now. A state with too little data keeps its profile."""
+        end = end or self._measurements.end
+        if not self.enabled or end is None:
+            return
+        frame = self._training_frame(end)
+        for column in self._zone.states:
+            if profile := learn_profile(self._knowledge, frame, column):
+                self._profiles[column] = profile
+        self._lessons.learn(frame, self._profiles, self._policy.tails.values())
+        self._policy.forget(end)
+        self._note_progress(frame)
+
+    def rehearse(self, start: float, end: float) -> None:
+        """Go through a span of the past again, learning at each midnight."""
+        days = list(windows(start, end, 24, self._zone.timezone))
+        for first, last in [*days, (days[-1][1] if days else start, end)]:
+            self.fit(first)
+            if self._profiles:
+                self._judge(first, last, [])
+
+    def sharp_changes(self) -> dict[str, float]:
+        """Return the change between two of the room's readings that is looked at at once."""
+        if self._room is None or (profile := self._profiles.get(self._room)) is None:
+            return {}
+        least = max(0.9 * profile.rhythm.resolution, 0.2 * float(profile.limits.alarm[:, 1].min()))
+        return {self._zone.names[self._room]: least}
+
+    def recorded(self, start: float, end: float) -> list[Floats]:
+        """Return each state's deviation from its expected value, the usual band, and its score."""
+        return np.hsplit(self.record.read(start, end), 3)
+
+    def export_model(self) -> dict[str, Any] | None:
+        """Return the profiles as JSON data, if there are any."""
+        return export_profiles(self._zone, self._profiles) if self._profiles else None
+
+    def import_model(self, model: Mapping[str, Any]) -> None:
+        """Use another zone's profiles for the states that have none yet."""
+        imported = import_profiles(self._zone, model)
+        if self.enabled:
+            self._profiles = imported | self._profiles
+            self.outlook = replace(self.outlook, progress=1.0 if self._profiles else 0.0)
+
+    def dump(self) -> dict[str, Any]:
+        """Return the state as JSON data."""
+        return {
+            "reading": self._reading,
+            "profiles": [
+                p.dump() if (p := self._profiles.get(c)) else None for c in self._zone.states
+            ],
+            "policy": self._policy.dump(),
+            "lessons": self._lessons.dump(),
+        }
+
+    def load(self, saved: Mapping[str, Any]) -> None:
+        """Undo `dump`."""
+        if not self.enabled:
+            return
+        end = self._measurements.end
+        self._reading = saved["reading"]
+        profiles = zip(self._zone.states, saved["profiles"], strict=True)
+        self._profiles = {column: Profile.load(p) for column, p in profiles if p}
+        self._policy.load(saved["policy"])
+        self._lessons.load(saved["lessons"])
+        if end is not None and self._profiles:
+            self._note_outlook(self._evidence(self._frame(end - STEP, end)))
+        elif end is not None:
+            self._note_progress(self._training_frame(end))
+
+    def _is_empty(self, start: float, end: float) -> bool:
+        return bool(np.isnan(self._measurements.frame(start, end).values).all())
+
+    def _training_frame(self, end: float) -> Frame:
+        weeks = self._measurements.history.spans()
+        first = max(end - TRAINING, min(weeks[0][0] if weeks else end, end - DAY))
+        return self._measurements.frame(first, end)
+
+    def _frame(self, start: float, end: float) -> Frame:
+        """Return the rows to judge after a lookback that is the same for every slot of a day."""
+        midnight = window_at(start, 24, self._zone.timezone)[0]
+        return self._measurements.frame(midnight - LOOKBACK, end)
+
+    def _evidence(self, frame: Frame, columns: Sequence[int] | None = None) -> list[Evidence]:
+        profiles = {
+            c: self._lessons.applied(c, self._profiles[c]) for c in columns or self._profiles
+        }
+        explained, muted = self._policy.explained, list(self._policy.tails.values())
+        return [
+            Evidence(self._knowledge, frame, c, p, explained, muted)
+            for c, p in sorted(profiles.items())
+        ]
+
+    def _glances(self, readings: Sequence[Series]) -> list[Glance]:
+        if self._room is None:
+            return []
+        times, values = readings[self._zone.states.index(self._room)]
+        times, values = times[~np.isnan(values)], values[~np.isnan(values)]
+        if not len(values):
+            return []
+        changes = np.abs(
+            np.diff(values, prepend=values[0] if self._reading is None else self._reading)
+        )
+        self._reading = float(values[-1])
+        sharp = changes >= self.sharp_changes().get(self._zone.names[self._room], math.inf)
+        return list(zip(times[sharp].tolist(), values[sharp].tolist(), strict=True))
+
+    def _judge(self, start: float, end: float, glances: list[Glance]) -> None:
+        frame = self._frame(start, end)
+        first = len(frame.between(frame.start, start))
+        by_row: dict[int, list[Glance]] = {}
+        for time, value in glances:
+            by_row.setdefault(max(int((time - frame.start) // STEP), first), []).append(
+                (time, value)
+            )
+        if first == len(frame) and not by_row:
+            return
+        rows = np.full((len(frame), 3, len(self._zone.states)), np.nan)
+        signs = self._survey(frame, rows, first)
+        for row in range(first, len(frame) + 1):
+            if any(self._glance(frame, row, signs, *glance) for glance in by_row.get(row, ())):
+                signs = self._survey(frame, rows, row)
+            if row < len(frame) and self._policy.tick(signs, row):
+                signs = self._survey(frame, rows, row + 1)
+        if first < len(frame):
+            self.record.write(start, rows[first:].reshape(len(frame) - first, -1))
+            self._note_outlook([s.evidence for s in signs])
+
+    def _glance(
+        self, frame: Frame, row: int, signs: list[Signs], time: float, value: float
+    ) -> bool:
+        """Judge the slot in progress as if it ended on a sharp reading."""
+        room = next((s.evidence for s in signs if s.evidence.is_room), None)
+        if room is None or not room.could_pass(row, value) or self._policy.is_busy(room.column):
+            return False
+        values = np.vstack((frame.values[:row], frame.values[row - 1]))
+        values[-1, room.column] = value
+        ahead = Frame(frame.start, values, np.append(frame.coarse[:row], False))
+        return self._policy.glance(
+            self._evidence(ahead, [room.column])[0], max(time, ahead.end - STEP)
+        )
+
+    def _survey(self, frame: Frame, rows: Floats, first: int) -> list[Signs]:
+        """Work out the evidence, and enter it in the `rows` to be recorded from `first` on."""
+        evidence = self._evidence(frame)
+        for state in evidence:
+            band = state.profile.limits.band(state.design.hours)
+            table = np.where(state.known, [state.deviation, band, state.scores], np.nan)
+            rows[first:, :, self._zone.states.index(state.column)] = table.T[first:]
+        return [Signs(state) for state in evidence]
+
+    def _note_progress(self, frame: Frame) -> None:
+        shares = (progress(self._knowledge, frame, column) for column in self._zone.states)
+        # Learning ends with the first profile, at the midnight after there are enough data.
+        self.outlook = replace(
+            self.outlook, progress=1.0 if self._profiles else min(max(shares), 0.99)
+        )
+
+    def _note_outlook(self, evidence: list[Evidence]) -> None:
+        known = [state for state in evidence if state.known[-1]]
+        room = next((state for state in evidence if state.is_room), None)
+        self.outlook = Outlook(
+            progress=1.0,
+            unfamiliar=any(s.strange_regime[-1] or s.pushes[-1].any() for s in evidence),
+            score=max((round(abs(float(state.scores[-1])), 2) for state in known), default=None),
+            expected={
+                self._zone.names[s.column]: float(s.design.reading[-1] - s.deviation[-1])
+                for s in known
+            },
+        )
+        if room:
+            model, terms = room.profile.model, room.design.terms
+            outdoors = self._zone.column(Role.OUTDOOR) is not None
+            self.outlook = replace(
+                self.outlook,
+                time_constant=model.time_constant(terms) if outdoors else None,
+                heat_up_rate=model.heat_up_rate(terms),
+            )

@@ -1,0 +1,1 @@
+"""Every sensor against its own fingerprint, with nothing to configure."""

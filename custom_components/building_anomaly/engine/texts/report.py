@@ -1,0 +1,93 @@
+"""Results as JSON data, the same for the command and for Home Assistant."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from datetime import datetime, tzinfo
+from typing import Any
+
+from ..labels import Label
+from ..results import Assessment, Incident, Reason, Review
+from ..zone import CELSIUS
+from . import describe
+
+
+@dataclass(frozen=True)
+class Reporter:
+    """Words results for one reader. Every key that it writes is public."""
+
+    timezone: tzinfo
+    language: str = "en"
+    temperature_unit: str = CELSIUS
+    names: Mapping[str, str] = field(default_factory=dict)  # used in sentences only
+
+    def time(self, seconds: float | None) -> str | None:
+        """Return a local ISO time."""
+        if seconds is None:
+            return None
+        return datetime.fromtimestamp(seconds, self.timezone).isoformat(timespec="seconds")
+
+    def sentence(self, reason: Reason | None) -> str | None:
+        """Return a reason in words."""
+        if reason is None:
+            return None
+        return describe(
+            reason, language=self.language, temperature_unit=self.temperature_unit, names=self.names
+        )
+
+    def window(self, window: Assessment) -> dict[str, Any]:
+        """Return a window's verdict and parameters."""
+        return {
+            "start": self.time(window.start),
+            "end": self.time(window.end),
+            "verdict": str(window.verdict),
+            "score": None if window.score is None else round(window.score, 3),
+            "reason": self.sentence(window.reason),
+            "signal": window.signal,
+            "fault": window.fault,
+            "label": window.label,
+            "parameters": {state: _rounded(row) for state, row in window.parameters.items()},
+            "weights": _rounded(window.weights),
+            "contributions": _rounded(window.contributions),
+        }
+
+    def incident(self, incident: Incident) -> dict[str, Any]:
+        """Return an alarm."""
+        corrected = incident.correction is not None
+        return {
+            "id": incident.id,
+            "start": self.time(incident.start),
+            "end": self.time(incident.end),
+            "onset": self.time(incident.onset),
+            "kind": str(incident.kind),
+            "signal": incident.signal,
+            "reason": self.sentence(incident.reason),
+            "score": round(incident.score, 2),
+            "corrected_kind": str(incident.cause) if corrected else None,
+            "corrected_reason": self.sentence(incident.correction),
+        }
+
+    def label(self, label: Label) -> dict[str, Any]:
+        """Return a label, with the columns of a labels file."""
+        return {"start": self.time(label.start), "end": self.time(label.end), "label": label.name}
+
+    def review(self, review: Review) -> dict[str, Any]:
+        """Return how the detector is doing."""
+        confusion = review.confusion
+        return {
+            "mode": review.mode,
+            "notes": [self.sentence(note) for note in review.notes],
+            "dropped": {name: self.sentence(why) for name, why in review.dropped.items()},
+            "confusion": confusion and asdict(confusion),
+            "accuracy": confusion and round(confusion.accuracy, 3),
+            "gamma": review.gamma,
+            "sigma2": review.sigma2,
+            "suggested": [
+                {"start": self.time(a), "end": self.time(b)} for a, b in review.suggested
+            ],
+        }
+
+
+def _rounded(values: Mapping[str, float]) -> dict[str, float]:
+    return {name: round(float(value), 4) + 0.0 for name, value in values.items()}
