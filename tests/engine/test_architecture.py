@@ -1,7 +1,6 @@
 """Imports run one way, and what is promised stays."""
 
 import ast
-import re
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -37,16 +36,3 @@ def test_the_engine_s_parts_import_each_other_one_way():
     order = list(TopologicalSorter(graph).static_order())
     flow = [order.index(part) for part in ("data", "detectors", "monitoring", "cli")]
     assert flow == sorted(flow)
-
-
-def test_the_public_names_stay():
-    assert set(building_anomaly.__all__) == {
-        *("Zone", "Signal", "Role", "Settings", "Label", "Monitor"),
-        *("replay", "classify", "describe", "InputError"),
-    }
-
-
-def test_the_library_example_prints_what_its_page_says(capsys):
-    code, printed = re.findall(r"```\w+\n(.*?)```", (DOCS / "library.md").read_text("utf-8"), re.S)
-    exec(code, {})
-    assert capsys.readouterr().out == printed

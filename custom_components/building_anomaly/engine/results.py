@@ -68,6 +68,16 @@ class Incident:
         """A key that is unique within the zone."""
         return f"{self.start:.0f}"
 
+    @property
+    def current_kind(self) -> str:
+        """The kind after any correction."""
+        return str(self.cause if self.correction else self.kind)
+
+    @property
+    def current_reason(self) -> Reason:
+        """The reason after any correction."""
+        return self.correction or self.reason
+
     @classmethod
     def load(cls, saved: Mapping[str, Any]) -> Incident:
         """Undo `dataclasses.asdict`."""

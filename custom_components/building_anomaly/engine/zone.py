@@ -59,6 +59,7 @@ class Settings:
 
     timezone: str = "UTC"
     detector: str = "auto"
+    live_alarms: bool | None = None  # None: with the default detector only
     false_alarm_days: float = 90.0  # one false alarm in this many days is acceptable
     window_hours: int = 24
     stride_minutes: int | None = None  # moving horizon: also judge the trailing window this often
@@ -92,6 +93,11 @@ class Settings:
         for name in ("gamma", "sigma2"):
             if (value := getattr(self, name)) is not None and not 0 < value < math.inf:
                 raise InputError(f"{name} must be a positive number")
+
+    @property
+    def is_live(self) -> bool:
+        """Whether the live clock runs beside the daily detector."""
+        return self.detector == "auto" if self.live_alarms is None else self.live_alarms
 
 
 @dataclass(frozen=True)

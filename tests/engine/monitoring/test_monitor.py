@@ -80,6 +80,28 @@ def test_other_settings_keep_incidents_and_judge_the_windows_anew(replayed):
     assert {window.end - window.start for window in monitor.windows} == {12 * HOUR}
 
 
+@pytest.mark.parametrize("detector", ["cpn", "pca"])
+def test_live_alarms_can_run_beside_any_daily_detector(room, replayed, detector):
+    def live(monitor):
+        return [(i.start, i.end, i.kind) for i in monitor.incidents if i.live]
+
+    assert live(room.watch(detector=detector, live_alarms=True)) == live(replayed)
+    assert not live(room.watch(detector=detector))
+
+
+def test_the_default_detector_judges_days_without_live_alarms(room):
+    monitor = room.watch(live_alarms=False)
+    assert not any(incident.live for incident in monitor.incidents)
+    assert monitor.windows[-1].verdict != "undecided"
+
+
+def test_live_alarms_begin_at_once_in_a_monitor_saved_before_the_setting_existed(room):
+    saved = room.watch(detector="cpn").dump()
+    del saved.data["settings"]["live_alarms"]
+    assert Monitor.load(room.zone(detector="cpn"), (), saved).export_model() is None
+    assert Monitor.load(room.zone(detector="cpn", live_alarms=True), (), saved).export_model()
+
+
 def test_other_signals_or_a_newer_format_are_refused(replayed):
     with pytest.raises(InputError, match="other signals"):
         reopened(replayed, Zone(replayed.zone.signals[:2]))

@@ -17,7 +17,7 @@ from ..data.windows import window_at
 from ..errors import InputError
 from ..labels import Label, checked
 from ..results import Assessment, Change, Incident, Review, Snapshot, Status
-from ..zone import Zone
+from ..zone import Settings, Zone
 from .assessments import AssessmentLog
 from .daily import DailyClock
 from .incidents import IncidentLog
@@ -249,20 +249,23 @@ class Monitor:
         monitor._assemble(saved.blocks)
         monitor._measurements.load(data["measurements"])
         monitor._watch.load(data["live"])
-        settings = zone.settings
-        before = replace(settings, **data["settings"])
-        if replace(before, false_alarm_days=zone.settings.false_alarm_days) == zone.settings:
-            monitor._daily.load(data["daily"])
-        elif monitor._now is not None:
-            for incident in monitor._knowledge.log.open:
-                if not (incident.live and monitor._watch.enabled):
-                    monitor._knowledge.log.clear(incident.id, monitor._now)
-            if (before.window_hours, before.timezone) == (settings.window_hours, settings.timezone):
-                monitor._daily.assessments = AssessmentLog(data["daily"]["assessments"])
-            monitor._daily.refit(monitor._now)
-        if before != zone.settings and monitor._now is not None:
-            monitor._learn(monitor._now)
+        monitor._adopt(Settings(**data["settings"]), data["daily"])
         return monitor
+
+    def _adopt(self, before: Settings, daily: Mapping[str, Any]) -> None:
+        """Take over the saved daily clock, and learn again what other settings have outdated."""
+        settings, log = self.zone.settings, self._knowledge.log
+        if replace(before, false_alarm_days=settings.false_alarm_days) == settings:
+            self._daily.load(daily)
+        elif self._now is not None:
+            for incident in log.open:
+                if not (incident.live and self._watch.enabled):
+                    log.clear(incident.id, self._now)
+            if (before.window_hours, before.timezone) == (settings.window_hours, settings.timezone):
+                self._daily.assessments = AssessmentLog(daily["assessments"])
+            self._daily.refit(self._now)
+        if before != settings and self._now is not None:
+            self._learn(self._now)
 
     def _assemble(self, blocks: Mapping[str, bytes]) -> None:
         def table(name: str) -> dict[int, bytes]:

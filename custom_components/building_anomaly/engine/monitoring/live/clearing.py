@@ -70,7 +70,7 @@ def _has_turned(fault: Fault, evidence: Evidence, row: int) -> bool:
 
 def _day_lacks(fault: Fault, evidence: Evidence, row: int) -> bool:
     rows = slice(row + 1 - PER_DAY, row + 1)
-    weights = evidence.profile.limits.hourly_weights[evidence.design.hours[rows].astype(int)]
+    weights = evidence.profile.limits.weights(evidence.design.hours[rows])
     expected = evidence.signature(fault)[rows] * evidence.slow_rows[rows]
     if np.count_nonzero(expected) < PER_DAY // 2:
         return False

@@ -58,7 +58,7 @@ def unknown_pushes(model: ReferenceModel, design: Design, plant_days: int) -> Bo
     margin = INPUT_MARGIN * (high - low) + 1e-3 * np.abs(high)
     strange = (np.fmax(low - values, values - high) > margin).any(axis=1)
     pushes = np.column_stack((strange, strange))
-    learned = {group for group in design.commands if model.gain(design.terms, group)}
+    learned = set(model.plants(design))
     for group in design.commands:
         first = in_group(design.terms, group).argmax()
         if group in learned - {Group.DEMAND} and plant_days < PLANT_DAYS:

@@ -21,7 +21,7 @@ from .limits import HORIZONS, SIGNS, SLOW_HORIZONS, TRACK_HOURS, slow_means
 from .profile import Profile
 from .reference import in_group
 from .rhythm import activity, outage
-from .terms import SENSOR_HOURS, Group, design, room_column
+from .terms import SENSOR_HOURS, Group, design
 
 LEAST_LOSS = 0.25  # share of the modelled loss to outdoors that wind and sun may add
 ASSUMED_DRIVE = -12.0  # kelvin to outdoors, where that is not measured
@@ -60,8 +60,10 @@ class Evidence:
         zone = self.zone = knowledge.zone
         self.frame, self.column, self.profile = frame, column, profile
         self.times = frame.times
-        self.is_room = column == room_column(zone)
         self.design = design(zone, column, frame)
+        self.is_room = self.design.is_room
+        self.plants = profile.model.plants(self.design)
+        self.knows_plant = profile.model.knows_plant(self.design)
         self.activity = activity(frame, column)
         self._knowledge = knowledge
         self._parts = profile.model.parts(self.design)
@@ -115,16 +117,6 @@ class Evidence:
         return shortfall
 
     @cached_property
-    def plants(self) -> list[Group]:
-        """The plants whose effect has been learned."""
-        return [g for g in self.design.commands if self.profile.model.gain(self.design.terms, g)]
-
-    @cached_property
-    def knows_plant(self) -> bool:
-        """Whether a plant has a signal of its own, and not only one inferred from the setpoint."""
-        return bool(set(self.plants) - {Group.DEMAND})
-
-    @cached_property
     def strange_regime(self) -> Bools:
         """The rows whose day is unlike any that was learned."""
         if not self.is_room:
@@ -153,7 +145,7 @@ class Evidence:
     def slow_ratios(self) -> Floats:
         """The mean residual toward outdoors over its limit, as (rows, slow horizons)."""
         limits, model = self.profile.limits, self.profile.model
-        weights = limits.hourly_weights[self.design.hours.astype(int)]
+        weights = limits.weights(self.design.hours)
         means = slow_means(self.residual, weights, self.slow_rows, limits.clip)
         drive = lag(self.drive - self.drive[0], 12) + self.drive[0]
         loss = model.gain(self.design.terms, Group.OUTDOOR) * np.abs(drive)

@@ -128,7 +128,7 @@ def _tolerance(evidence: Evidence, rows: slice) -> Tolerance:
     inside[rows] = True
     limits, seen = evidence.profile.limits, evidence.activity
     sums = trailing_sums(evidence.raw * inside, HORIZONS)[rows]
-    weights = limits.hourly_weights[evidence.design.hours.astype(int)]
+    weights = limits.weights(evidence.design.hours)
     means = slow_means(evidence.raw, weights, evidence.known & inside, limits.clip)
     heard = inside & ~evidence.outage
     return Tolerance(

@@ -37,8 +37,12 @@ class Limits:
 
     def band(self, hours: Floats) -> Floats:
         """Return how far a reading usually strays from its expected value at hours of the day."""
-        band: Floats = 3 * TRACK_HOURS * PER_HOUR / np.sqrt(self.hourly_weights[hours.astype(int)])
+        band: Floats = 3 * TRACK_HOURS * PER_HOUR / np.sqrt(self.weights(hours))
         return band
+
+    def weights(self, hours: Floats) -> Floats:
+        """Return the weight of a residual at hours of the day."""
+        return self.hourly_weights[hours.astype(int)]
 
 
 def learn_limits(

@@ -17,7 +17,7 @@ from .filters import widened
 from .limits import Limits, learn_limits
 from .reference import ReferenceModel, fit_reference
 from .rhythm import Rhythm, activity, learn_rhythm, outage
-from .terms import Group, design
+from .terms import design
 
 LEARNING_DAYS = 5.0
 COARSE_DAYS = 2.0  # of them, how many hourly means can stand in for
@@ -59,21 +59,21 @@ class Profile:
         )
 
 
-def progress(knowledge: Knowledge, frame: Frame, column: int) -> float:
+def progress(usable: Bools, frame: Frame, column: int) -> float:
     """Return how much of the learning period's data a state has, from 0 to 1."""
-    rows = knowledge.usable(frame) & ~np.isnan(frame.values[:, column])
+    rows = usable & ~np.isnan(frame.values[:, column])
     fine, coarse = (rows & ~frame.coarse).sum() / PER_DAY, (rows & frame.coarse).sum() / PER_DAY
     return min(float(fine + min(coarse, COARSE_DAYS)) / LEARNING_DAYS, 1.0)
 
 
 def learn_profile(knowledge: Knowledge, frame: Frame, column: int) -> Profile | None:
     """Learn a state from the usable rows of `frame`, or return None if they are too few."""
-    if progress(knowledge, frame, column) < 1:
+    usable = knowledge.usable(frame)
+    if progress(usable, frame, column) < 1:
         return None
     zone, normal = knowledge.zone, knowledge.normal(frame)
     seen = activity(frame, column)
     measured = ~np.isnan(frame.values[:, column])
-    usable = knowledge.usable(frame)
     tolerated = knowledge.usable(frame, despite=_may_be_everyday) & measured & ~frame.coarse
     if tolerated.sum() < PER_DAY:
         return None
@@ -103,13 +103,12 @@ def learn_profile(knowledge: Knowledge, frame: Frame, column: int) -> Profile | 
         tolerated & sound,
         resolution=rhythm.resolution,
         is_temperature=zone.signals[column].is_temperature,
-        knows_plant=any(model.gain(terms.terms, g) for g in (Group.HEATING, Group.COOLING)),
+        knows_plant=model.knows_plant(terms),
         false_alarm_days=zone.settings.false_alarm_days,
     )
     working = np.zeros(len(frame), bool)
-    for group, command in terms.commands.items():
-        if model.gain(terms.terms, group):
-            working |= rows & (command > np.nanmin(command))
+    for plant in model.plants(terms):
+        working |= rows & (terms.commands[plant] > np.nanmin(terms.commands[plant]))
     plant_days = len(np.unique(frame.times[working] // DAY))
     return Profile(model, limits, rhythm, _range(conditions(zone, frame, terms), rows), plant_days)
 

@@ -44,6 +44,14 @@ class ReferenceModel:
         """Return the settled change per row for one unit of a group's signal."""
         return float(self.coefficients[in_group(terms, group)].sum())
 
+    def plants(self, design: Design) -> list[Group]:
+        """Return the plants whose effect has been learned."""
+        return [group for group in design.commands if self.gain(design.terms, group)]
+
+    def knows_plant(self, design: Design) -> bool:
+        """Whether a plant has a signal of its own, and not only one inferred from the setpoint."""
+        return bool(set(self.plants(design)) - {Group.DEMAND})
+
     def response(self, terms: tuple[Term, ...], group: Group, command: Floats) -> Floats:
         """Return the change per row that a command brings about, from rest."""
         total, sensed = np.zeros_like(command), lag(command, SENSOR_HOURS)

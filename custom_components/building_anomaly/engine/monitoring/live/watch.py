@@ -52,7 +52,7 @@ class Watch:
         blocks: Mapping[int, bytes] | None = None,
     ) -> None:
         zone = self._zone = knowledge.zone
-        self.enabled = zone.settings.detector == "auto"
+        self.enabled = zone.settings.is_live
         self.outlook = Outlook()
         self.record = History(3 * len(zone.states), RECORD_BITS, blocks)
         self._knowledge = knowledge
@@ -227,7 +227,8 @@ class Watch:
         return [Signs(state) for state in evidence]
 
     def _note_progress(self, frame: Frame) -> None:
-        shares = (progress(self._knowledge, frame, column) for column in self._zone.states)
+        usable = self._knowledge.usable(frame)
+        shares = (progress(usable, frame, column) for column in self._zone.states)
         # Learning ends with the first profile, at the midnight after there are enough data.
         self.outlook = replace(
             self.outlook, progress=1.0 if self._profiles else min(max(shares), 0.99)
