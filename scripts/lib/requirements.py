@@ -9,7 +9,6 @@ from pathlib import Path
 import homeassistant
 
 COMPONENTS = Path(homeassistant.__path__[0]) / "components"
-OUR_MANIFEST = Path("custom_components/building_anomaly/manifest.json")
 
 # What Home Assistant always loads, or imports to describe actions and triggers, and the phone
 # that a blueprint notifies.
@@ -36,8 +35,8 @@ DOMAINS = (
 
 
 def requirements() -> set[str]:
-    """Collect the requirements of the domains, of this integration and of their dependencies."""
-    pending = [OUR_MANIFEST, *(COMPONENTS / domain / "manifest.json" for domain in DOMAINS)]
+    """Collect the requirements of the domains and of their dependencies."""
+    pending = [COMPONENTS / domain / "manifest.json" for domain in DOMAINS]
     seen: set[Path] = set()
     found: set[str] = set()
     while pending:
