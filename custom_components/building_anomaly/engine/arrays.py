@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
+Span = tuple[float, float]  # a start, and an end that is excluded
 
 MINUTE = 60
 HOUR = 3600

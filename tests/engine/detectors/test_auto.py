@@ -3,16 +3,19 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from building_anomaly import describe
+from building_anomaly import Signal, describe
 from building_anomaly.results import Incident, Kind, Reason
 
 from benchmarks import air_handlers
 from tests.engine.detectors.daily_cases import (
     AIR_HANDLER,
+    DAY,
+    ROOM,
     air_handler,
     changed,
     fitted,
     healthy_room,
+    hourly,
     judge,
     labelled,
     room_day,
@@ -180,3 +183,23 @@ def test_two_labelled_days_of_each_class_classify_a_measured_air_handler():
     case = air_handlers.read(DATA, "SZVAV")
     figures = air_handlers.score(case, air_handlers.relabelled(case), each=2, seed=0, draws=10)
     assert figures["accuracy_all_days"] >= 0.85
+
+
+def test_a_day_that_is_excluded_is_not_suggested():
+    signals = (*ROOM, Signal("holiday", "exclude"))
+    away = [5 <= day < 9 for day in range(14)]
+    days = [
+        window(day, np.c_[plain.frame.values, np.full(288, away[day])])
+        for day, plain in enumerate(healthy_room())
+    ]
+    suggested = fitted(days, signals).review(days).suggested
+    assert suggested
+    assert not any(away[int(start // DAY)] for start, _ in suggested)
+
+
+def test_a_day_of_hourly_means_is_explained_by_its_level():
+    found = judge(fitted([*map(hourly, healthy_room())]), hourly(room_day(20, output=0.2)))
+    assert (found.verdict, found.signal, found.reason.key) == ("anomalous", "room", "level")
+    measured = room_day(20, output=0.2).frame.values[:, 0].mean()
+    assert found.reason.values["value"] == pytest.approx(measured, abs=1)
+    assert found.reason.values["usual"] == pytest.approx(20, abs=1)

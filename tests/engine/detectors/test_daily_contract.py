@@ -4,12 +4,10 @@ import json
 import subprocess
 import sys
 from dataclasses import asdict, replace
-from string import Formatter
 
 import numpy as np
 import pytest
-from building_anomaly import InputError, Signal, describe
-from building_anomaly.texts.daily import SENTENCES
+from building_anomaly import Signal, describe
 
 from tests.engine.detectors.daily_cases import (
     ROOM,
@@ -149,13 +147,6 @@ def test_a_loaded_detector_goes_on_exactly_as_the_saved_one(name, settings):
 
 
 @both
-def test_an_unknown_saved_format_is_refused(name):
-    detector = fitted([], detector=name)
-    with pytest.raises(InputError, match="format 99"):
-        detector.load({**detector.dump(), "format": 99})
-
-
-@both
 @pytest.mark.parametrize("hours", [1, 6])
 def test_short_windows_of_a_healthy_room_are_hardly_ever_anomalous(name, hours):
     def cut(days):
@@ -176,22 +167,10 @@ def test_a_zone_of_one_state_and_nothing_else_gets_verdicts(name):
     assert judge(detector, days[-1]).verdict == "normal"
 
 
-@pytest.mark.parametrize("key", SENTENCES)
-def test_both_languages_use_the_same_fields(key):
-    english, german = (
-        {
-            (field, form)
-            for _, field, form, _ in Formatter().parse(SENTENCES[key][language])
-            if field
-        }
-        for language in ("en", "de")
-    )
-    assert english == german
-
-
 def test_the_detectors_import_neither_scikit_learn_nor_scipy_stats():
     code = (
-        "import sys, building_anomaly.detectors.auto, building_anomaly.detectors.cpn;"
+        "import sys, building_anomaly.detectors.auto.detector;"
+        "import building_anomaly.detectors.cpn;"
         "sys.exit(bool({'sklearn', 'scipy.stats', 'scipy.cluster'} & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -213,6 +213,6 @@ def test_what_is_saved_is_small_and_versioned(detector, saved):
 def test_nothing_of_it_is_loaded_while_it_is_off():
     code = (
         "import sys; from building_anomaly import Monitor, Signal, Zone;"
-        "Monitor(Zone([Signal('room')])); sys.exit('building_anomaly.transformer' in sys.modules)"
+        "Monitor(Zone([Signal('room')])); sys.exit(any('transformer.' in m for m in sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

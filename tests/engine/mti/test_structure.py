@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from building_anomaly.data.gaps import correlation
 from building_anomaly.errors import InputError
 from building_anomaly.mti import (
     decompose_structure,
@@ -9,7 +10,6 @@ from building_anomaly.mti import (
     structure_from_jacobian,
     structure_from_names,
 )
-from building_anomaly.mti.structure.correlation import correlation
 from numpy.testing import assert_allclose, assert_array_equal
 
 

@@ -224,3 +224,26 @@ def test_a_save_that_cannot_be_read_is_refused_and_changes_nothing(room):
 def test_bad_input_is_refused_by_its_cause(act, message):
     with pytest.raises(InputError, match=message):
         act(fed(([], [])))
+
+
+def test_a_forgotten_sensor_leaves_nothing_behind_and_frees_its_name(room):
+    rollout = fed(room(2))
+    rollout.watch(replace(ROOM, name="hall"))
+    until(rollout, 2)
+    with pytest.raises(InputError, match="'room' is watched already"):
+        rollout.rename("hall", "room")
+    rollout.forget("room")
+    rollout.rename("hall", "room")
+    assert (list(rollout.signals), rollout.dump().blocks) == (["room"], {})
+
+
+def test_an_alarm_is_corrected_when_its_sensor_then_freezes(room):
+    changes = until(fed(room(12, 0, [(10, 12, warmer), (11, 12, frozen)])), 12)
+    found = [(change.type, change.incident.kind, change.incident.cause) for change in changes]
+    assert found == [("raised", "unusual", "unusual"), ("corrected", "unusual", "sensor_stuck")]
+
+
+def test_the_days_that_a_scan_only_learns_from_raise_no_alarm(room):
+    readings = {ROOM: room(14, 0, [(9, 10, warmer)])}
+    counts = [len(next(scan(readings, learn_days=days)).incidents) for days in (0, 12)]
+    assert counts == [1, 0]

@@ -3,44 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats, Ints
 from ..methods.multivariate.limits import three_sigma
-from ..methods.multivariate.pca import Pca
-from ..methods.multivariate.standardizing import Scaling
+from ..methods.multivariate.pca import ScaledPca
 from .results import Contribution
 from .table import PARTS, Table
 
 CHART_RATE = 0.01
 MOST_CONTRIBUTIONS = 8
-
-
-@dataclass(frozen=True)
-class Model:
-    """A scaling and the principal components of what it gives."""
-
-    scaling: Scaling
-    pca: Pca
-
-    @classmethod
-    def fit(cls, matrix: Floats, signals: Ints, least: Floats) -> Model:
-        """Fit with group scaling, so that a signal's quiet hours are not blown up."""
-        scaling = Scaling.of(matrix, "group", signals, least[signals])
-        return cls(scaling, Pca.fit(scaling.apply(matrix)))
-
-    def residuals(self, matrix: Floats) -> Floats:
-        """Return the residuals in the signals' own units."""
-        return self.pca.residuals(self.scaling.apply(matrix)) * self.scaling.spread
+SPE_WEIGHT = 2  # of a share of SPE against one of T², in choosing them
 
 
 def plot_scores(matrix: Floats, signals: Ints, least: Floats) -> Floats:
     """Return the rows along their own first two components: (rows, 2)."""
-    x = Scaling.of(matrix, "group", signals, least[signals]).apply(matrix)
-    scores = Pca.fit(x, min(2, len(x) - 1, x.shape[1])).scores(x)
-    return np.pad(scores, ((0, 0), (0, 2 - scores.shape[1])))
+    count = min(2, len(matrix) - 1, matrix.shape[1])
+    model = ScaledPca.fit(matrix, signals, least, components=count)
+    return np.pad(model.pca.scores(model.scaling.apply(matrix)), ((0, 0), (0, 2 - count)))
 
 
 class Bands:
@@ -57,12 +38,10 @@ class Bands:
     ) -> tuple[Contribution, ...]:
         """Return the largest contributions of one row. `channels` says what each signal is."""
         totals = self._totals(np.array([t2, spe]))
-        weight = (totals / np.maximum(np.abs(totals).sum(axis=1, keepdims=True), 1e-12)) * [
-            [1],
-            [2],
-        ]
+        shares = totals / np.maximum(np.abs(totals).sum(axis=1, keepdims=True), 1e-12)
+        weights = np.maximum(shares[0], SPE_WEIGHT * shares[1])
         found = []
-        for signal in np.argsort(-weight.max(axis=0), kind="stable")[:MOST_CONTRIBUTIONS]:
+        for signal in np.argsort(-weights, kind="stable")[:MOST_CONTRIBUTIONS]:
             if (channel := channels[signal]) is None:
                 continue
             columns = np.flatnonzero(self._signals == signal)

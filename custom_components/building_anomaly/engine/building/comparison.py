@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 
 from ..arrays import HOUR, Floats
+from ..data.packing import listed
 from ..results import Reason, Verdict
 from ..zone import Settings
 from .days import MIN_DAYS, DayView, Outcome
@@ -16,7 +17,8 @@ from .events import find_events
 from .inputs import Common, Room
 from .results import Comparison, Consumption, Day, Readiness, Standing
 from .rooms import MIN_ROOMS, compare_rooms
-from .table import Table, tabulate
+from .table import Table
+from .tabulation import tabulate
 
 
 def compare(
@@ -34,7 +36,7 @@ def compare(
     table = tabulate(rooms, common, ZoneInfo(settings.timezone), now)
     standings, rate = compare_rooms(table), 1 / settings.false_alarm_days
     if not len(table):
-        status, reason = _status(standings, 0, True)
+        status, reason = _status(standings, 0, fresh=True)
         return Comparison(status=status, reason=reason, rooms=tuple(standings))
     view = DayView(table, rate / 2)
     view.run()
@@ -44,7 +46,7 @@ def compare(
         replace(_day(table, day, view.outcomes[day], view.has_data[day]), point=point)
         for day, point in enumerate(view.points())
     ]
-    status, reason = _status(standings, int(view.has_data.sum()), view.has_data[-1])
+    status, reason = _status(standings, int(view.has_data.sum()), fresh=view.has_data[-1])
     return Comparison(
         status=status,
         reason=reason,
@@ -55,7 +57,7 @@ def compare(
     )
 
 
-def _status(standings: list[Standing], days: int, fresh: bool) -> tuple[Readiness, Reason]:
+def _status(standings: list[Standing], days: int, *, fresh: bool) -> tuple[Readiness, Reason]:
     statuses = [standing.status for standing in standings]
     if len(standings) < MIN_ROOMS:
         values = {"count": len(standings), "needed": MIN_ROOMS}
@@ -98,9 +100,6 @@ def _day(table: Table, day: int, outcome: Outcome, has_data: bool) -> Day:
 
 
 def _consumption(table: Table, expected: Floats) -> Iterator[Consumption]:
-    def listed(values: Floats) -> tuple[float | None, ...]:
-        return tuple(None if np.isnan(value) else value for value in values.tolist())
-
     for i, channel in enumerate(table.channels):
         if channel.meter:
             hours = np.diff(table.edges) / HOUR if channel.signal.counter else 1.0
@@ -108,6 +107,6 @@ def _consumption(table: Table, expected: Floats) -> Iterator[Consumption]:
                 room=table.room_name(i),
                 signal=channel.signal.name,
                 unit=channel.signal.unit,
-                measured=listed(table.levels[:, i] * hours),
-                expected=listed(expected[:, i].clip(0) * hours),
+                measured=tuple(listed(table.levels[:, i] * hours)),
+                expected=tuple(listed(expected[:, i].clip(0) * hours)),
             )

@@ -6,13 +6,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .. import slices
 from ..arrays import Bools, Floats, Ints
-from ..methods.multivariate.folding import SIGNAL, Folded, known_mean, merge
+from ..data.gaps import known_mean
+from ..data.sizes import NOISE
+from ..methods.multivariate.folding import SIGNAL, Folded, merge
 from ..methods.multivariate.limits import residual_spe_limit
+from ..methods.multivariate.pca import ScaledPca
 from ..methods.multivariate.seasons import season_edges
-from ..methods.multivariate.sizes import NOISE
-from .charts import CHART_RATE, Bands, Model, plot_scores
+from ..slices import checkpoint
+from .charts import CHART_RATE, Bands, plot_scores
 from .departures import Departures
 from .naming import leaks, named, named_everywhere, silent_meters
 from .results import Contribution, Finding, Point
@@ -51,12 +53,11 @@ class DayView:
         self._matrix, self._signals = _unfolded(table, self._inner, weather)
         self._least = NOISE * table.sizes[self._order]
         # Whatever is reconstructed together: a room's judged signals, or one meter of the building.
-        self._judged = np.array([channel.judged for channel in channels], bool)
         own = np.where(
             table.rooms == COMMON, len(table.names) + np.arange(len(channels)), table.rooms
         )
         self._blocks = np.full(len(channels), -1)
-        self._blocks[self._judged] = np.unique(own[self._judged], return_inverse=True)[1]
+        self._blocks[table.judged] = np.unique(own[table.judged], return_inverse=True)[1]
         self._channel_of = self._order[self._signals]
 
         self._shared = [group for group in table.quantities if len(group) > 1]
@@ -67,7 +68,7 @@ class DayView:
         )
         self._clean = self._matrix.copy()
         self._residuals = np.full_like(self._matrix, np.nan)
-        reporting = [set(self._blocks[~np.isnan(day) & self._judged]) for day in table.levels]
+        reporting = [set(self._blocks[~np.isnan(day) & table.judged]) for day in table.levels]
         self.has_data: Bools = np.array([len(blocks) > 1 for blocks in reporting], bool)
         self.edges: list[float] = []
         self.outcomes = [Outcome() for _ in range(len(table))]
@@ -85,7 +86,7 @@ class DayView:
                 self._residuals[day] = model.residuals(self._matrix[[day]])
         outdoor = self._table.outdoor
         for count, day in enumerate(days[MIN_DAYS:].tolist(), MIN_DAYS):
-            slices.checkpoint()
+            checkpoint()
             earlier = days[:count]
             if count % 7 == 0:
                 levels = np.where(self._all.normal, self._all.measured, np.nan)
@@ -108,8 +109,8 @@ class DayView:
         pairs = zip(self.outcomes, scores.tolist(), strict=True)
         return [outcome.chart and Point(*outcome.chart, (a, b)) for outcome, (a, b) in pairs]
 
-    def _fit(self, days: Ints) -> Model:
-        return Model.fit(self._clean[days], self._signals, self._least)
+    def _fit(self, days: Ints) -> ScaledPca:
+        return ScaledPca.fit(self._clean[days], self._signals, self._least)
 
     def _by_channel(self, row: Floats) -> Floats:
         """Return the (PARTS, channels) of a row."""
@@ -117,7 +118,7 @@ class DayView:
         parts[:, self._inner] = row[: PARTS * len(self._inner)].reshape(-1, PARTS).T
         return parts
 
-    def _expect(self, day: int, model: Model, row: Floats) -> tuple[Floats, Floats]:
+    def _expect(self, day: int, model: ScaledPca, row: Floats) -> tuple[Floats, Floats]:
         """Note what the other rooms imply of each room, and the weather and inputs of them all.
 
         Returns the first as a row, and how far each channel is from the second.
@@ -130,7 +131,7 @@ class DayView:
         known = ~np.isnan(self._table.levels[day])
         gaps = np.isnan(parts) & known
         means = [known_mean(np.where(gaps, np.nan, self._by_channel(r))) for r in (expected, alone)]
-        measured = np.where(known & self._judged, known_mean(parts), np.nan)
+        measured = np.where(known & self._table.judged, known_mean(parts), np.nan)
         self.each.measured[day], self.each.expected[day] = measured, means[0]
         for i, group in enumerate(self._shared):
             both = np.column_stack([measured[group], means[1][group]])
@@ -148,7 +149,7 @@ class DayView:
         familiar = bool(len(known)) and bool(
             known.min() - UNFAMILIAR <= table.outdoor[day] <= known.max() + UNFAMILIAR
         )
-        free = self._judged.copy()
+        free = table.judged.copy()
         outcome.score = self._judge_together(day, pool, free) if familiar else 0.0
         leaking = leaks(table, day, pool, self._by_channel(expected), self.each.normal)
         for channel, finding in leaking.items():
@@ -158,7 +159,7 @@ class DayView:
         runs = np.ones(len(free), int)
         for _ in range(MAX_FINDINGS):
             # What is at fault is reconstructed, so that it does not make other rooms look wrong.
-            if (hidden := (self._judged & ~free)[self._channel_of] & ~np.isnan(row)).any():
+            if (hidden := (table.judged & ~free)[self._channel_of] & ~np.isnan(row)).any():
                 row[hidden] = np.nan
                 expected, _ = self._expect(day, model, row)
             signed, lasting = self.each.scores(day, limits)
@@ -173,7 +174,7 @@ class DayView:
             free &= ~block
             runs[block] = lasting[worst]
         outcome.findings += silent_meters(table, day, MAX_WITHHELD)
-        self._withhold(day, self._judged & ~free, runs, expected)
+        self._withhold(day, table.judged & ~free, runs, expected)
 
     def _judge_together(self, day: int, pool: Ints, free: Bools) -> float:
         """Look for what befalls all rooms at once, and take those channels out of `free`."""
@@ -209,7 +210,7 @@ class DayView:
             self._clean[days, columns] = self._residuals[days, columns] = np.nan
             self._clean[day, columns] = expected[columns]
 
-    def _chart(self, day: int, pool: Ints, model: Model) -> None:
+    def _chart(self, day: int, pool: Ints, model: ScaledPca) -> None:
         scaling, pca, outcome = model.scaling, model.pca, self.outcomes[day]
         x, earlier = scaling.apply(self._matrix[[day]]), self._residuals[pool] / scaling.spread
         t2, spe = (float(values[0]) for values in pca.statistics(x))

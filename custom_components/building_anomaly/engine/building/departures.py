@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..methods.multivariate.folding import known_mean, known_median
+from ..data.gaps import known_mean, known_median
+from ..data.sizes import NOISE
 from ..methods.multivariate.limits import prediction_factor
-from ..methods.multivariate.sizes import NOISE
 from .table import Channel
 
 RUNS = (1, 3, 7)  # days in a row

@@ -7,13 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import slices
 from ..arrays import HOUR, Bools, Floats
 from ..data.frame import held
-from ..methods.multivariate.folding import known_median
+from ..data.gaps import known_median
+from ..data.sizes import KELVIN, NOISE
 from ..methods.multivariate.limits import kde_limit, peak_limit
-from ..methods.multivariate.sizes import KELVIN, NOISE
 from ..methods.multivariate.thermal import ThermalModel, by_signal, feature_values, features_for
+from ..slices import checkpoint
 from .days import MIN_DAYS
 from .naming import finding
 from .results import Cause, Finding
@@ -72,7 +72,7 @@ class _Group:
                 self._t2[rows] = model.t2(self._values)[rows]
         events, model = [], None
         for count, day in enumerate(days[MIN_DAYS:].tolist(), MIN_DAYS):
-            slices.checkpoint()
+            checkpoint()
             earlier = days[:count][-MEMORY:].tolist()
             if model is None or (count - MIN_DAYS) % stride == 0:
                 model = self._fit(earlier, day)

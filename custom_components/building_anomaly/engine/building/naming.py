@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..methods.multivariate.folding import known_mean, known_median
+from ..arrays import Bools, Floats, Ints, Span
+from ..data.gaps import known_mean, known_median
 from ..results import Reason
 from .departures import MIN_HISTORY, Departures
 from .results import Cause, Finding
@@ -18,7 +18,7 @@ SILENT_DAYS = 3
 def finding(
     table: Table,
     channel: int,
-    span: tuple[float, float],
+    span: Span,
     cause: Cause,
     score: float,
     sentence: str,
@@ -115,14 +115,12 @@ def silent_meters(table: Table, day: int, longest: int) -> list[Finding]:
     return found
 
 
-def _span(table: Table, day: int, days: int) -> tuple[float, float]:
+def _span(table: Table, day: int, days: int) -> Span:
     return float(table.edges[day + 1 - days]), float(table.edges[day + 1])
 
 
-def _run(
-    table: Table, departures: Departures, day: int, run: int
-) -> tuple[tuple[float, float], Floats, Floats]:
+def _run(table: Table, departures: Departures, day: int, run: int) -> tuple[Span, Floats, Floats]:
     """Return a run's span, and each channel's measured and expected mean in it."""
     days = slice(day + 1 - run, day + 1)
-    means = (known_mean(values[days]) for values in (departures.measured, departures.expected))
-    return _span(table, day, run), next(means), next(means)
+    measured, expected = departures.measured[days], departures.expected[days]
+    return _span(table, day, run), known_mean(measured), known_mean(expected)

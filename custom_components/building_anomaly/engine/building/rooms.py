@@ -12,11 +12,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..methods.multivariate.folding import SIGNAL, Folded, known_mean, known_median
+from ..data.gaps import known_mean, known_median
+from ..data.sizes import KELVIN, NOISE
+from ..methods.multivariate.folding import SIGNAL, Folded
 from ..methods.multivariate.limits import prediction_factor, residual_spe_limit
-from ..methods.multivariate.sizes import KELVIN, NOISE
+from ..methods.multivariate.pca import ScaledPca
 from ..results import Reason, Verdict
-from .charts import CHART_RATE, Bands, Model, plot_scores
+from .charts import CHART_RATE, Bands, plot_scores
 from .results import Point, Readiness, Standing
 from .table import MEMORY, PARTS, Table
 
@@ -51,7 +53,7 @@ def compare_rooms(table: Table) -> list[Standing]:
     days = (~np.isnan(table.levels[-WEEK:])).sum(axis=0)
     groups = [[c for c in group if days[c] >= MOST_DAYS] for group in table.quantities]
     groups = sorted((g for g in groups if len(g) >= MIN_ROOMS), key=len, reverse=True)
-    standings = [_unjudged(table, room, days) for room in range(len(table.names))]
+    standings = list(_unjudged(table, days))
     if not groups:
         return standings
     rate, worst = RATE / (2 * sum(map(len, groups))), {}
@@ -74,23 +76,23 @@ def compare_rooms(table: Table) -> list[Standing]:
     return standings
 
 
-def _unjudged(table: Table, room: int, days: Ints) -> Standing:
-    """Return a room without a verdict, with the reason that holds if it gets none."""
-    judged = np.array([channel.judged for channel in table.channels], bool)
-    counts = [
-        int(days[judged & (table.rooms == r)].max(initial=0)) for r in range(len(table.names))
-    ]
-    ready = sum(count >= MOST_DAYS for count in counts)
-    if len(counts) >= MIN_ROOMS and counts[room] < MOST_DAYS:
-        status = Readiness.TOO_FEW_DAYS if counts[room] or not len(table) else Readiness.NO_DATA
-        reason = Reason("building_too_few_days", {"count": counts[room], "needed": MOST_DAYS})
-    elif ready < MIN_ROOMS:
-        status, count = Readiness.TOO_FEW_ROOMS, len(counts) if len(counts) < MIN_ROOMS else ready
-        reason = Reason("building_too_few_rooms", {"count": count, "needed": MIN_ROOMS})
-    else:
-        status, reason = Readiness.DIFFERENT_SIGNALS, Reason("room_different_signals")
-    name, floor = table.names[room], table.floors[room]
-    return Standing(name=name, floor=floor, status=status, verdict=Verdict.UNDECIDED, reason=reason)
+def _unjudged(table: Table, days: Ints) -> Iterator[Standing]:
+    """Yield each room without a verdict, with the reason that holds if it gets none."""
+    rooms = len(table.names)
+    counts = [int(days[table.judged & (table.rooms == r)].max(initial=0)) for r in range(rooms)]
+    ready = rooms if rooms < MIN_ROOMS else sum(count >= MOST_DAYS for count in counts)
+    for name, floor, count in zip(table.names, table.floors, counts, strict=True):
+        if rooms >= MIN_ROOMS and count < MOST_DAYS:
+            status = Readiness.TOO_FEW_DAYS if count or not len(table) else Readiness.NO_DATA
+            reason = Reason("building_too_few_days", {"count": count, "needed": MOST_DAYS})
+        elif ready < MIN_ROOMS:
+            status = Readiness.TOO_FEW_ROOMS
+            reason = Reason("building_too_few_rooms", {"count": ready, "needed": MIN_ROOMS})
+        else:
+            status, reason = Readiness.DIFFERENT_SIGNALS, Reason("room_different_signals")
+        yield Standing(
+            name=name, floor=floor, status=status, verdict=Verdict.UNDECIDED, reason=reason
+        )
 
 
 def _comparable(table: Table, group: list[int], values: Floats) -> tuple[Floats, float]:
@@ -194,16 +196,14 @@ def _held_out(matrix: Floats, signals: Ints, least: Floats, fold: Ints) -> _Char
     parts, residuals, limits = np.zeros_like(matrix), np.zeros_like(matrix), np.zeros(len(matrix))
     for number in np.unique(fold):
         rows = fold == number
-        model = Model.fit(matrix[~rows], signals, least)
+        model = ScaledPca.fit(matrix[~rows], signals, least)
         x = model.scaling.apply(matrix[rows])
         parts[rows], residuals[rows] = model.pca.t2_contributions(x), model.pca.residuals(x)
         limits[rows] = model.pca.t2_limit(CHART_RATE)
     t2, spe = parts.sum(axis=1), np.nansum(residuals**2, axis=1)
     usual = spe <= 5 * np.median(spe)
-    limit, scores = (
-        residual_spe_limit(residuals[usual], CHART_RATE),
-        plot_scores(matrix, signals, least),
-    )
+    limit = residual_spe_limit(residuals[usual], CHART_RATE)
+    scores = plot_scores(matrix, signals, least)
     points = [
         Point(own, t2_limit, error, limit, (a, b))
         for own, t2_limit, error, a, b in np.column_stack([t2, limits, spe, scores]).tolist()

@@ -1,1 +1,1 @@
-"""Measurements on their way from files and events to a regular grid."""
+"""Measurements on a regular grid: how they get there, and how they are summed up and kept."""

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -53,6 +55,15 @@ class Frame:
 def slot_start(time: float) -> float:
     """Return the last grid time that is not after `time`."""
     return float(math.floor(time / STEP) * STEP)
+
+
+def joined(frames: Sequence[Frame], gap: int) -> Floats:
+    """Return the rows of frames in time order, with `gap` blank rows where they do not touch."""
+    parts = [frames[0].values]
+    for before, frame in pairwise(frames):
+        blank = np.full((gap * (before.end != frame.start), frame.values.shape[1]), np.nan)
+        parts += [blank, frame.values]
+    return np.vstack(parts)
 
 
 def held(values: Floats, limit: float = math.inf) -> Floats:

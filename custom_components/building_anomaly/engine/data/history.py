@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
-from ..arrays import DAY, Floats
+from ..arrays import DAY, Floats, Span
 from .frame import STEP
 
 BLOCK = 7 * DAY // STEP
@@ -53,12 +53,12 @@ class History:
                 self._open = number, block
             block[inside] = values[outside]
 
-    def spans(self) -> list[tuple[float, float]]:
+    def spans(self) -> list[Span]:
         """Return the weeks that hold data."""
         numbers = {*self._packed, *([self._open[0]] if self._open else [])}
         return [(n * BLOCK * STEP, (n + 1) * BLOCK * STEP) for n in sorted(numbers)]
 
-    def forget(self, before: float, keep: Iterable[tuple[float, float]] = ()) -> None:
+    def forget(self, before: float, keep: Iterable[Span] = ()) -> None:
         """Drop the weeks that end by `before`, except those that touch a span in `keep`."""
         keep = list(keep)
         for start, end in self.spans():

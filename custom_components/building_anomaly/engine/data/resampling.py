@@ -12,6 +12,7 @@ import numpy as np
 from ..arrays import HOUR, MINUTE, Floats, Series
 from ..zone import FAHRENHEIT, Role, Signal
 from .frame import STEP
+from .packing import listed
 
 WILD_KELVIN = 4.0  # a smaller step in a temperature is never held back
 WILD_STEPS = 10.0  # nor is one below this many of the sensor's usual steps
@@ -125,10 +126,10 @@ class Resampler:
     def dump(self) -> dict[str, Any]:
         """Return the state as JSON data."""
         return {
-            "raw": [_listed(part) for part in self._raw],
-            "clean": [_listed(part) for part in self._clean],
-            "scalars": _listed([self._latest, self._value, *self._count]),
-            "filter": self._filter and {**asdict(self._filter), "due": _listed([self._filter.due])},
+            "raw": [listed(part) for part in self._raw],
+            "clean": [listed(part) for part in self._clean],
+            "scalars": listed([self._latest, self._value, *self._count]),
+            "filter": self._filter and {**asdict(self._filter), "due": listed([self._filter.due])},
         }
 
     def load(self, saved: Mapping[str, Any]) -> None:
@@ -195,7 +196,3 @@ def _split(series: Series, time: float) -> tuple[Series, Series]:
         return series, _EMPTY
     times, values = series
     return Series(times[:cut], values[:cut]), Series(times[cut:], values[cut:])
-
-
-def _listed(values: Floats | list[float]) -> list[float | None]:
-    return [float(value) if math.isfinite(value) else None for value in values]

@@ -7,11 +7,11 @@ from datetime import datetime, timedelta, tzinfo
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, Floats
+from ..arrays import DAY, HOUR, Floats, Span
 from .frame import slot_start
 
 
-def window_at(time: float, hours: int, zone: tzinfo) -> tuple[float, float]:
+def window_at(time: float, hours: int, zone: tzinfo) -> Span:
     """Return the window that holds `time`. They follow the local clock, so a day may be 23 h."""
     midnight = datetime.fromtimestamp(time, zone).replace(
         hour=0, minute=0, second=0, microsecond=0, fold=0
@@ -21,7 +21,7 @@ def window_at(time: float, hours: int, zone: tzinfo) -> tuple[float, float]:
     return max(e for e in edges if e <= time), min(e for e in edges if e > time)
 
 
-def windows(start: float, end: float, hours: int, zone: tzinfo) -> Iterator[tuple[float, float]]:
+def windows(start: float, end: float, hours: int, zone: tzinfo) -> Iterator[Span]:
     """Yield the windows that end after `start` and by `end`."""
     while (window := window_at(start, hours, zone))[1] <= end:
         yield window

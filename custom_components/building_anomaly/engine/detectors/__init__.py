@@ -10,7 +10,7 @@ from .base import Detector
 
 # Modules are imported on first use, so a method costs nothing while it is off.
 DETECTORS = {
-    "auto": ("auto", "AutoDetector"),
+    "auto": ("auto.detector", "AutoDetector"),
     "cpn": ("cpn", "CpnDetector"),
     "pca": ("pca", "PcaDetector"),
     "kcva": ("kcva", "KcvaDetector"),

@@ -8,7 +8,11 @@ from typing import Any, Protocol
 
 from ..arrays import Bools, Floats
 from ..data.frame import Frame
+from ..labels import NORMAL
 from ..results import Assessment, Incident, Review
+
+ENOUGH = 0.5  # the share of a window that must have readings
+CLEAN = 0.75  # the usable share from which a window may be taken as normal
 
 
 @dataclass(frozen=True)
@@ -21,6 +25,21 @@ class Window:
     label_share: float = 0.0  # how much of the window that label covers
     incident: Incident | None = None  # the longest live one in it that no label calls normal
     live: Floats | None = None  # (rows, states): signed live scores, ±1 at the limit, NaN if none
+
+    @property
+    def is_clean(self) -> bool:
+        """Whether so much of it is usable that it may be taken as normal."""
+        return bool(self.usable.mean() >= CLEAN)
+
+    @property
+    def is_coarse(self) -> bool:
+        """Whether most of it is known only from hourly means."""
+        return bool(self.frame.coarse.mean() > ENOUGH)
+
+    @property
+    def is_faulty(self) -> bool:
+        """Whether it is labelled as anomalous or with a fault's name."""
+        return self.label not in (None, NORMAL)
 
 
 class Detector(Protocol):

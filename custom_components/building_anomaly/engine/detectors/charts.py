@@ -2,40 +2,27 @@
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
 from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
 from ..arrays import Floats
-from ..data.frame import PER_HOUR, Frame
-from ..labels import NORMAL
-from ..methods.classifiers.evaluation import confusion
+from ..data.frame import Frame
+from ..data.sizes import NOISE, noticeable
 from ..methods.multivariate.limits import TINY, peak_limit
-from ..methods.multivariate.sizes import NOISE, noticeable
 from ..results import Assessment, Reason, Review, Verdict
-from ..zone import Role, Zone
-from .base import Window
-from .common import (
-    CLEAN,
-    FORMAT,
-    blank,
-    check_format,
-    has_data,
-    learning_note,
-    shares,
-    suggested,
-    windows_needed,
-)
-from .evidence.blocks import ENOUGH, modelled, readings
-from .evidence.parameters import Identifier
+from ..zone import Zone
+from .base import ENOUGH, Window
+from .common import LEARNING, NO_DATA, ONLY_HOURLY, BaseDetector, shares, windows_needed
+from .parameters import Identified
+from .reviews import learning_note, unsupervised
+from .signals import GIVEN, has_data, learnable, readings
 
 FOLDS = 3
 MIN_SPREAD = 1.5  # the least ratio of a limit to the typical peak
-GIVEN = (Role.OUTDOOR, Role.SETPOINT)  # what is new in these is no fault
 GUESSED = 0.1  # the share of an anomaly that may rest on signals that were only estimated
 Model = TypeVar("Model")
 
@@ -47,7 +34,7 @@ class Peak(NamedTuple):
     parts: Floats  # (signals,): the contributions there
 
 
-class ChartDetector(ABC, Generic[Model]):
+class ChartDetector(BaseDetector, Generic[Model]):
     """Judges a window by its charts' peaks, against those of windows that a model had not seen.
 
     A chart's own limit holds for one sample, and a window has many that are far from independent.
@@ -56,9 +43,7 @@ class ChartDetector(ABC, Generic[Model]):
     reasons: tuple[str, ...]  # the sentence for each chart
 
     def __init__(self, zone: Zone) -> None:
-        self._zone = zone
-        self._signals = [zone.signals[i] for i in modelled(zone)]  # the states come first
-        self._identifier = Identifier(zone)
+        super().__init__(zone)
         self._model: Model | None = None
         self._limits: list[list[float] | None] = []  # each chart's typical peak and limit
         self._held_out: dict[float, float] = {}  # the fitted windows' scores, by start
@@ -86,13 +71,12 @@ class ChartDetector(ABC, Generic[Model]):
         if not windows:
             return
         self._identifier.adapt(windows)
-        normal = [w for w in windows if w.label in (None, NORMAL) and w.usable.mean() >= CLEAN]
-        normal = [window for window in normal if has_data(self._zone, window)]
-        fine = [window for window in normal if not _is_coarse(window)]
+        normal = [w for w in windows if w.is_clean and not w.is_faulty]
+        fine = [w for w in normal if has_data(self._zone, w) and not w.is_coarse]
         self._count = len(fine)
         if len(fine) < windows_needed(self._zone.settings):
             return
-        frames = [self._frame(window, masked=True) for window in fine]
+        frames = [learnable(self._zone, window) for window in fine]
         columns = zip(np.vstack([f.values for f in frames]).T, self._signals, strict=True)
         least = NOISE * np.array([noticeable(values, s.is_temperature) for values, s in columns])
         heights = np.full((len(frames), len(self.reasons)), np.nan)
@@ -108,60 +92,30 @@ class ChartDetector(ABC, Generic[Model]):
             scores = np.fmax.reduce([self._scores(row) for row in heights], axis=1).tolist()
             self._held_out = {f.start: s for f, s in zip(frames, scores, strict=True) if s >= 0}
 
-    def assess(self, windows: Sequence[Window]) -> list[Assessment]:
-        """Judge each window. One that was fitted keeps the score that it had when held out."""
-        if not windows:
-            return []
-        models = self._identifier.identify(windows)
-        return [self._judge(w, blank(self._zone, w, models, row)) for row, w in enumerate(windows)]
-
     def review(self, windows: Sequence[Window]) -> Review:
         """Return the result on the labelled windows, and windows that are worth a label."""
         if self._model is None or not windows:
             return Review(mode="learning", notes=(learning_note(self._zone.settings, self._count),))
-        judged = self.assess(windows)
-        decided = np.array([a.score is not None for a in judged])
-        features = np.array(
-            [
-                [(a.score or 0) * a.contributions.get(s.name, 0) for s in self._signals]
-                for a in judged
-            ]
-        )
-        known = [
-            (w, a) for w, a in zip(windows, judged, strict=True) if w.label and a.score is not None
-        ]
-        truth, found = [w.label != NORMAL for w, _ in known], [a.alarm for _, a in known]
-        return Review(
-            mode="one_class",
-            notes=(Reason("labels_only_select"),),
-            confusion=confusion(truth, found) if known else None,
-            suggested=suggested(windows, features, decided),
-        )
+        return unsupervised(self._zone, windows, self.assess(windows))
 
-    def dump(self) -> dict[str, Any]:
-        """Return what was learned as JSON data."""
+    def _assess(
+        self, windows: Sequence[Window], blanks: list[Assessment], models: Identified
+    ) -> list[Assessment]:
+        """A window that was fitted keeps the score that it had when held out."""
+        return [self._judge(window, blank) for window, blank in zip(windows, blanks, strict=True)]
+
+    def _dump(self) -> dict[str, Any]:
         return {
-            "format": FORMAT,
-            "identifier": self._identifier.dump(),
             "model": self._model and self._dump_model(self._model),
             "limits": self._limits,
             "held_out": [*map(list, self._held_out.items())],
             "count": self._count,
         }
 
-    def load(self, saved: Mapping[str, Any]) -> None:
-        """Undo `dump`."""
-        check_format(saved)
-        self._identifier.load(saved["identifier"])
+    def _load(self, saved: Mapping[str, Any]) -> None:
         self._model = saved["model"] and self._load_model(saved["model"])
         self._limits, self._count = saved["limits"], saved["count"]
         self._held_out = dict(saved["held_out"])
-
-    def _frame(self, window: Window, *, masked: bool = False) -> Frame:
-        values = readings(self._zone, window.frame.values)
-        if masked:
-            values[~window.usable | window.frame.coarse] = np.nan
-        return replace(window.frame, values=values)
 
     def _limit(self, heights: Floats) -> list[float] | None:
         """Set the limit by each day's highest window, since some hours are always livelier."""
@@ -181,42 +135,30 @@ class ChartDetector(ABC, Generic[Model]):
         scores: Floats = (np.log(np.maximum(heights, TINY)) - typical) / (limit - typical)
         return scores.clip(0)
 
-    def _judge(self, window: Window, undecided: Assessment) -> Assessment:
-        if self._model is None or not has_data(self._zone, window):
-            return undecided
-        if _is_coarse(window):
-            return replace(undecided, reason=Reason("only_hourly"))
-        peaks = self._peaks(self._model, self._frame(window), explained=True)
+    def _judge(self, window: Window, blank: Assessment) -> Assessment:
+        if self._model is None or blank.reason != LEARNING:
+            return blank
+        if window.is_coarse:
+            return replace(blank, reason=ONLY_HOURLY)
+        frame = replace(window.frame, values=readings(self._zone, window.frame.values))
+        peaks = self._peaks(self._model, frame, explained=True)
         scores = self._scores(np.array([peak.height for peak in peaks]))
         if np.isnan(scores).all():
-            return replace(undecided, reason=Reason("too_little_data"))
+            return replace(blank, reason=NO_DATA)
         chart = int(np.nanargmax(scores))
         score = float(scores[chart])
         if window.usable.all():
             score = self._held_out.get(window.frame.start, score)
-        parts = shares([signal.name for signal in self._signals], peaks[chart].parts)
-        judged = replace(undecided, score=score, contributions=parts)
+        parts = shares(self._names, peaks[chart].parts)
+        judged = replace(blank, score=score, contributions=parts)
         if score <= 1:
             return replace(judged, verdict=Verdict.NORMAL, reason=Reason("within_limits"))
-        absent = np.isnan(self._frame(window).values).mean(axis=0) > ENOUGH
+        absent = np.isnan(frame.values).mean(axis=0) > ENOUGH
         if np.dot(list(parts.values()), absent) > GUESSED:
-            return replace(undecided, reason=Reason("too_little_data"))
+            return replace(blank, reason=NO_DATA)
         signal = max(parts, key=lambda name: parts[name])
-        if self._zone.signals[self._zone.names.index(signal)].role in GIVEN:
+        if self._signals[self._names.index(signal)].role in GIVEN:
             reason = Reason("unfamiliar_input", {"signal": signal})
-            return replace(undecided, reason=reason, contributions=parts)
+            return replace(blank, reason=reason, contributions=parts)
         reason = Reason(self.reasons[chart], {"signal": signal, "share": parts[signal]})
         return replace(judged, verdict=Verdict.ANOMALOUS, reason=reason, signal=signal, alarm=True)
-
-
-def joined(frames: Sequence[Frame]) -> Floats:
-    """Return the rows of frames in time order, with an hour's gap where they do not touch."""
-    parts = [frames[0].values]
-    for before, frame in pairwise(frames):
-        gap = np.full((PER_HOUR * (before.end != frame.start), frame.values.shape[1]), np.nan)
-        parts += [gap, frame.values]
-    return np.vstack(parts)
-
-
-def _is_coarse(window: Window) -> bool:
-    return bool(window.frame.coarse.mean() > ENOUGH)

@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Floats
+from ..data.gaps import known_median
 from ..labels import ANOMALOUS, NORMAL
 from ..methods.classifiers.evaluation import confusion
 from ..methods.classifiers.lssvm import LSSVM
@@ -16,35 +17,21 @@ from ..methods.classifiers.one_class import BUILT_IN, NEIGHBOURS, Novelty, check
 from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Zone
 from .base import Window
-from .common import (
-    CLEAN,
-    FORMAT,
-    LEARNING,
-    blank,
-    check_format,
-    has_data,
-    label_note,
-    learning_note,
-    shares,
-    suggested,
-    windows_needed,
-)
-from .evidence.blocks import ENOUGH, median, modelled
-from .evidence.explanation import influence
-from .evidence.parameters import Identified, Identifier
+from .common import LEARNING, ONLY_HOURLY, BaseDetector, shares, windows_needed
+from .parameters import Identified, influence
+from .reviews import dropped_notes, label_note, learning_note, suggested
+from .signals import has_data
 
 GATE = (0.7, 1.6)  # the band of 6-1-1, as multiples of the usual λ
 MIN_LABELS = 4
 
 
-class CpnDetector:
+class CpnDetector(BaseDetector):
     """Sequential or moving-horizon residuals (5-1-1), evaluated by an LS-SVM (5-2)."""
 
     def __init__(self, zone: Zone) -> None:
         check_classifier(zone.settings.classifier)
-        self._zone = zone
-        self._names = [zone.names[i] for i in modelled(zone)]
-        self._identifier = Identifier(zone)
+        super().__init__(zone)
         self._normal: Floats = np.empty((0, len(self._names)))
         self._usual: list[float] = []  # the parameters of a typical normal window
         self._gain = 1.0
@@ -63,13 +50,12 @@ class CpnDetector:
         self._identifier.adapt(windows)
         models = self._identifier.identify(windows, remember=True)
         labels = np.array([window.label or "" for window in windows])
-        clean = np.array([window.usable.mean() >= CLEAN for window in windows])
+        clean = np.array([window.is_clean for window in windows])
         normal = (labels == NORMAL) | ((labels == "") & clean)
 
-        fitted = np.array([has_data(self._zone, w) for w in windows]) & ~np.isnan(
-            models.gains[:, 0]
-        )
-        coarse = np.array([_is_coarse(window) for window in windows])
+        fitted = np.array([has_data(self._zone, window) for window in windows])
+        fitted &= ~np.isnan(models.gains[:, 0])
+        coarse = np.array([window.is_coarse for window in windows])
         self._coarse = bool(
             (fitted & ~coarse).sum() < min(windows_needed(settings), (fitted & coarse).sum())
         )
@@ -81,7 +67,7 @@ class CpnDetector:
         fitted &= self._excitation(models) == 0
         if not (normal & fitted).any():
             return
-        self._usual = median(models.parameters[normal & fitted, 0]).tolist()
+        self._usual = known_median(models.parameters[normal & fitted, 0], empty=0.0).tolist()
         features = self._features(models)
         self._normal = features[normal & fitted]
 
@@ -93,25 +79,16 @@ class CpnDetector:
         else:
             self._learn_one_class()
 
-    def assess(self, windows: Sequence[Window]) -> list[Assessment]:
-        """Judge each window by its parameters, if it was excited enough to determine them."""
-        if not windows:
-            return []
-        models = self._identifier.identify(windows)
-        return [self._judge(window, models, row) for row, window in enumerate(windows)]
-
     def review(self, windows: Sequence[Window]) -> Review:
         """Return the leave-one-out result on the labels, and windows that are worth a label."""
-        settings, dropped = self._zone.settings, self._identifier.dropped
+        settings, dropped = self._zone.settings, dropped_notes(self._zone, self._identifier.dropped)
         if not windows or not (self._svm or self._novelty):
             note = learning_note(settings, self._clean)
             return Review(mode="learning", notes=(note,), dropped=dropped)
-        models = self._identifier.identify(windows)
-        judged = [self._judge(window, models, row) for row, window in enumerate(windows)]
-        decided: Bools = np.array([a.verdict is not Verdict.UNDECIDED for a in judged])
-        worth = suggested(windows, self._features(models), decided)
+        decided = np.array([a.verdict is not Verdict.UNDECIDED for a in self.assess(windows)])
+        worth = suggested(windows, self._features(self._identifier.identify(windows)), decided)
         if (svm := self._svm) is None:
-            note = label_note(settings, windows)
+            note = label_note(windows, settings.classifier)
             return Review(mode="one_class", notes=(note,), dropped=dropped, suggested=worth)
         return Review(
             mode="supervised",
@@ -122,11 +99,17 @@ class CpnDetector:
             suggested=worth,
         )
 
-    def dump(self) -> dict[str, Any]:
-        """Return what was learned as JSON data."""
+    def _assess(
+        self, windows: Sequence[Window], blanks: list[Assessment], models: Identified
+    ) -> list[Assessment]:
+        """A window is judged by its parameters, if it was excited enough to determine them."""
+        return [
+            self._judge(window, blank, Identified(*(part[row, None] for part in models)))
+            for row, (window, blank) in enumerate(zip(windows, blanks, strict=True))
+        ]
+
+    def _dump(self) -> dict[str, Any]:
         return {
-            "format": FORMAT,
-            "identifier": self._identifier.dump(),
             "normal": self._normal.tolist(),
             "usual": self._usual,
             "gain": self._gain,
@@ -135,10 +118,7 @@ class CpnDetector:
             "svm": self._svm and self._svm.dump(),
         }
 
-    def load(self, saved: Mapping[str, Any]) -> None:
-        """Undo `dump`."""
-        check_format(saved)
-        self._identifier.load(saved["identifier"])
+    def _load(self, saved: Mapping[str, Any]) -> None:
         self._normal = np.array(saved["normal"], float).reshape(-1, len(self._names))
         self._usual, self._gain, self._coarse = saved["usual"], saved["gain"], saved["coarse"]
         self._clean = saved["clean"]
@@ -163,25 +143,23 @@ class CpnDetector:
     def _withheld(self, window: Window, model: Identified) -> Reason | None:
         if np.isnan(model.gains[0, 0]):
             return Reason("signal_missing", {"signal": self._names[0]})
-        if not (self._svm or self._novelty) or (self._coarse and not _is_coarse(window)):
+        if not (self._svm or self._novelty) or (self._coarse and not window.is_coarse):
             return LEARNING
-        if _is_coarse(window) and not self._coarse:
-            return Reason("only_hourly")
+        if window.is_coarse and not self._coarse:
+            return ONLY_HOURLY
         if side := self._excitation(model)[0]:
             return Reason("too_wild" if side > 0 else "too_still", {"signal": self._names[0]})
         return None
 
-    def _judge(self, window: Window, models: Identified, row: int) -> Assessment:
-        found = blank(self._zone, window, models, row)
-        if found.reason != LEARNING:
-            return found
-        model = Identified(*(part[row : row + 1] for part in models))
+    def _judge(self, window: Window, blank: Assessment, model: Identified) -> Assessment:
+        if blank.reason != LEARNING:
+            return blank
         if reason := self._withheld(window, model):
-            return replace(found, reason=reason)
+            return replace(blank, reason=reason)
         features = self._features(model)
         moves = (features[0] - self._usual) ** 2
         score, name = self._classify(features)
-        found = replace(found, score=score, contributions=shares(self._names, moves))
+        found = replace(blank, score=score, contributions=shares(self._names, moves))
         if score <= 1:
             return replace(found, verdict=Verdict.NORMAL, reason=Reason("usual"))
         cause = int(moves.argmax())
@@ -203,7 +181,3 @@ class CpnDetector:
         scores, faults = self._svm.class_scores(features)[0], self._svm.classes_ != NORMAL
         score = max(1 - float(scores[~faults][0]), 0.0)
         return score, str(self._svm.classes_[faults][scores[faults].argmax()])
-
-
-def _is_coarse(window: Window) -> bool:
-    return bool(window.frame.coarse.mean() > ENOUGH)

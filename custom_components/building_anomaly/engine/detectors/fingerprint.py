@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from hashlib import blake2b
@@ -9,20 +10,20 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import DAY, Floats
-from ..data.frame import STEP, Frame
+from ..arrays import DAY, HOUR, Floats
+from ..data.frame import STEP, joined
+from ..data.packing import listed
 from ..labels import NORMAL
-from ..methods.classifiers.evaluation import confusion
 from ..methods.fingerprints.fingerprint import AVERAGED, CHECK, STILL, STRONGEST, Fingerprint, embed
 from ..methods.fingerprints.network import STEPS
 from ..methods.fingerprints.windows import cut
-from ..methods.multivariate.plain import dumped
 from ..results import Assessment, Reason, Review, Verdict
-from ..zone import Role, Settings, Zone
-from . import common
-from .base import Window
-from .evidence.blocks import ENOUGH, modelled, readings
-from .evidence.parameters import Identifier
+from ..zone import Settings, Zone
+from .base import CLEAN, Window
+from .common import LEARNING, NO_DATA, ONLY_HOURLY, BaseDetector, shares, windows_needed
+from .parameters import Identified
+from .reviews import learning_note, unsupervised
+from .signals import GIVEN, fine_readings, has_data, learnable
 
 STRETCH = STEPS + (AVERAGED - 1) * CHECK  # the rows behind one time-averaged detection
 LEAST_DAYS = 2.0  # of whole windows, which five days give even if no two are consecutive
@@ -31,13 +32,11 @@ RATE_EXPONENT = 0.25  # false alarms fall with about the fourth power of the lim
 Prints = list[Fingerprint | None]  # by modelled signal
 
 
-class FingerprintDetector:
+class FingerprintDetector(BaseDetector):
     """Judges a window by the signal that differed most, and for hours, from its fingerprint."""
 
     def __init__(self, zone: Zone) -> None:
-        self._zone = zone
-        self._signals = [zone.signals[i] for i in modelled(zone)]
-        self._identifier = Identifier(zone)
+        super().__init__(zone)
         rate = Settings().false_alarm_days / zone.settings.false_alarm_days
         self._sensitivity = rate**RATE_EXPONENT
         self._prints: Prints = []
@@ -52,12 +51,10 @@ class FingerprintDetector:
             return
         self._identifier.adapt(windows)
         if (hours := self._zone.settings.window_hours) < 24:
-            self._recent = self._timeline(windows[-STRETCH * STEP // 3600 // hours - 2 :])
+            self._recent = self._timeline(windows[-STRETCH * STEP // HOUR // hours - 2 :])
             # With whole days only, the result stays the same for a day and is computed once.
-            first, last = (
-                -(-windows[0].frame.start // DAY) * DAY,
-                windows[-1].frame.end // DAY * DAY,
-            )
+            first = math.ceil(windows[0].frame.start / DAY) * DAY
+            last = windows[-1].frame.end // DAY * DAY
             windows = [w for w in windows if w.label or first <= w.frame.start < last]
         normal = [w for w in windows if self._is_normal(w)]
         digest = blake2b()
@@ -65,15 +62,21 @@ class FingerprintDetector:
             digest.update(w.frame.values.tobytes() + w.usable.tobytes() + bytes([bool(w.label)]))
         self._fitted = [window.frame.start for window in normal]
         if digest.digest() != self._digest:
-            enough = len(normal) >= common.windows_needed(self._zone.settings)
+            enough = len(normal) >= windows_needed(self._zone.settings)
             self._prints, self._digest = self._learn(normal) if enough else [], digest.digest()
 
-    def assess(self, windows: Sequence[Window]) -> list[Assessment]:
-        """Judge each window; those that were fitted by fingerprints of the others among them."""
-        if not windows:
-            return []
-        models, timeline = self._identifier.identify(windows), self._timeline(windows)
-        timeline = np.vstack((timeline, self._recent))
+    def review(self, windows: Sequence[Window]) -> Review:
+        """Return the result on the labelled windows, and windows that are worth a label."""
+        if not (windows and any(self._prints)):
+            note = learning_note(self._zone.settings, len(self._fitted))
+            return Review(mode="learning", notes=(note,))
+        return unsupervised(self._zone, windows, self.assess(windows))
+
+    def _assess(
+        self, windows: Sequence[Window], blanks: list[Assessment], models: Identified
+    ) -> list[Assessment]:
+        """Windows that were fitted are judged by fingerprints of the others among them."""
+        timeline = np.vstack((self._timeline(windows), self._recent))
         timeline = timeline[np.unique(timeline[:, 0], return_index=True)[1]]
         starts = set(self._fitted if any(self._prints) else ())
         folds = [
@@ -85,70 +88,40 @@ class FingerprintDetector:
             held_out = self._learn(others) if others else self._prints
             prints[fold] = [own or full for own, full in zip(held_out, self._prints, strict=True)]
         return [
-            self._judge(w, common.blank(self._zone, w, models, row), timeline, prints[folds[row]])
-            for row, w in enumerate(windows)
+            self._judge(window, blank, timeline, prints[fold])
+            for window, blank, fold in zip(windows, blanks, folds, strict=True)
         ]
 
-    def review(self, windows: Sequence[Window]) -> Review:
-        """Return the result on the labelled windows, and windows that are worth a label."""
-        if not (windows and any(self._prints)):
-            note = common.learning_note(self._zone.settings, len(self._fitted))
-            return Review(mode="learning", notes=(note,))
-        judged = self.assess(windows)
-        decided = np.array([a.score is not None for a in judged])
-        shares = np.array([[a.contributions.get(s.name, 0) for s in self._signals] for a in judged])
-        features = shares * np.array([[a.score or 0] for a in judged])
-        rows = [i for i in np.flatnonzero(decided) if windows[i].label]
-        faulty, found = [windows[i].label != NORMAL for i in rows], [judged[i].alarm for i in rows]
-        return Review(
-            mode="one_class",
-            notes=(Reason("labels_only_select"),),
-            confusion=confusion(faulty, found) if rows else None,
-            suggested=common.suggested(windows, features, decided),
-        )
-
-    def dump(self) -> dict[str, Any]:
-        """Return what was learned as JSON data."""
+    def _dump(self) -> dict[str, Any]:
         return {
-            "format": common.FORMAT,
-            "identifier": self._identifier.dump(),
             "prints": [known and known.dump() for known in self._prints],
             "fitted": self._fitted,
-            "recent": dumped(self._recent),
+            "recent": listed(self._recent),
         }
 
-    def load(self, saved: Mapping[str, Any]) -> None:
-        """Undo `dump`."""
-        common.check_format(saved)
-        self._identifier.load(saved["identifier"])
+    def _load(self, saved: Mapping[str, Any]) -> None:
         self._prints = [known and Fingerprint.load(known) for known in saved["prints"]]
         self._fitted, self._digest = list(saved["fitted"]), b""
         self._recent = np.array(saved["recent"], float).reshape(-1, 1 + len(self._signals))
 
     def _is_normal(self, window: Window) -> bool:
         share = np.mean(window.usable & ~window.frame.coarse)
-        clean = window.label in (None, NORMAL) and share >= common.CLEAN
-        return bool(clean) and common.has_data(self._zone, window)
+        return bool(share >= CLEAN) and not window.is_faulty and has_data(self._zone, window)
 
     def _timeline(self, windows: Sequence[Window]) -> Floats:
-        """Return rows of a slot's end and the modelled signals, with gaps for hourly means."""
-
-        def rows(frame: Frame) -> Floats:
-            values = np.where(frame.coarse[:, None], np.nan, readings(self._zone, frame.values))
-            return np.column_stack((frame.times, values))
-
-        return np.vstack([rows(window.frame) for window in windows])
+        """Return rows of a slot's end and the modelled signals."""
+        return np.column_stack(fine_readings(self._zone, windows))
 
     def _learn(self, windows: Sequence[Window]) -> Prints:
         """Take a fingerprint of each signal but the weather and the setpoint, which cannot fail."""
-        rows = self._timeline(windows)
-        rows[~np.concatenate([window.usable for window in windows]), 1:] = np.nan
-        vouched = np.concatenate([np.full(len(w.frame), w.label == NORMAL) for w in windows])
-        gaps = np.repeat(np.flatnonzero(np.diff(rows[:, 0]) != STEP) + 1, STEPS)
-        values, vouched = np.insert(rows[:, 1:], gaps, np.nan, 0), np.insert(vouched, gaps, False)
+        values = joined([learnable(self._zone, window) for window in windows], STEPS)
+        flags = [
+            replace(w.frame, values=np.full((len(w.frame), 1), w.label == NORMAL)) for w in windows
+        ]
+        vouched = joined(flags, STEPS)[:, 0] == 1
         return [
             None
-            if signal.role in (Role.OUTDOOR, Role.SETPOINT)
+            if signal.role in GIVEN
             else Fingerprint.learn(
                 column, vouched, is_temperature=signal.is_temperature, least_days=LEAST_DAYS
             )
@@ -158,10 +131,10 @@ class FingerprintDetector:
     def _judge(
         self, window: Window, blank: Assessment, timeline: Floats, prints: Prints
     ) -> Assessment:
-        if blank.reason != common.LEARNING or not any(prints):
+        if blank.reason != LEARNING or not any(prints):
             return blank
-        if window.frame.coarse.mean() > ENOUGH:
-            return replace(blank, reason=Reason("only_hourly"))
+        if window.is_coarse:
+            return replace(blank, reason=ONLY_HOURLY)
         # A day is judged by itself, so that the day after a fault is not blamed for it.
         times = window.frame.end + STEP * np.arange(1 - max(len(window.frame), STRETCH), 1)
         rows = timeline[np.searchsorted(timeline[:, 0], times)]
@@ -172,19 +145,20 @@ class FingerprintDetector:
             if known and (peak := self._peak(known, values[:, i]))
         }
         if not peaks:
-            return replace(blank, reason=common.NO_DATA)
+            return replace(blank, reason=NO_DATA)
         scores = np.array([peaks[i][0] if i in peaks else 0.0 for i in range(len(prints))])
-        shares = common.shares([signal.name for signal in self._signals], scores)
-        judged = replace(blank, score=float(scores.max()), contributions=shares)
+        judged = replace(
+            blank, score=float(scores.max()), contributions=shares(self._names, scores)
+        )
         if scores.max() <= 1:
             return replace(judged, verdict=Verdict.NORMAL, reason=Reason("fingerprint_matches"))
         reasons = {
-            self._signals[i].name: known.explain(peaks[i][1], self._signals[i])
+            self._names[i]: known.explain(peaks[i][1], self._signals[i])
             for i in np.argsort(-scores).tolist()
             if scores[i] > 1 and (known := prints[i])
         }
         # A stuck state also halts its controller, but is the cause.
-        states = [self._zone.names[i] for i in self._zone.states]
+        states = self._names[: len(self._zone.states)]
         stuck = [name for name in reasons if name in states and reasons[name].key == STILL]
         signal = next(iter(stuck or reasons))
         return replace(

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..data.frame import Frame
-from ..methods.multivariate.folding import coarsened
+from ..data.frame import PER_HOUR, Frame, joined
+from ..data.gaps import coarsened
+from ..data.packing import dumped, loaded
 from ..methods.multivariate.limits import kde_limit
-from ..methods.multivariate.plain import dumped, loaded
 from ..methods.multivariate.thermal import (
     ROWS,
     ThermalModel,
@@ -21,7 +21,8 @@ from ..methods.multivariate.thermal import (
     features_for,
 )
 from ..zone import Zone
-from .charts import ChartDetector, Peak, joined
+from .charts import ChartDetector, Peak
+from .signals import temperatures
 
 RATE = 0.05
 
@@ -42,11 +43,11 @@ class KcvaDetector(ChartDetector[Chart]):
     def __init__(self, zone: Zone) -> None:
         super().__init__(zone)
         columns, states = range(len(self._signals)), len(zone.states)
-        temperatures = [i for i in columns if self._signals[i].is_temperature]
-        self._features = features_for(columns[:states], temperatures, columns[states:])
+        thermometers = np.flatnonzero(temperatures(zone)).tolist()
+        self._features = features_for(columns[:states], thermometers, columns[states:])
 
     def _learn(self, frames: Sequence[Frame], least: Floats) -> Chart | None:
-        values = feature_values(coarsened(joined(frames), ROWS), self._features)
+        values = feature_values(coarsened(joined(frames, PER_HOUR), ROWS), self._features)
         model = ThermalModel.fit(values, least[[feature.column for feature in self._features]])
         return Chart(model, kde_limit(model.t2(values), RATE)) if model else None
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from copy import copy
 from dataclasses import replace
+from functools import partial
 from hashlib import blake2b
 from typing import Any
 
@@ -12,22 +13,22 @@ import numpy as np
 
 from ..arrays import DAY, Bools, Floats
 from ..data.frame import Frame
+from ..data.gaps import known_mean
+from ..data.packing import packed, unpacked
 from ..data.windows import local_hours
 from ..labels import ANOMALOUS, NORMAL
-from ..methods.classifiers.evaluation import confusion
-from ..methods.classifiers.one_class import BUILT_IN
 from ..methods.transformer.learning import Learner
 from ..methods.transformer.networks import Networks
-from ..methods.transformer.packing import packed, unpacked
 from ..methods.transformer.preprocessing import Scale, Timeline
 from ..methods.transformer.scores import CHARTS, COURSE, STRAIGHT, hourly_peaks, limits
 from ..methods.transformer.tuning import Classifier
-from ..results import Assessment, Confusion, Reason, Review, Verdict
+from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Zone
-from . import common
-from .base import Window
-from .evidence.blocks import ENOUGH, mean, modelled, readings, weather
-from .evidence.parameters import Identifier
+from .base import ENOUGH, Window
+from .common import LEARNING, NO_DATA, ONLY_HOURLY, BaseDetector, shares, windows_needed
+from .parameters import Identified
+from .reviews import cross_validated, dropped_notes, label_note, learning_note, suggested_by_scores
+from .signals import fine_readings, temperatures, weather
 
 FOLDS = 3
 SURE = 1.25  # the score that raises an alarm; a day just over the limit is still learned
@@ -35,18 +36,16 @@ RETUNE_DAYS = 14
 STRANGE = 0.25  # the share of a day for which conditions may lie outside those that were learned
 
 
-class TransformerDetector:
+class TransformerDetector(BaseDetector):
     """Goes on training with every fit. A fit that is cancelled leaves it as it was."""
 
     def __init__(self, zone: Zone) -> None:
-        self._zone = zone
-        self._signals = [zone.signals[i] for i in modelled(zone)]
+        super().__init__(zone)
         self._weather = weather(zone)
         self._judged = np.tile(~self._weather, (len(CHARTS), 1))  # (charts, signals)
         self._judged[STRAIGHT:, len(zone.states) :] = False
         self._rate = 1 / (24 * zone.settings.false_alarm_days * int(self._judged.sum()))
-        self._identifier = Identifier(zone)
-        self._learner = Learner(len(zone.states), tuple(s.is_temperature for s in self._signals))
+        self._learner = Learner(len(zone.states), tuple(temperatures(zone).tolist()))
         self._limits = np.full((2, *self._judged.shape), np.nan)
         self._classifier: Classifier | None = None
         self._tuned_on = ""
@@ -74,43 +73,31 @@ class TransformerDetector:
         self._recent = timeline.between(spans[-1][1] - DAY, spans[-1][1])
         self._identifier.adapt(windows)
 
-    def assess(self, windows: Sequence[Window]) -> list[Assessment]:
-        """Judge each window by its highest score of any signal."""
-        if not windows:
-            return []
-        models, timeline = self._identifier.identify(windows), self._with_recent(windows)
-        blanks = (common.blank(self._zone, w, models, row) for row, w in enumerate(windows))
-        return [self._judge(w.frame, timeline, b) for w, b in zip(windows, blanks, strict=True)]
-
     def review(self, windows: Sequence[Window]) -> Review:
         """Judge the labelled windows without their labels, and suggest windows to label."""
-        settings, dropped = self._zone.settings, {}
-        for i, why in self._learner.dropped.items():
-            name = self._signals[i].name
-            dropped[name] = Reason(f"dropped_{why}", {"signal": name})
+        settings, dropped = self._zone.settings, dropped_notes(self._zone, self._learner.dropped)
         if self._networks is None or not windows:
             count = sum(seen.rows > 0 for seen in self._learner.seen.values()) or len(windows)
-            note = common.learning_note(settings, min(count, common.windows_needed(settings) - 1))
+            note = learning_note(settings, min(count, windows_needed(settings) - 1))
             return Review(mode="learning", notes=(note,), dropped=dropped)
-        judged = self.assess(windows)
-        features = [
-            [(a.score or 0) * a.contributions.get(s.name, 0) for s in self._signals] for a in judged
-        ]
-        decided = np.array([a.score is not None for a in judged])
-        built_in = replace(settings, classifier=BUILT_IN)
+        trial = partial(self._trial, self._networks)
         return Review(
             mode="supervised" if self._classifier else "one_class",
-            notes=() if self._classifier else (common.label_note(built_in, windows),),
+            notes=() if self._classifier else (label_note(windows),),
             dropped=dropped,
-            confusion=self._cross_validate(self._networks, windows),
-            suggested=common.suggested(windows, np.array(features), decided),
+            confusion=cross_validated(windows, FOLDS, lambda window: window.label, trial),
+            suggested=suggested_by_scores(self._zone, windows, self.assess(windows)),
         )
 
-    def dump(self) -> dict[str, Any]:
-        """Return what was learned as JSON data."""
+    def _assess(
+        self, windows: Sequence[Window], blanks: list[Assessment], models: Identified
+    ) -> list[Assessment]:
+        """A window is judged by its highest score of any signal."""
+        timeline = self._with_recent(windows)
+        return [self._judge(w, timeline, blank) for w, blank in zip(windows, blanks, strict=True)]
+
+    def _dump(self) -> dict[str, Any]:
         return {
-            "format": common.FORMAT,
-            "identifier": self._identifier.dump(),
             "learner": self._learner.dump(),
             "limits": packed(self._limits),
             "classifier": self._classifier and self._classifier.dump(),
@@ -118,10 +105,7 @@ class TransformerDetector:
             "recent": [packed(self._recent.times), packed(self._recent.values.astype(np.float32))],
         }
 
-    def load(self, saved: Mapping[str, Any]) -> None:
-        """Undo `dump`."""
-        common.check_format(saved)
-        self._identifier.load(saved["identifier"])
+    def _load(self, saved: Mapping[str, Any]) -> None:
         self._learner = self._learner.loaded(saved["learner"])
         self._limits = unpacked(saved["limits"], "f8", *self._limits.shape)
         self._classifier = saved["classifier"] and Classifier.load(saved["classifier"])
@@ -140,10 +124,7 @@ class TransformerDetector:
         return Timeline(times, clock, values.astype(np.float32))
 
     def _timeline(self, windows: Sequence[Window]) -> Timeline:
-        frames = [window.frame for window in windows]
-        values = readings(self._zone, np.vstack([frame.values for frame in frames]))
-        values[np.concatenate([frame.coarse for frame in frames])] = np.nan
-        return self._clocked(np.concatenate([frame.times for frame in frames]), values)
+        return self._clocked(*fine_readings(self._zone, windows))
 
     def _with_recent(self, windows: Sequence[Window]) -> Timeline:
         given, recent = self._timeline(windows), self._recent
@@ -163,16 +144,17 @@ class TransformerDetector:
         normal = _normal(windows) & measured
         return Classifier.tuned(networks, timeline, normal, faults, self._weather, self._rate)
 
-    def _judge(self, frame: Frame, timeline: Timeline, blank: Assessment) -> Assessment:
-        if blank.reason != common.LEARNING or (networks := self._networks) is None:
+    def _judge(self, window: Window, timeline: Timeline, blank: Assessment) -> Assessment:
+        if blank.reason != LEARNING or (networks := self._networks) is None:
             return blank
-        if frame.coarse.mean() > ENOUGH:
-            return replace(blank, reason=Reason("only_hourly"))
+        if window.is_coarse:
+            return replace(blank, reason=ONLY_HOURLY)
+        frame = window.frame
         peaks = np.fmax.reduce(hourly_peaks(networks, timeline, frame.start, frame.end))
         usual, limit = self._limits
         scores = np.where(self._judged, np.maximum((peaks - usual) / (limit - usual), 0), np.nan)
         if np.isnan(scores).all():
-            return replace(blank, reason=common.NO_DATA)
+            return replace(blank, reason=NO_DATA)
         scores = np.nan_to_num(scores)
         strange = self._strange(networks.scale, timeline.between(frame.end - DAY, frame.end), frame)
         if strange and scores.max() > 1:
@@ -186,7 +168,7 @@ class TransformerDetector:
 
     def _explained(self, blank: Assessment, scores: Floats, peaks: Floats) -> Assessment:
         """Give the verdict of the highest of the scores (charts, signals)."""
-        parts = common.shares([s.name for s in self._signals], scores.max(axis=0))
+        parts = shares(self._names, scores.max(axis=0))
         judged = replace(blank, score=float(scores.max()), contributions=parts)
         if scores.max() <= 1:
             return replace(judged, verdict=Verdict.NORMAL, reason=Reason("reconstructed"))
@@ -204,32 +186,22 @@ class TransformerDetector:
         now = day.between(frame.start, frame.end).values
         missing = (np.isnan(now).mean(axis=0) > ENOUGH) & ~np.isnan(scale.mean)
         if missing.any():
-            return Reason("signal_missing", {"signal": self._signals[missing.argmax()].name})
+            return Reason("signal_missing", {"signal": self._names[missing.argmax()]})
         margin = scale.notable / 2
         outside = (day.values < scale.low - margin) | (day.values > scale.high + margin)
-        shares = outside.mean(axis=0) * self._weather
-        if shares.max() <= STRANGE:
+        strange = outside.mean(axis=0) * self._weather
+        if strange.max() <= STRANGE:
             return None
-        signal, level = self._signals[shares.argmax()], mean(now, 0)[shares.argmax()]
+        signal, level = self._signals[strange.argmax()], known_mean(now)[strange.argmax()]
         values = {"signal": signal.name, "unit": signal.held_unit}
         return Reason("new_conditions", {**values, "value": float(level)})
 
-    def _cross_validate(self, networks: Networks, windows: Sequence[Window]) -> Confusion | None:
-        """Judge each labelled window by fine-tuning without it. Undecided counts as normal."""
-        labelled = [i for i, window in enumerate(windows) if window.label]
-        labelled.sort(key=lambda i: windows[i].label or "")
-        truth, found = [], []
-        for fold in range(min(FOLDS, len(labelled))):
-            hidden, trial = labelled[fold::FOLDS], copy(self)
-            others = [window for i, window in enumerate(windows) if i not in hidden]
-            trial._classifier, trial._identifier = (
-                self._tune(networks, others),
-                self._identifier.copy(),
-            )
-            truth += [windows[i].label != NORMAL for i in hidden]
-            judged = trial.assess([windows[i] for i in hidden])
-            found += [assessment.verdict is Verdict.ANOMALOUS for assessment in judged]
-        return confusion(truth, found) if labelled else None
+    def _trial(self, networks: Networks, windows: Sequence[Window]) -> TransformerDetector:
+        """Return a copy that is fine-tuned on these windows alone."""
+        trial = copy(self)
+        trial._classifier = self._tune(networks, windows)
+        trial._identifier = self._identifier.copy()
+        return trial
 
 
 def _recognised(found: Assessment, name: str, likeness: float) -> Assessment:

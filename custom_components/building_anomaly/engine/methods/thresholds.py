@@ -12,6 +12,7 @@ from ..arrays import Floats
 from ..errors import InputError
 
 LEVEL = 0.85  # the quantile above which scores are the tail (Abdollah et al., 3.3)
+SHAPES = (-0.5, 1.0)
 LEAST_EXCESSES = 5
 _GRID = 24
 _ZOOMS = 4
@@ -38,10 +39,8 @@ class Tail:
         return self.threshold + self.scale * growth
 
 
-def peaks_over_threshold(
-    scores: ArrayLike, *, level: float = LEVEL, shapes: tuple[float, float] = (-0.5, 1.0)
-) -> Tail:
-    """Fit the scores above their `level` quantile, with a shape within `shapes`. NaNs are gaps.
+def peaks_over_threshold(scores: ArrayLike, *, shapes: tuple[float, float] = SHAPES) -> Tail:
+    """Fit the scores above their 85th percentile, with a shape within `shapes`. NaNs are gaps.
 
     Fewer than five excesses say nothing of the shape, so theirs is the exponential tail.
     """
@@ -49,7 +48,7 @@ def peaks_over_threshold(
     values = values[np.isfinite(values)]
     if not values.size:
         raise InputError("a limit needs at least one score")
-    threshold = float(np.quantile(values, level))
+    threshold = float(np.quantile(values, LEVEL))
     excesses = values[values > threshold] - threshold
     if len(excesses) < LEAST_EXCESSES:
         shape, scale = 0.0, float(excesses.sum()) / max(len(excesses), 1)
@@ -58,25 +57,26 @@ def peaks_over_threshold(
     return Tail(threshold, len(excesses) / len(values), shape, scale)
 
 
-def without_faults(scores: Floats, rate: float, *, level: float = LEVEL) -> Floats:
+def without_faults(scores: Floats, rate: float) -> Floats:
     """Return the scores that are no gaps and keep within a first, rough limit for `rate`.
 
     That limit is of an exponential tail with the excesses' median, which a few faults hardly move.
     """
     values: Floats = scores[np.isfinite(scores)]
-    threshold = float(np.quantile(values, level)) if values.size else 0.0
+    threshold = float(np.quantile(values, LEVEL)) if values.size else 0.0
     excesses = values[values > threshold] - threshold
     if len(excesses) < LEAST_EXCESSES:
         return values
-    rough = Tail(threshold, 1 - level, 0.0, float(np.median(excesses)) / math.log(2))
+    rough = Tail(threshold, 1 - LEVEL, 0.0, float(np.median(excesses)) / math.log(2))
     return values[values <= rough.limit(rate)]
 
 
-def fit_pareto(excesses: Floats, shapes: tuple[float, float] = (-0.5, 1.0)) -> tuple[float, float]:
+def fit_pareto(excesses: Floats, shapes: tuple[float, float] = SHAPES) -> tuple[float, float]:
     """Return the most likely shape γ within `shapes`, and scale σ, of positive excesses y (n,).
 
     Grimshaw's reduction leaves one unknown, θ = γ / σ: the best γ for it is the mean m of
-    ln(1 + θ y), and the log-likelihood of each excess is ln(θ / γ) − (1 + 1/γ) m.
+    ln(1 + θ y), and the log-likelihood of each excess is ln(θ / γ) − (1 + 1/γ) m. Unlike
+    `scipy.stats.genpareto.fit`, this needs no start and none of that module's memory.
     """
     low, high = shapes
     if not -1 < low <= 0 <= high:

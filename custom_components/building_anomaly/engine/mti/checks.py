@@ -74,7 +74,9 @@ def sample_weights(weights: ArrayLike | None, shape: tuple[int, ...]) -> Floats:
 
 
 def links(structure: Any, shape: tuple[int, int] | None = None) -> list[Ints]:
-    """Return the true columns of each row of a dense or scipy sparse matrix."""
+    """Return the true columns of each row of a dense or scipy sparse matrix. None is all true."""
+    if structure is None and shape:
+        return [np.arange(shape[1])] * shape[0]
     matrix = structure if hasattr(structure, "tocsr") else numbers(structure, "structure")
     if matrix.ndim != 2 or matrix.shape != (shape or matrix.shape):
         raise InputError(

@@ -153,7 +153,7 @@ def _solve_shared(
     z: Floats, weights: Floats, structure: Any, start: Terms | None, options: Options
 ) -> Iterator[_Batch]:
     (length, size), n, rank = z.shape, weights.shape[1], options.rank
-    options.batch_size(size, n, length - 1)
+    options.batch_size(size, n, length - 1)  # refuses a bad size
     free, feeds = np.ones((size, rank), bool), np.ones((n, rank), bool)
     if structure is not None:
         free, feeds = _patterns(structure, (n, size), rank)
@@ -207,7 +207,7 @@ def _assemble(batches: list[_Batch], n: int, size: int, norm: Norm) -> tuple[Ter
         b, j, r = np.nonzero(phi)
         signals.append(np.repeat(batch.signals, rank, axis=0))
         parameters.append(values.swapaxes(1, 2).reshape(-1, width))
-        errors.append(batch.solution.assessment.errors.swapaxes(1, 2).reshape(-1, width))
+        errors.append(batch.solution.quality.errors.swapaxes(1, 2).reshape(-1, width))
         rows.append(batch.states[b, j])
         columns.append(place[b, r])
         gains.append(phi[b, j, r] * lengths.prod(axis=1)[b, r])
@@ -242,16 +242,15 @@ def identify_tensor(
     z, n = measurements(states, inputs)
     length, size = z.shape
     labels = signal_names(names, n, size)
-    Options("full_tensor", 1, 1, False).batch_size(size, n, length - 1)
+    Options("full_tensor", 1, 1, False).batch_size(size, n, length - 1)  # refuses a bad size
     used = np.zeros((1, n, size), bool)
-    for j, row in enumerate(
-        links(np.ones((n, size)) if structure is None else structure, (n, size))
-    ):
+    for j, row in enumerate(links(structure, (n, size))):
         used[0, j, row] = True
     weight, own = sample_weights(weights, (length, n)), np.eye(n, dtype=bool)[None]
     problem = pose(z.T[None, :, :-1], z.T[None, :n, 1:], weight.T[:, 1:], used.swapaxes(1, 2), own)
     samples, unknowns = (problem.root[0] > 0).sum(axis=1), 2 ** used[0].sum(axis=1)
-    for j in np.flatnonzero(samples < unknowns)[:1]:
+    if (short := samples < unknowns).any():
+        j = int(short.argmax())
         raise InputError(
             f"too little data: {labels[j]} has {samples[j]} steps without a gap, "
             f"and its tensor has {unknowns[j]} coefficients"

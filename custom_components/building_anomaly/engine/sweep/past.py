@@ -16,7 +16,10 @@ _LARGEST = 1e30
 
 
 class Past:
-    """The latest days that have readings. Days are counted in UTC from 1970."""
+    """The latest days that have readings. Days are counted in UTC from 1970.
+
+    Unlike a zone's `History` it keeps nothing unpacked, since there may be thousands of sensors.
+    """
 
     __slots__ = ("days",)
 
@@ -52,7 +55,7 @@ class Past:
         return np.frombuffer(zlib.decompress(self.days[day]), "<f4")
 
 
-def packed(pasts: Mapping[str, Past]) -> dict[str, bytes]:
+def to_blocks(pasts: Mapping[str, Past]) -> dict[str, bytes]:
     """Return one block a day: a JSON line with each sensor's length, and then their bytes."""
     blocks = {}
     for day in sorted({day for past in pasts.values() for day in past.days}):
@@ -62,8 +65,8 @@ def packed(pasts: Mapping[str, Past]) -> dict[str, bytes]:
     return blocks
 
 
-def unpacked(blocks: Mapping[str, bytes]) -> Iterator[tuple[str, int, bytes]]:
-    """Undo `packed`: yield each sensor's name, a day and its bytes."""
+def from_blocks(blocks: Mapping[str, bytes]) -> Iterator[tuple[str, int, bytes]]:
+    """Undo `to_blocks`: yield each sensor's name, a day and its bytes."""
     for key, block in blocks.items():
         header, _, body = block.partition(b"\n")
         position = 0

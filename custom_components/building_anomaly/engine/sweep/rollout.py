@@ -15,7 +15,7 @@ from ..methods.fingerprints.fingerprint import FAULT_SHARE, embed
 from ..monitoring.saving import Saved
 from ..results import Change
 from ..zone import Signal
-from .past import packed, unpacked
+from .past import from_blocks, to_blocks
 from .sensor import INTERVAL, RELEARN, Sensor, SensorStatus
 
 FORMAT = 1
@@ -103,7 +103,7 @@ class Rollout:
     def dump(self) -> Saved:
         """Return the state, with one block for each day. The two options are not part of it."""
         data = {"format": FORMAT, "sensors": [s.dump() for s in self._sensors.values()]}
-        return Saved(data, packed({name: s.past for name, s in self._sensors.items()}))
+        return Saved(data, to_blocks({name: s.past for name, s in self._sensors.items()}))
 
     def load(self, saved: Saved) -> None:
         """Undo `dump`, or change nothing if that fails. A missing block costs only its day."""
@@ -111,7 +111,7 @@ class Rollout:
             raise InputError(f"the saved fingerprints have format {found!r}, not {FORMAT}")
         try:
             sensors = {s.signal.name: s for s in map(Sensor.load, saved.data["sensors"])}
-            for name, day, part in unpacked(saved.blocks):
+            for name, day, part in from_blocks(saved.blocks):
                 if name in sensors:
                     sensors[name].past.days[day] = part
         except (AttributeError, KeyError, TypeError, ValueError, zlib.error) as error:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import DAY, Bools, Floats, Series
+from ..arrays import DAY, Bools, Floats, Series, Span
 from ..data.frame import PER_DAY, STEP, slot_start
 from ..data.resampling import Resampler
 from ..methods.fingerprints.fingerprint import AVERAGED, CHECK, STILL, STRONGEST, Fingerprint
@@ -27,7 +27,6 @@ YOUNG_DAYS = 21  # until then a sensor learns anew every day
 RELEARN = 3 * DAY  # and afterwards this often
 CLEARED = 0.7  # the average at which an alarm ends
 ADOPTED = 14 * DAY  # a change that lasts this long is the new normal, unless the sensor is stuck
-Span = tuple[float, float]
 
 
 class Condition(StrEnum):

@@ -1,6 +1,6 @@
 """Sentences about windows and their detectors."""
 
-_SENTENCES = {
+_PAIRS = {
     "usual": ("Behaved as usual", "Verhielt sich wie üblich"),
     "like_normal": (
         "Unusual, but like earlier times that were normal",
@@ -130,4 +130,4 @@ _SENTENCES = {
     ),
 }
 
-SENTENCES = {key: {"en": english, "de": german} for key, (english, german) in _SENTENCES.items()}
+SENTENCES = {key: {"en": english, "de": german} for key, (english, german) in _PAIRS.items()}

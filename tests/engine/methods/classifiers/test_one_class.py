@@ -10,9 +10,9 @@ FAR = np.full((1, 4), 8.0)
 
 def test_the_decision_follows_scikit_learns_neighbour_distances():
     neighbours = pytest.importorskip("sklearn.neighbors").NearestNeighbors(n_neighbors=2)
-    distances = neighbours.fit(NORMAL).kneighbors(NEW)[0].mean(axis=1)
-    typical = np.median(np.log(neighbours.kneighbors()[0].mean(axis=1)))
-    ours = NearestNormal(floor=0).fit(NORMAL)
+    distances = neighbours.fit(NORMAL).kneighbors(NEW)[0].mean(axis=1) + one_class.FLOOR
+    typical = np.median(np.log(neighbours.kneighbors()[0].mean(axis=1) + one_class.FLOOR))
+    ours = NearestNormal().fit(NORMAL)
     expected = 1 - (np.log(distances) - typical) / ours.margin_
     np.testing.assert_allclose(ours.decision_function(NEW), expected)
 

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
-from building_anomaly.methods.fingerprints.clustering import cover, squared_distances
+from building_anomaly.methods.distances import squared_distances
+from building_anomaly.methods.fingerprints.clustering import cover
 from building_anomaly.methods.fingerprints.fingerprint import Fingerprint, embed
 from building_anomaly.methods.fingerprints.windows import cut, scaled, usual_range
 from building_anomaly.texts import describe

@@ -44,7 +44,7 @@ def test_the_t2_limit_holds_for_few_rows_and_is_the_printed_formula():
         exceeded.append(np.mean(pca.statistics(new - x.mean(axis=0))[0] > pca.t2_limit(0.05)))
     assert np.mean(exceeded) == pytest.approx(0.05, rel=0.1)
     printed = 6 * 200 / 195 * stats.f.ppf(0.95, 6, 195)
-    assert limits.t2_limit(6, 201, 0.05, new=False) == pytest.approx(printed)
+    assert limits.t2_limit(6, 201, 0.05) == pytest.approx(printed * 202 / 201)
 
 
 def test_a_wide_model_needs_the_limit_from_unseen_rows():

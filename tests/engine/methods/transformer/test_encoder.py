@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from building_anomaly.methods.transformer.encoder import Encoder, Shape
 from building_anomaly.methods.transformer.masking import markov_mask
-from building_anomaly.methods.transformer.preprocessing import LONG, Span
+from building_anomaly.methods.transformer.preprocessing import LONG, Extent
 from building_anomaly.methods.transformer.training import masked_loss, shape_for
 from scipy.special import softmax
 
@@ -86,7 +86,7 @@ def loss_of(weights, shape, values, hidden, whole):
 
 
 def test_the_gradient_of_the_masked_loss_equals_its_finite_difference():
-    random, shape = np.random.default_rng(3), shape_for(Span(12, 1), 2)
+    random, shape = np.random.default_rng(3), shape_for(Extent(12, 1), 2)
     weights, values = random_encoder(shape, 0.2).weights, random.normal(size=(3, 12, 2))
     values[0, 3:5] = np.nan
     hidden, whole = markov_mask(random, values.shape, 0.4), np.zeros(values.shape, bool)
@@ -100,7 +100,7 @@ def test_the_gradient_of_the_masked_loss_equals_its_finite_difference():
 
 
 def test_only_hidden_values_that_were_measured_count_in_the_loss():
-    shape, values = shape_for(Span(12, 1), 2), np.random.default_rng(4).normal(size=(1, 12, 2))
+    shape, values = shape_for(Extent(12, 1), 2), np.random.default_rng(4).normal(size=(1, 12, 2))
     values[0, 3:5] = np.nan
     weights, gaps = random_encoder(shape).weights, np.isnan(values)
     loss, gradient = loss_of(weights, shape, values, gaps, np.zeros_like(gaps))

@@ -3,14 +3,14 @@ import pytest
 from building_anomaly.methods.transformer.masking import bridged, covering_masks, markov_mask
 
 
-@pytest.mark.parametrize(("share", "length"), [(0.2, 3), (0.5, 8)])
-def test_runs_are_geometric_with_the_papers_means(share, length):
-    mask = markov_mask(np.random.default_rng(0), (2000, 96, 5), share, length)
+@pytest.mark.parametrize("share", [0.2, 0.5])
+def test_runs_are_geometric_with_the_papers_means(share):
+    mask = markov_mask(np.random.default_rng(0), (2000, 96, 5), share)
     now, then = mask[:, :-1], mask[:, 1:]
     assert mask.mean() == pytest.approx(share, abs=0.01)
     assert mask[:, 0].mean() == pytest.approx(share, abs=0.03)
-    assert 1 / (~then[now]).mean() == pytest.approx(length, rel=0.03)
-    assert 1 / then[~now].mean() == pytest.approx(length * (1 - share) / share, rel=0.03)
+    assert 1 / (~then[now]).mean() == pytest.approx(3, rel=0.03)
+    assert 1 / then[~now].mean() == pytest.approx(3 * (1 - share) / share, rel=0.03)
     assert abs(np.corrcoef(mask[..., 0].ravel(), mask[..., 1].ravel())[0, 1]) < 0.04
 
 

@@ -1,11 +1,16 @@
 import numpy as np
-from building_anomaly.methods.transformer.preprocessing import Scale, Span, Timeline, dropped_inputs
+from building_anomaly.methods.transformer.preprocessing import (
+    Extent,
+    Scale,
+    Timeline,
+    dropped_inputs,
+)
 
 
 def test_steps_are_means_of_their_known_rows_and_absent_rows_are_gaps():
     times = 300.0 * np.array([1, 2, 3, 4, 5, 6, 10, 11, 12])
     values = np.array([1, 2, 6, np.nan, 4, 8, 1, 1, 4])[:, None]
-    span = Span(4, 3)
+    span = Extent(4, 3)
     timeline = Timeline(times, times / 86400, values).averaged(span)
     steps, clock = timeline.cut(span, times[-1:])
     np.testing.assert_array_equal(steps.ravel(), [3, 6, np.nan, 2])

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import warnings
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...arrays import Bools, Floats
 from ...results import Confusion
-from .distances import squared_distances
+from ..distances import k_means, squared_distances
 
 CLUSTERS = 5
+ITERATIONS = 10
 
 
 def confusion(truth: ArrayLike, found: ArrayLike) -> Confusion:
@@ -23,8 +22,6 @@ def confusion(truth: ArrayLike, found: ArrayLike) -> Confusion:
 
 def suggest(features: Floats, labelled: Bools) -> list[int]:
     """Return the central row of each k-means cluster that has no label, the most remote first."""
-    from scipy.cluster.vq import kmeans2
-
     if labelled.all():
         return []
     # Starting from rows that lie far apart needs no random numbers and keeps outliers apart.
@@ -35,8 +32,7 @@ def suggest(features: Floats, labelled: Bools) -> list[int]:
         if gaps.max() < 1e-9:
             break
         seeds.append(int(gaps.argmax()))
-    with warnings.catch_warnings(action="ignore"):  # of a cluster that ends up empty
-        centres, cluster = kmeans2(features, features[seeds], minit="matrix")
+    centres, cluster = k_means(features, features[seeds], ITERATIONS)
     off_centre = ((features - centres[cluster]) ** 2).sum(axis=1)
     chosen = [
         int(np.where(cluster == number, off_centre, np.inf).argmin())

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ...arrays import Floats
 from ...errors import InputError
-from .distances import squared_distances
+from ..distances import squared_distances
 
 GAMMAS = (0.5, 2.0, 8.0, 32.0)
 WIDTHS = (0.25, 0.5, 1.0, 2.0, 4.0)  # σ², in medians of the squared distances

@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from ...arrays import Floats, Ints
 from ...errors import InputError
 from ...zone import Settings
-from .distances import squared_distances
+from ..distances import squared_distances
 
 BUILT_IN = "lssvm"
 SCIKIT_LEARN: dict[str, tuple[str, str, dict[str, Any]]] = {
@@ -23,6 +23,7 @@ SCIKIT_LEARN: dict[str, tuple[str, str, dict[str, Any]]] = {
 }
 CLASSIFIERS = (BUILT_IN, *SCIKIT_LEARN)
 NEIGHBOURS = 2
+FLOOR = 0.02  # a distance too small to mean anything
 LEAST_MARGIN = math.log(2.5)
 USUAL_SPREAD = 0.25  # of a log distance, which stands in for what few examples cannot show
 
@@ -46,7 +47,8 @@ def spread_of(scores: Floats) -> float:
 def margin(spread: float, count: int, rate: float) -> float:
     """Return how far above their median a share `rate` of new log distances lies.
 
-    It is Student's prediction limit t(count - 1) √(1 + 1/count) σ, to first order in 1/count.
+    It is Student's prediction limit t(count - 1) √(1 + 1/count) σ, to first order in 1/count,
+    which spares the default detector the memory of `scipy.special`.
     """
     z = NormalDist().inv_cdf(1 - min(rate, 0.1))
     t = z + (z**3 + z) / (4 * max(count - 1, 1))
@@ -62,12 +64,11 @@ def false_rate(settings: Settings) -> float:
 class NearestNormal:
     """An outlier is farther from its nearest examples than those are from each other.
 
-    `rate` is the share of false outliers that is acceptable, and `floor` a distance too small to
-    mean anything.
+    `rate` is the share of false outliers that is acceptable.
     """
 
-    def __init__(self, rate: float = 0.01, floor: float = 0.02) -> None:
-        self.rate, self.floor = rate, floor
+    def __init__(self, rate: float = 0.01) -> None:
+        self.rate = rate
 
     def fit(self, features: ArrayLike) -> Self:
         """Learn from (N, D) normal features."""
@@ -92,7 +93,7 @@ class NearestNormal:
 
     def _log_distances(self, features: Floats, skip: int) -> Floats:
         nearest = np.sort(squared_distances(features, self._features))[:, skip : skip + NEIGHBOURS]
-        distances: Floats = np.log(np.sqrt(nearest).mean(axis=1) + self.floor)
+        distances: Floats = np.log(np.sqrt(nearest).mean(axis=1) + FLOOR)
         return distances
 
 

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from base64 import b64decode, b64encode
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...data.frame import PER_DAY, PER_HOUR, STEP
+from ...data.packing import packed, unpacked
 from ...results import Reason
 from ...zone import Signal
-from .clustering import cover, squared_distances
+from ..distances import squared_distances
+from .clustering import cover
 from .network import DIMENSIONS, STEPS, shipped
 from .windows import EDGE, cut, scaled, usual_range
 
@@ -108,13 +109,12 @@ class Fingerprint:
 
     def dump(self) -> dict[str, Any]:
         """Return the fingerprint as JSON data."""
-        numbers = {name: getattr(self, name) for name in self.__dataclass_fields__}
-        return {**numbers, "centres": b64encode(self.centres.astype("<f2").tobytes()).decode()}
+        return {**asdict(self), "centres": packed(self.centres)}
 
     @classmethod
     def load(cls, saved: Mapping[str, Any]) -> Fingerprint:
         """Undo `dump`."""
-        centres = np.frombuffer(b64decode(saved["centres"]), "<f2").reshape(-1, DIMENSIONS + 2)
+        centres = unpacked(saved["centres"], "f2", -1, DIMENSIONS + 2)
         return cls(**{**saved, "centres": centres})
 
 

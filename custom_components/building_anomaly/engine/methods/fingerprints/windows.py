@@ -6,13 +6,13 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...data.frame import PER_DAY, PER_HOUR, held
+from ...data.sizes import KELVIN
 from .network import STEPS
 
 KNOWN = 0.8  # the share of a window that must have readings
 BRIEF = 2 * PER_HOUR + 1  # rows
 EDGE = 1.25  # of the usual range, beyond which brief excursions are cut off
 LARGEST = 1e3
-KELVIN = 1.0
 SHARE_OF_LEVEL = 0.05
 
 

@@ -9,16 +9,12 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
+from ..distances import squared_distances
+from .folding import past_vectors
 
 CHUNK = 2048  # rows whose kernel values are held at once
 PATH_POINTS = 8
 NEGLIGIBLE = 1e-10  # of the largest eigenvalue
-
-
-def past_vectors(features: Floats, lags: int) -> Floats:
-    """Return [y(t − q + 1), …, y(t)] for each row t: (rows, lags · features), NaN at the start."""
-    padded = np.vstack([np.full((lags - 1, features.shape[1]), np.nan), features])
-    return np.hstack([padded[lag : lag + len(features)] for lag in range(lags)])
 
 
 def past_and_future(features: Floats, lags: int) -> tuple[Floats, Floats]:
@@ -111,9 +107,8 @@ class Cva:
 def _kernel(x: Floats, landmarks: Floats, width: float) -> Floats:
     if not len(landmarks):
         return x
-    exponent = x @ (landmarks.T * (2 / width))
-    exponent -= (x**2).sum(axis=1)[:, None] / width
-    exponent -= (landmarks**2).sum(axis=1) / width
+    exponent = squared_distances(x, landmarks)
+    exponent /= -width
     return np.asarray(np.exp(exponent, out=exponent))
 
 

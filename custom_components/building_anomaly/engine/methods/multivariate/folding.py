@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -83,25 +82,7 @@ def merge(blocks: Sequence[Unfolded]) -> tuple[Floats, Ints]:
     return np.hstack([block.matrix for block in blocks]), np.concatenate(signals)
 
 
-def known_mean(values: Floats, axis: Any = 0, share: float = 0.0) -> Floats:
-    """Return the mean of what is not NaN, or NaN where less than `share` is, or nothing."""
-    known = ~np.isnan(values)
-    count = known.sum(axis=axis)
-    enough = (count > 0) & (count * np.size(count) >= share * values.size)
-    total = np.where(known, values, 0.0).sum(axis=axis)
-    return np.where(enough, total / np.maximum(count, 1), np.nan)
-
-
-def known_median(values: Floats) -> Floats:
-    """Return the median along the first axis of what is not NaN, or NaN where nothing is."""
-    if not len(values):
-        return np.full(values.shape[1:], np.nan)
-    ordered, count = np.sort(values, axis=0), np.asarray((~np.isnan(values)).sum(axis=0))
-    middle = np.stack([np.maximum(count - 1, 0) // 2, count // 2])
-    return np.asarray(np.take_along_axis(ordered, middle, axis=0).mean(axis=0))
-
-
-def coarsened(values: Floats, rows: int) -> Floats:
-    """Return the mean of each `rows` rows that are at least half known. A rest is left out."""
-    whole = len(values) // rows
-    return known_mean(values[: whole * rows].reshape(whole, rows, *values.shape[1:]), 1, 0.5)
+def past_vectors(features: Floats, lags: int) -> Floats:
+    """Return [y(t − q + 1), …, y(t)] for each row t: (rows, lags · features), NaN at the start."""
+    padded = np.vstack([np.full((lags - 1, features.shape[1]), np.nan), features])
+    return np.hstack([padded[lag : lag + len(features)] for lag in range(lags)])

@@ -10,18 +10,20 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from ...arrays import Floats
+from ...data.gaps import known_mean, zeroed
 
 TINY = 1e-12
+BISECTIONS = 24  # in place of a root finder, since importing `scipy.optimize` takes memory
 
 
-def t2_limit(components: int, rows: int, rate: float, *, new: bool = True) -> float:
+def t2_limit(components: int, rows: int, rate: float) -> float:
     """Return r (n − 1) / (n − r) · F(r, n − r) (Burgas 2019, chapter 3, equation 4).
 
-    A `new` sample also carries the error of the estimated mean, which is a factor (n + 1) / n.
+    A new sample also carries the error of the estimated mean, which is a factor (n + 1) / n.
     """
     r, n = components, rows
     quantile = float(special.fdtri(r, n - r, 1 - rate))
-    return r * (n - 1) / (n - r) * quantile * ((n + 1) / n if new else 1)
+    return r * (n - 1) / (n - r) * quantile * ((n + 1) / n)
 
 
 def spe_limit(eigenvalues: Floats, rate: float) -> float:
@@ -45,7 +47,7 @@ def residual_spe_limit(residuals: Floats, rate: float) -> float:
     With fewer rows than columns, a model's own residuals are far smaller than those of new rows.
     """
     known = ~np.isnan(residuals)
-    filled = np.where(known, residuals, 0.0) / np.sqrt(np.maximum(known.sum(axis=0), 1))
+    filled = zeroed(residuals) / np.sqrt(np.maximum(known.sum(axis=0), 1))
     small = filled @ filled.T if len(filled) < filled.shape[1] else filled.T @ filled
     return spe_limit(np.linalg.eigvalsh(small).clip(0), rate)
 
@@ -61,11 +63,10 @@ def kde_limit(statistics: Floats, rate: float) -> float:
         return math.inf
     width = max(1.06 * float(logs.std()) * len(logs) ** -0.2, 1e-6)
     low, high = float(logs.min()) - 8 * width, float(logs.max()) + 8 * width
-    for _ in range(24):
+    for _ in range(BISECTIONS):
         middle = (low + high) / 2
-        if special.ndtr((logs[logs > middle - 8 * width] - middle) / width).sum() > rate * len(
-            logs
-        ):
+        beyond = special.ndtr((logs[logs > middle - 8 * width] - middle) / width).sum()
+        if beyond > rate * len(logs):
             low = middle
         else:
             high = middle
@@ -91,7 +92,6 @@ def peak_limit(peaks: Floats, rate: float) -> float:
 
 def three_sigma(contributions: Floats) -> Floats:
     """Return mean + 3 σ of each column: the band of the model's own contributions."""
-    count = np.maximum((~np.isnan(contributions)).sum(axis=0), 1)
-    mean = np.nansum(contributions, axis=0) / count
+    mean, count = known_mean(contributions, empty=0.0), (~np.isnan(contributions)).sum(axis=0)
     variance = np.nansum((contributions - mean) ** 2, axis=0) / np.maximum(count - 1, 1)
     return np.asarray(mean + 3 * np.sqrt(variance))

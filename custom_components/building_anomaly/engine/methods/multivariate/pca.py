@@ -7,8 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, Ints
+from ...data.gaps import zeroed
 from ...errors import InputError
 from . import limits
+from .standardizing import Scaling
 
 ABOVE_NOISE = 3.0  # a component is kept if it has this many times the median variance
 ROWS_PER_COMPONENT = 4
@@ -35,7 +37,7 @@ class Pca:
             raise InputError(
                 f"{n} rows of {m} columns are too few for {components or 1} components"
             )
-        x = np.where(np.isnan(x), 0.0, x)
+        x = zeroed(x)
         values, vectors = np.linalg.eigh((x @ x.T if n < m else x.T @ x) / (n - 1))
         values, vectors = values[::-1][:most].clip(0), vectors[:, ::-1]
         if components is None:
@@ -101,7 +103,7 @@ class Pca:
         `blocks` numbers the columns from 0; those of block −1 are never left out.
         """
         p = self.loadings * ~np.isnan(row)[:, None]
-        x = np.where(np.isnan(row), 0.0, row)
+        x = zeroed(row)
         gram = np.tile(p.T @ p + self._prior, (int(blocks.max()) + 2, 1, 1))
         moment = np.tile(x @ p, (len(gram), 1))
         order = np.argsort(blocks, kind="stable")
@@ -117,3 +119,32 @@ class Pca:
         columns, components = self.loadings.shape
         noise = max(float(self.rest.sum()) / max(columns - components, 1), 1e-9)
         return np.diag(noise / self.variances)
+
+
+@dataclass(frozen=True)
+class ScaledPca:
+    """A scaling, and the principal components of what it gives."""
+
+    scaling: Scaling
+    pca: Pca
+
+    @classmethod
+    def fit(
+        cls,
+        matrix: Floats,
+        signals: Ints,
+        least: Floats,
+        *,
+        components: int | None = None,
+        explained: float | None = None,
+    ) -> ScaledPca:
+        """Fit with group scaling, so that a signal's quiet hours are not blown up.
+
+        `signals` (columns,) numbers each column's signal, and `least` (signals,) is its least σ.
+        """
+        scaling = Scaling.of(matrix, "group", signals, least[signals])
+        return cls(scaling, Pca.fit(scaling.apply(matrix), components, explained))
+
+    def residuals(self, matrix: Floats) -> Floats:
+        """Return the residuals in the signals' own units."""
+        return self.pca.residuals(self.scaling.apply(matrix)) * self.scaling.spread

@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from ...arrays import Floats, Ints
-from .folding import known_mean
+from ...data.gaps import known_mean
 
 Method = Literal["continuous", "auto", "group", "block"]
 

@@ -10,7 +10,8 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from ...arrays import Floats
-from .cva import Cva, past_and_future, past_vectors
+from .cva import Cva, past_and_future
+from .folding import past_vectors
 from .standardizing import Scaling
 
 ROWS = 3  # of the five-minute grid in one sample

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Floats
+from ...arrays import Bools, Floats, Span
 from ...data.frame import PER_DAY
+from ...data.packing import packed, unpacked
 from .networks import Networks
-from .packing import packed, unpacked
 from .preprocessing import Scale, Timeline, dropped_inputs
 from .scores import CHARTS, hourly_peaks
 
@@ -19,7 +19,6 @@ FIRST_DAYS = 3  # that are gathered before training starts
 FIRST_STEPS = 300
 STEPS_PER_DAY = 36
 NEARLY = 0.9  # of a day is as good as a day, for gaps and for the day that has 23 hours
-Stretch = tuple[float, float]
 
 
 class Seen(NamedTuple):
@@ -40,7 +39,7 @@ class Learner:
     seen: Mapping[float, Seen] = field(default_factory=dict)  # by the window's start
     days: float = 0.0  # that were trained on
 
-    def updated(self, timeline: Timeline, windows: Sequence[Stretch]) -> Learner:
+    def updated(self, timeline: Timeline, windows: Sequence[Span]) -> Learner:
         """Learn, a day at a time, the windows of a normal `timeline` that have gained rows.
 
         Less than a day waits for the next call. Windows that are not given are forgotten.
@@ -49,7 +48,7 @@ class Learner:
         places = np.searchsorted(timeline.times, np.reshape(windows, (-1, 2)), side="right")
         learner = replace(self, seen={a: self.seen[a] for a, _ in windows if a in self.seen})
         known, seen = np.zeros_like(measured), dict(learner.seen)
-        waiting: list[tuple[Stretch, slice, int]] = []
+        waiting: list[tuple[Span, slice, int]] = []
         for window, place in zip(windows, places, strict=True):
             rows = slice(*place)
             count = int(measured[rows].sum())
@@ -107,7 +106,7 @@ class Learner:
         networks = (self.networks or Networks.untrained(scale)).trained(scale, timeline, new, steps)
         return replace(self, networks=networks, dropped=dropped, days=self.days + days)
 
-    def _peaks(self, timeline: Timeline, window: Stretch) -> Floats:
+    def _peaks(self, timeline: Timeline, window: Span) -> Floats:
         return hourly_peaks(self.networks, timeline, *window) if self.networks else self._no_peaks()
 
     def _no_peaks(self) -> Floats:

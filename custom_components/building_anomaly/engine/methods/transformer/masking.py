@@ -14,19 +14,14 @@ FEATURES = 4  # for each signal
 SMOOTHEST = 0.01  # the least roughness, in standard deviations
 
 
-def markov_mask(
-    random: np.random.Generator,
-    shape: tuple[int, ...],
-    share: float = SHARE,
-    mean_length: float = MEAN_LENGTH,
-) -> Bools:
+def markov_mask(random: np.random.Generator, shape: tuple[int, ...], share: float = SHARE) -> Bools:
     """Return which of (windows, steps, signals) are hidden, by a two-state chain (section 3.2).
 
     Hidden runs are geometric with the mean l_m, and shown ones with l_u = l_m (1 − r) / r.
     """
     # Such a chain keeps its state, except that with the probability 1/l_m + 1/l_u it draws a new
     # one from the stationary distribution. That form needs no loop over the steps.
-    redrawn = random.random(shape) < 1 / (mean_length * (1 - share))
+    redrawn = random.random(shape) < 1 / (MEAN_LENGTH * (1 - share))
     last = np.maximum.accumulate(redrawn * np.arange(shape[1])[:, None], axis=1)
     return np.take_along_axis(random.random(shape) < share, last, axis=1)
 

@@ -9,15 +9,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...arrays import Bools, Floats
+from ...data.packing import dumped, loaded, packed, unpacked
 from ...slices import checkpoint
-from ..multivariate.plain import dumped, loaded
 from .encoder import Encoder
 from .masking import covering_masks
-from .packing import packed, unpacked
-from .preprocessing import LONG, SHORT, Scale, Span, Timeline
+from .preprocessing import LONG, SHORT, Extent, Scale, Timeline
 from .training import pretrain, reconstruct, shape_for
 
-SPANS = (LONG, SHORT)
+EXTENTS = (LONG, SHORT)
 
 
 class Comparison(NamedTuple):
@@ -33,35 +32,37 @@ class Networks:
     """Weights, and the scale that they were trained on. Training returns new ones."""
 
     scale: Scale
-    weights: tuple[
-        Floats, ...
-    ]  # for each of `SPANS`, in the half precision in which they are saved
+    weights: tuple[Floats, ...]  # for each of `EXTENTS`, in half precision as they are saved
 
     @classmethod
     def untrained(cls, scale: Scale) -> Networks:
         """Return networks that reconstruct by straight lines."""
         random = np.random.default_rng(0)
-        encoders = (Encoder.untrained(shape_for(span, len(scale.mean)), random) for span in SPANS)
+        encoders = (
+            Encoder.untrained(shape_for(extent, len(scale.mean)), random) for extent in EXTENTS
+        )
         return cls(scale, tuple(encoder.weights.astype(np.float16) for encoder in encoders))
 
-    def encoder(self, span: Span) -> Encoder:
+    def encoder(self, extent: Extent) -> Encoder:
         """Return a working copy of one network."""
-        weights = self.weights[SPANS.index(span)].astype(np.float32)
-        return Encoder(shape_for(span, len(self.scale.mean)), weights)
+        weights = self.weights[EXTENTS.index(extent)].astype(np.float32)
+        return Encoder(shape_for(extent, len(self.scale.mean)), weights)
 
     def trained(self, scale: Scale, timeline: Timeline, new: Bools, steps: int) -> Networks:
         """Return the networks after so many more steps each, with the `new` rows as the seed."""
         random = np.random.default_rng(int(abs(timeline.times[new][-1])))
         scaled, weights = scale.apply(timeline), []
-        for span in SPANS:
-            encoder = self.encoder(span)
-            pretrain(encoder, span, scaled, new, steps, random)
+        for extent in EXTENTS:
+            encoder = self.encoder(extent)
+            pretrain(encoder, extent, scaled, new, steps, random)
             weights.append(encoder.weights.astype(np.float16))
         return Networks(scale, tuple(weights))
 
-    def details(self, span: Span, timeline: Timeline, ends: Floats) -> Comparison:
+    def details(self, extent: Extent, timeline: Timeline, ends: Floats) -> Comparison:
         """Reconstruct every value of the windows that end at `ends` while it is briefly hidden."""
-        return self._compare(span, timeline, ends, covering_masks(span.steps, len(self.scale.mean)))
+        return self._compare(
+            extent, timeline, ends, covering_masks(extent.steps, len(self.scale.mean))
+        )
 
     def courses(self, timeline: Timeline, ends: Floats) -> Comparison:
         """Reconstruct each signal of long windows from the other signals and the time of day."""
@@ -76,14 +77,16 @@ class Networks:
     def load(cls, saved: Mapping[str, Any]) -> Networks:
         """Undo `dump`."""
         scale = loaded(Scale, saved["scale"])
-        sizes = (shape_for(span, len(scale.mean)).size for span in SPANS)
+        sizes = (shape_for(extent, len(scale.mean)).size for extent in EXTENTS)
         pairs = zip(saved["weights"], sizes, strict=True)
         return cls(scale, tuple(unpacked(text, "f2", size) for text, size in pairs))
 
-    def _compare(self, span: Span, timeline: Timeline, ends: Floats, masks: Bools) -> Comparison:
-        scale, encoder = self.scale, self.encoder(span)
-        timeline = timeline.between(ends[0] - span.steps * span.seconds, ends[-1])
-        values, clock = scale.apply(timeline).averaged(span).cut(span, ends)
+    def _compare(
+        self, extent: Extent, timeline: Timeline, ends: Floats, masks: Bools
+    ) -> Comparison:
+        scale, encoder = self.scale, self.encoder(extent)
+        timeline = timeline.between(ends[0] - extent.steps * extent.seconds, ends[-1])
+        values, clock = scale.apply(timeline).averaged(extent).cut(extent, ends)
         expected, attention = np.zeros((2, *values.shape))
         for mask in masks:
             checkpoint()

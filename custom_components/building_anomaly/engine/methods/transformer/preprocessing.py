@@ -10,14 +10,15 @@ import numpy as np
 
 from ...arrays import DAY, Bools, Floats
 from ...data.frame import STEP
-from ..multivariate.sizes import NOISE, noticeable
+from ...data.gaps import correlation, known_mean
+from ...data.sizes import NOISE, noticeable
 
 MOST_MISSING = 0.15
 MOST_CORRELATED = 0.95
 FARTHEST = 12.0  # standard deviations, so that no reading can overflow the network
 
 
-class Span(NamedTuple):
+class Extent(NamedTuple):
     """An encoder's window: so many steps, each the mean of so many rows."""
 
     steps: int
@@ -29,8 +30,8 @@ class Span(NamedTuple):
         return self.rows * STEP
 
 
-LONG = Span(96, 3)
-SHORT = Span(24, 1)
+LONG = Extent(96, 3)
+SHORT = Extent(24, 1)
 
 
 @dataclass(frozen=True)
@@ -46,16 +47,14 @@ class Timeline:
         rows = np.searchsorted(self.times, times).clip(max=len(self.times) - 1)
         return np.where((self.times[rows] == times)[..., None], self.values[rows], np.nan)
 
-    def averaged(self, span: Span) -> Timeline:
+    def averaged(self, extent: Extent) -> Timeline:
         """Return the mean of the step that ends with each row."""
-        rows = np.stack([self.at(self.times - back * STEP) for back in range(span.rows)])
-        with np.errstate(invalid="ignore"):
-            means = np.nansum(rows, axis=0) / (~np.isnan(rows)).sum(axis=0, dtype=rows.dtype)
-        return replace(self, values=means)
+        rows = np.stack([self.at(self.times - back * STEP) for back in range(extent.rows)])
+        return replace(self, values=known_mean(rows).astype(rows.dtype))
 
-    def cut(self, span: Span, ends: Floats) -> tuple[Floats, Floats]:
+    def cut(self, extent: Extent, ends: Floats) -> tuple[Floats, Floats]:
         """Return the values and the clock of windows that end at `ends`, from `averaged` rows."""
-        times = ends[:, None] - span.seconds * np.arange(span.steps)[::-1]
+        times = ends[:, None] - extent.seconds * np.arange(extent.steps)[::-1]
         near = np.searchsorted(self.times, ends).clip(max=len(self.times) - 1)[:, None]
         return self.at(times), (self.clock[near] + (times - self.times[near]) / DAY) % 1
 
@@ -69,7 +68,7 @@ class Timeline:
         return np.asarray(~np.isnan(self.values[:, :signals]).all(axis=1))
 
     def only(self, rows: Bools) -> Timeline:
-        """Return the timeline with a gap in every other row."""
+        """Return the timeline with gaps in all but these rows."""
         return replace(self, values=np.where(rows[:, None], self.values, np.nan))
 
 
@@ -106,23 +105,14 @@ def dropped_inputs(values: Floats, states: int) -> dict[int, str]:
 
     One that follows a state stays too, because their parting is what shows a fault.
     """
-    values = values[~np.isnan(values[:, :states]).all(axis=1)]
-    known = ~np.isnan(values)
+    values = values[~np.isnan(values[:, :states]).all(axis=1)].astype(float)
+    known, alike = ~np.isnan(values), np.abs(correlation(values, values)) > MOST_CORRELATED
     dropped: dict[int, str] = {}
     for i in range(states, values.shape[1]):
         if known[:, i].mean() < 1 - MOST_MISSING:
             dropped[i] = "missing"
         elif np.ptp(values[known[:, i], i]) == 0:
             dropped[i] = "constant"
-        elif any(
-            _correlated(*values[:, [i, j]][known[:, i] & known[:, j]].T)
-            for j in range(states, i)
-            if j not in dropped
-        ):
+        elif any(alike[i, j] for j in range(states, i) if j not in dropped):
             dropped[i] = "duplicate"
     return dropped
-
-
-def _correlated(a: Floats, b: Floats) -> bool:
-    a, b = a - a.mean(), b - b.mean()
-    return bool(abs(a @ b) > MOST_CORRELATED * np.linalg.norm(a) * np.linalg.norm(b))

@@ -8,9 +8,10 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import HOUR, Floats
+from ...data.gaps import known_mean
 from ..thresholds import peaks_over_threshold, without_faults
 from .networks import Comparison, Networks
-from .preprocessing import LONG, SHORT, Span, Timeline
+from .preprocessing import LONG, SHORT, Extent, Timeline
 
 LEAST_HOURS = 36  # of scores, before there is a limit
 MOST_GAPS = 0.25  # of the steps that a score is taken over
@@ -24,14 +25,14 @@ class Chart(NamedTuple):
     """One kind of score. Its limit is at least `least`, in notable changes unless it is a ratio."""
 
     name: str
-    span: Span
+    extent: Extent
     steps: int  # over which a score is taken
     least: float
 
     @property
     def seconds(self) -> int:
         """The time over which a score is taken."""
-        return self.steps * self.span.seconds
+        return self.steps * self.extent.seconds
 
 
 CHARTS = (
@@ -51,7 +52,7 @@ def hourly_peaks(networks: Networks, timeline: Timeline, start: float, end: floa
     The hours are counted back from `end`. Rows before `start` only fill an encoder's window.
     """
     hours = -int((start - end) // HOUR)
-    short, long = (_ends(span, start, end) for span in (SHORT, LONG))
+    short, long = (_ends(extent, start, end) for extent in (SHORT, LONG))
     courses = networks.courses(timeline, long)
     scores = (
         weighted_errors(networks.details(SHORT, timeline, short), CHARTS[0].steps),
@@ -63,7 +64,7 @@ def hourly_peaks(networks: Networks, timeline: Timeline, start: float, end: floa
         ),
     )
     by_hour = (
-        score.reshape(-1, HOUR // chart.span.seconds, score.shape[1])[-hours:]
+        score.reshape(-1, HOUR // chart.extent.seconds, score.shape[1])[-hours:]
         for score, chart in zip(scores, CHARTS, strict=True)
     )
     return np.stack([np.fmax.reduce(score, axis=1) for score in by_hour], axis=1).astype(np.float32)
@@ -102,9 +103,9 @@ def limits(peaks: Floats, notable: Floats, rate: float) -> Floats:
     return found
 
 
-def _ends(span: Span, start: float, end: float) -> Floats:
+def _ends(extent: Extent, start: float, end: float) -> Floats:
     """Return the ends of as many windows, one after the other, as cover the time."""
-    return np.arange(end, start, -span.steps * span.seconds)[::-1]
+    return np.arange(end, start, -extent.steps * extent.seconds)[::-1]
 
 
 def _trailing(windows: Floats, steps: int) -> Floats:
@@ -115,9 +116,7 @@ def _trailing(windows: Floats, steps: int) -> Floats:
 
 
 def _mean(runs: Floats) -> Floats:
-    count = (~np.isnan(runs)).sum(axis=-1)
-    enough = count >= (1 - MOST_GAPS) * runs.shape[-1]
-    return np.asarray(np.nansum(runs, axis=-1) / np.where(enough, count, np.nan))
+    return known_mean(runs, -1, 1 - MOST_GAPS)
 
 
 def _off_line(runs: Floats) -> Floats:

@@ -8,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Bools, Floats
+from ...data.gaps import known_mean
 from ...slices import checkpoint
 from .encoder import Encoder, Pass, Shape
 from .layers import HEADS
 from .masking import FEATURES, SMOOTHEST, bridged, markov_mask
-from .preprocessing import LONG, Span, Timeline
+from .preprocessing import LONG, Extent, Timeline
 
 RATE = 3e-3
 WARM_UP = 5  # steps
@@ -32,10 +33,10 @@ class Reconstruction(NamedTuple):
     run: Pass
 
 
-def shape_for(span: Span, signals: int) -> Shape:
+def shape_for(extent: Extent, signals: int) -> Shape:
     """Return the sizes of the network that reconstructs so many signals."""
     width = HEADS * (4 if signals <= FEW_SIGNALS else 8)
-    return Shape(span.steps, FEATURES * signals, 2 * signals, width)
+    return Shape(extent.steps, FEATURES * signals, 2 * signals, width)
 
 
 def reconstruct(encoder: Encoder, shown: Floats, clock: Floats) -> Reconstruction:
@@ -68,28 +69,27 @@ def masked_loss(
 
 def pretrain(
     encoder: Encoder,
-    span: Span,
+    extent: Extent,
     timeline: Timeline,
     new: Bools,
     steps: int,
     random: np.random.Generator,
 ) -> None:
     """Train on windows that end anywhere in a standardized timeline, often in its `new` rows."""
-    timeline = timeline.averaged(span)
+    timeline = timeline.averaged(extent)
     known = ~np.isnan(timeline.values)
     ends, signals = timeline.times[known.any(axis=1)], np.flatnonzero(known.any(axis=0))
     fresh = timeline.times[new]
-    bends = np.diff(timeline.values[:: span.rows], 2, axis=0) ** 2
-    units = np.sqrt(np.nansum(bends, axis=0) / np.maximum((bends >= 0).sum(axis=0), 1))
-    units = (units + SMOOTHEST).astype(np.float32)
-    size = BATCH[span == LONG]
+    bends = np.diff(timeline.values[:: extent.rows], 2, axis=0) ** 2
+    units = (np.sqrt(known_mean(bends, empty=0.0)) + SMOOTHEST).astype(np.float32)
+    size = BATCH[extent == LONG]
 
     def gradient() -> Floats:
         times = random.choice(ends, size)
         times = np.where(random.random(size) < NEW_SHARE, random.choice(fresh, size), times)
-        values, clock = timeline.cut(span, times)
+        values, clock = timeline.cut(extent, times)
         whole = np.zeros(values.shape, bool)
-        if span == LONG:
+        if extent == LONG:
             whole[np.arange(size // 2), :, random.choice(signals, size // 2)] = True
         hidden = markov_mask(random, values.shape)
         return masked_loss(encoder, values, clock, hidden, whole, units)[1]

@@ -10,13 +10,12 @@ import numpy as np
 from scipy.special import expit
 
 from ...arrays import DAY, HOUR, Bools, Floats
+from ...data.packing import dumped, loaded, packed, unpacked
 from ...slices import checkpoint
-from ..multivariate.plain import dumped, loaded
 from ..thresholds import peaks_over_threshold
 from .encoder import Encoder, Shape
 from .masking import bridged, markov_mask
 from .networks import Networks
-from .packing import packed, unpacked
 from .preprocessing import LONG, Scale, Timeline
 from .training import descend, shape_for
 
@@ -138,8 +137,8 @@ def _tune(
 
     def gradient() -> Floats:
         chosen = [pools[i] for i in random.integers(len(pools), size=EACH)]
-        pairs = [*chosen, *[timeline.times[normal]] * EACH]
-        ends = np.array([around(random.choice(pool)) for pool in pairs])
+        drawn = [*chosen, *[timeline.times[normal]] * EACH]
+        ends = np.array([around(random.choice(pool)) for pool in drawn])
         values, clock = timeline.cut(LONG, ends)
         wanted = truth.cut(LONG, ends)[0]
         # With few labelled days, their weather alone would tell them from all the others.

@@ -97,7 +97,7 @@ class CPModel(MTIModel):
     @classmethod
     def decompose(cls, model: MTIModel, rank: int, *, starts: int = 5, seed: int = 0) -> Self:
         """Approximate a model's full tensor by `rank` terms: the best CP-ALS of several starts."""
-        Options("full_tensor", rank, 1, False, starts, seed)
+        Options("full_tensor", rank, 1, False, starts, seed)  # refuses bad ones
         n, size = model.n_states, len(model.names)
         tensor = TensorModel.from_model(model).tensor.reshape(n, -1)
         angles = np.random.default_rng(seed).uniform(0, np.pi, (starts, size, rank))

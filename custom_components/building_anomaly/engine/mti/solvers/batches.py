@@ -21,7 +21,7 @@ def state_problems(
     """
     count, length, signals = z.shape
     n = weights.shape[2]
-    linked = [np.arange(signals)] * n if structure is None else links(structure, (n, signals))
+    linked = links(structure, (n, signals))
     groups = defaultdict(list)
     for j, row in enumerate(linked):
         groups[len(row)].append(j)

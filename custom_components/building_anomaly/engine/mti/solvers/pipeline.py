@@ -9,9 +9,9 @@ from ...arrays import Bools, Floats
 from ...errors import InputError
 from ..forms import Norm, check_norm
 from .als import solve_als
-from .assessment import Assessment, assess, count_unknowns
 from .nonlinear import solve_nonlinear
 from .problem import Factors, Problem, squares
+from .quality import Quality, assess, count_unknowns
 from .tensor import check_tensor_size, solve_full_tensor
 
 Method = Literal["als", "nonlinear", "full_tensor"]
@@ -68,7 +68,7 @@ class Solution(NamedTuple):
     """B models. Where there were not `enough` (B,) samples, nothing else has a meaning."""
 
     factors: Factors
-    assessment: Assessment
+    quality: Quality
     converged: Bools
     enough: Bools
 
@@ -122,7 +122,7 @@ def _with_prior(problem: Problem, prior: Factors, worth: Floats) -> Problem:
     They form a folded Hadamard design with the mean and covariance of the uniform unit cube.
     """
     count, signals, _ = problem.z.shape
-    hadamard: Floats = np.ones((1, 1))
+    hadamard: Floats = np.ones((1, 1))  # as in `scipy.linalg`, whose import takes memory
     while len(hadamard) < signals:
         hadamard = np.kron(hadamard, [[1, 1], [1, -1]])
     points = 0.5 + np.hstack([hadamard, -hadamard])[:signals] / np.sqrt(12)

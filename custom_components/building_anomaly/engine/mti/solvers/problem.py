@@ -15,7 +15,7 @@ class Factors(NamedTuple):
     s: Floats
     phi: Floats
 
-    def take(self, rows: Ints | Bools | slice) -> Self:
+    def take(self, rows: Ints | Bools) -> Self:
         """Return some of the models."""
         return type(self)(*(part[rows] for part in self))
 
@@ -84,11 +84,9 @@ class Problem(NamedTuple):
     free: Bools
     feeds: Bools
 
-    def take(self, rows: Ints | Bools | slice) -> Self:
+    def take(self, rows: Ints | Bools) -> Self:
         """Return some of the problems."""
-        return type(self)(
-            self.z[rows], self.y[rows], self.root[rows], self.free[rows], self.feeds[rows]
-        )
+        return self._make(part[rows] for part in self)
 
     @property
     def unknowns(self) -> Bools:

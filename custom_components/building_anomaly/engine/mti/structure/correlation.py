@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...arrays import Bools, Floats, Ints
+from ...data.gaps import MIN_SHARED_SAMPLES, correlation, varies
 from ..checks import links, measurements, signal_names
 from .matrix import Structure, check_max_links, sparse_rows
 
-MIN_SHARED_SAMPLES = 3
 RELATED = 0.1
 DUPLICATE = 0.9999
 
@@ -28,37 +28,6 @@ class Selection(NamedTuple):
 
     kept: Bools
     dropped: tuple[Dropped, ...]
-
-
-def varies(signals: Floats) -> Bools:
-    """Tell which columns of (T, P) change by more than rounding error."""
-    known = np.isfinite(signals)
-    high = signals.max(axis=0, where=known, initial=-np.inf)
-    low = signals.min(axis=0, where=known, initial=np.inf)
-    return np.asarray(high - low > 1e-10 * np.maximum(np.abs(high), np.abs(low)))
-
-
-def correlation(left: Floats, right: Floats) -> Floats:
-    """Return Pearson's r (A, B) of the columns of (T, A) and (T, B), over the rows a pair shares.
-
-    It is 0 where either is constant on those rows, or they share fewer than three.
-    """
-    (a, has_a), (b, has_b) = _centred(left), _centred(right)
-    count = has_a.T @ has_b
-    shared = np.maximum(count, 1)
-    sum_a, sum_b = a.T @ has_b, has_a.T @ b
-    square_a, square_b = (a * a).T @ has_b, has_a.T @ (b * b)
-    spread_a, spread_b = square_a - sum_a**2 / shared, square_b - sum_b**2 / shared
-    defined = (spread_a > 1e-12 * square_a) & (spread_b > 1e-12 * square_b)
-    defined &= count >= MIN_SHARED_SAMPLES
-    scale = np.sqrt(np.where(defined, spread_a * spread_b, np.inf))
-    return np.asarray(np.clip((a.T @ b - sum_a * sum_b / shared) / scale, -1, 1))
-
-
-def _centred(signals: Floats) -> tuple[Floats, Floats]:
-    known = np.isfinite(signals)
-    mean = signals.sum(axis=0, where=known) / np.maximum(known.sum(axis=0), 1)
-    return np.where(known & varies(signals), signals - mean, 0.0), known.astype(float)
 
 
 def relation(states: Floats, signals: Floats) -> Floats:

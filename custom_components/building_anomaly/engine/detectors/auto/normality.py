@@ -10,14 +10,13 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...labels import NORMAL
 from ...methods.classifiers.one_class import false_rate, margin, spread_of
-from ...zone import Settings, Zone
-from ..base import Window
-from ..common import CLEAN, windows_needed
-from .blocks import ENOUGH
+from ...zone import Settings
+from ..base import ENOUGH, Window
+from ..common import windows_needed
 from .familiarity import Familiar
-from .plain import Plain
-from .reference import Evidence, Reference, Yardstick, held_out, window_grams
+from .reference import Evidence, Reference, held_out, window_grams
 from .sample import Sample
+from .yardstick import Yardstick
 
 WHOLE_FAULT = 0.5  # a label over less of a window says little about the window as a whole
 LABELLED_LIMITS = (0.7, 1.1)  # about two and three times the typical evidence
@@ -30,7 +29,7 @@ MANY = 10  # windows: enough for their majority and their spread to mean somethi
 
 
 @dataclass(frozen=True)
-class Limit(Plain):
+class Limit:
     """The distance from which a window is anomalous."""
 
     spread: float  # of the normal windows' distances
@@ -67,12 +66,12 @@ class Normality:
 class Search:
     """Finds the normal windows among labelled and unlabelled ones."""
 
-    def __init__(self, zone: Zone, sample: Sample, windows: Sequence[Window]) -> None:
-        self._zone, self._settings, self.sample = zone, zone.settings, sample
-        has_data = (sample.blocks.coverage[:, : len(zone.states)] >= ENOUGH).any(axis=1)
+    def __init__(self, sample: Sample, windows: Sequence[Window]) -> None:
+        self._settings, self.sample = sample.zone.settings, sample
+        has_data = (sample.blocks.coverage[:, : sample.terms.states] >= ENOUGH).any(axis=1)
         labels = np.array([window.label or "" for window in windows])
         whole = np.array([window.label_share >= WHOLE_FAULT for window in windows])
-        clean = np.array([window.usable.mean() >= CLEAN for window in windows])
+        clean = np.array([window.is_clean for window in windows])
         alarmed = np.array([window.incident is not None for window in windows])
         self.labelled_normal: Bools = has_data & (labels == NORMAL)
         self.faulty: Bools = has_data & (labels != "") & (labels != NORMAL)

@@ -1,16 +1,10 @@
-"""Readings onto the grid, and the grid into blocks."""
-
-from datetime import datetime
 from itertools import pairwise
-from zoneinfo import ZoneInfo
 
 import numpy as np
 import pytest
 from building_anomaly import Role, Signal
 from building_anomaly.arrays import DAY, Series
-from building_anomaly.data.history import History
 from building_anomaly.data.resampling import Resampler
-from building_anomaly.data.windows import windows
 
 NAN = np.nan
 
@@ -58,24 +52,3 @@ def test_the_grid_does_not_depend_on_when_it_is_taken(signal, seed):
     readings, cuts = np.c_[times, values], np.unique(rng.integers(1, 576, 80)) * 300
     whole, pieces = (resampled(signal, readings, [0, *c, 2 * DAY]) for c in ([], cuts))
     np.testing.assert_allclose(whole, pieces)
-
-
-def test_saved_history_comes_back_as_written_to_a_thousandth():
-    values = np.random.default_rng(0).normal(20, 2, (5000, 3))
-    values[100:300, 1] = NAN
-    history = History(3, 14)
-    history.write(DAY, values)
-    kept = history.read(DAY, DAY + 5000 * 300)
-    np.testing.assert_allclose(kept, values, atol=1e-3)
-    np.testing.assert_array_equal(History(3, 14, history.dump()).read(DAY, DAY + 5000 * 300), kept)
-
-
-@pytest.mark.parametrize("hours", [1, 6, 24])
-@pytest.mark.parametrize("name", ["Europe/Berlin", "America/Santiago", "Australia/Lord_Howe"])
-def test_windows_tile_a_year_with_clock_changes(name, hours):
-    zone = ZoneInfo(name)
-    start, end = (datetime(year, 1, 1, tzinfo=zone).timestamp() for year in (2026, 2027))
-    spans = list(windows(start, end, hours, zone))
-    assert (spans[0][0], spans[-1][1]) == (start, end)
-    assert all(a < b == c for (a, b), (c, _) in pairwise(spans))
-    assert abs(len(spans) - 365 * 24 / hours) <= (hours == 1)

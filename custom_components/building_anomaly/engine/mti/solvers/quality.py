@@ -10,7 +10,7 @@ from .problem import Factors, Problem
 from .quadratic import gram, variances
 
 
-class Assessment(NamedTuple):
+class Quality(NamedTuple):
     """The quality of B models.
 
     `cost` and `samples` are (B, n). `errors` (B, P, R) are the factors' standard errors.
@@ -34,7 +34,7 @@ def count_unknowns(problem: Problem) -> Ints:
     return np.asarray(np.minimum(problem.unknowns.sum(axis=1), full))
 
 
-def assess(problem: Problem, factors: Factors, norm: Norm) -> Assessment:
+def assess(problem: Problem, factors: Factors, norm: Norm) -> Quality:
     """Judge models by their data. Standard errors are σ √(gᵀ(JᵀJ)⁻¹g), σ² = cost / (N − K)."""
     _, signals, rank = factors.c.shape
     cost, samples = (problem.residual(factors) ** 2).sum(axis=2), (problem.root > 0).sum(axis=2)
@@ -58,7 +58,7 @@ def assess(problem: Problem, factors: Factors, norm: Norm) -> Assessment:
         influences = np.broadcast_to(parameters.swapaxes(1, 2), shape)
         gains = factors.phi[..., 0] * length.prod(axis=1)
         influence_errors = np.broadcast_to(errors.swapaxes(1, 2), shape)
-        return Assessment(cost, samples, errors, influences, influence_errors, gains)
+        return Quality(cost, samples, errors, influences, influence_errors, gains)
 
     weight = (problem.root**2).sum(axis=1)
     mean = np.einsum("bpk,bk->bp", problem.z, weight) / np.maximum(weight.sum(1), 1e-300)[:, None]
@@ -71,7 +71,7 @@ def assess(problem: Problem, factors: Factors, norm: Norm) -> Assessment:
     value = factors.predict(mean[..., None])[..., 0]
     gains = np.divide(value, product, out=np.zeros_like(value), where=product != 0)
     influence_errors = np.where(used, standard_error(variance, c, s), 0.0)
-    return Assessment(cost, samples, errors, influences, influence_errors, gains)
+    return Quality(cost, samples, errors, influences, influence_errors, gains)
 
 
 def _tangents(factors: Factors, point: Floats) -> tuple[Floats, Floats, Floats]:

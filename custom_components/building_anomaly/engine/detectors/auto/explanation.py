@@ -5,21 +5,23 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats
+from ...data.gaps import known_mean
 from ...data.scaling import Ranges
 from ...results import Reason
-from ...zone import Zone
-from .blocks import mean, modelled
-from .reference import LEVELS, PARAMETERS, Evidence, Reference, Yardstick
+from ..parameters import influence
+from ..signals import modelled_signals
+from .reference import Evidence, Reference
 from .sample import Sample
+from .yardstick import LEVELS, PARAMETERS, Yardstick
 
 
 class Explainer:
     """Words the evidence of a sample's windows."""
 
     def __init__(
-        self, zone: Zone, ranges: Ranges, reference: Reference, yardstick: Yardstick, sample: Sample
+        self, ranges: Ranges, reference: Reference, yardstick: Yardstick, sample: Sample
     ) -> None:
-        self._signals = [zone.signals[i] for i in modelled(zone)]
+        self._signals = modelled_signals(sample.zone)
         self._ranges, self._reference, self._sample = ranges, reference, sample
         self._noise = yardstick.noise
 
@@ -33,7 +35,10 @@ class Explainer:
             return self._level(row, signal, evidence.levels[row])
         errors = self._reference.errors(self._sample, row)[:, signal]
         span = self._ranges.span[signal]
-        bias, size = float(mean(errors, 0)) * span, float(np.sqrt(mean(errors**2, 0))) * span
+        bias, size = (
+            float(known_mean(errors, 0)) * span,
+            float(np.sqrt(known_mean(errors**2, 0))) * span,
+        )
         if abs(bias) < size / 2:
             return self._reason("strayed", signal, amount=size, usual=self._noise[signal] * span)
         return self._reason("above" if bias > 0 else "below", signal, amount=abs(bias))
@@ -66,10 +71,3 @@ class Explainer:
         about = {"signal": self._signals[signal].name, "unit": self._signals[signal].held_unit}
         values = {name: float(np.nan_to_num(number)) for name, number in numbers.items()}
         return Reason(key, {**about, **values})
-
-
-def influence(state: str, source: str, value: float, usual: float) -> Reason:
-    """Say that a CPN parameter has moved."""
-    numbers = {"value": round(float(value), 3), "usual": round(float(usual), 3)}
-    key = "own_influence" if state == source else "influence"
-    return Reason(key, {"signal": state, "source": source, **numbers})

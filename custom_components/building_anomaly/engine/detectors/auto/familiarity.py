@@ -8,8 +8,8 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...zone import Role
-from .blocks import ENOUGH, having, modelled
-from .plain import Plain
+from ..base import ENOUGH
+from ..signals import having, temperatures
 from .sample import Sample
 
 EDGE = 0.05  # beyond the well-known means by this share of the range, the reference is guessing
@@ -22,7 +22,7 @@ OFF = 0.01
 
 
 @dataclass(frozen=True)
-class Familiar(Plain):
+class Familiar:
     """The means of each signal, then the first values of each state, that normal windows had."""
 
     known: Floats  # (2, P + n): lowest and highest
@@ -76,7 +76,6 @@ def _steps(sample: Sample, edges: Floats) -> Floats:
     """Return how far the weather lies outside `edges`, in steps that matter, (W, P)."""
     zone, signals = sample.zone, sample.means.shape[1]
     kelvin = np.where(having(zone, Role.SETPOINT), SETPOINT_STEP, WEATHER_STEP)
-    temperature = [zone.signals[i].is_temperature for i in modelled(zone)]
-    step = np.where(temperature, kelvin / sample.blocks.span, OTHER_STEP)
+    step = np.where(temperatures(zone), kelvin / sample.blocks.span, OTHER_STEP)
     outside = np.maximum(edges[0, :signals] - sample.means, sample.means - edges[1, :signals])
     return np.where(sample.weather, np.nan_to_num(outside / step), 0.0)

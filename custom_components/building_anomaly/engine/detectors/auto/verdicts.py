@@ -10,9 +10,8 @@ from ...data.scaling import Ranges
 from ...labels import ANOMALOUS, NORMAL
 from ...methods.classifiers.one_class import Novelty
 from ...results import Assessment, Incident, Kind, Reason, Verdict
-from ...zone import Zone
 from ..common import shares
-from .blocks import modelled
+from ..signals import modelled_names
 from .explanation import Explainer
 from .learned import STANDS_OUT, Learned
 from .recognition import Match
@@ -28,10 +27,10 @@ class Judge:
     """Judges the windows of one sample."""
 
     def __init__(
-        self, zone: Zone, ranges: Ranges, learned: Learned, novelty: Novelty | None, sample: Sample
+        self, ranges: Ranges, learned: Learned, novelty: Novelty | None, sample: Sample
     ) -> None:
-        self._learned, self._sample = learned, sample
-        self._names = [zone.names[i] for i in modelled(zone)]
+        self._learned, self._sample, zone = learned, sample, sample.zone
+        self._names = modelled_names(zone)
         yardstick, limit = learned.yardstick, learned.limit.value(zone.settings)
         self._evidence = learned.reference.compare(sample)
         self.signatures = yardstick.signatures(self._evidence)
@@ -43,7 +42,7 @@ class Judge:
         self._leeway = (
             learned.familiar.leeway(sample) if learned.guided else np.full(len(distances), np.inf)
         )
-        self._explain = Explainer(zone, ranges, learned.reference, yardstick, sample)
+        self._explain = Explainer(ranges, learned.reference, yardstick, sample)
 
     def judge(self, row: int, blank: Assessment, incident: Incident | None) -> Assessment:
         """Fill in an undecided assessment of a window that has enough readings."""

@@ -8,8 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from .blocks import ENOUGH, Blocks, mean, zeroed
-from .plain import Plain
+from ...data.gaps import known_mean, zeroed
+from ..base import ENOUGH
+from .blocks import Blocks
 
 RIDGE = 0.03  # in blocks
 CONSTANT = 3.0  # large, so that the ridge leaves it alone
@@ -19,7 +20,7 @@ MAX_DOUBT = 2.0  # extrapolation excuses a residual by this factor at most
 
 
 @dataclass(frozen=True)
-class Terms(Plain):
+class Terms:
     """The regressors 1, z(k), z(k - 1) and zᵢ(k) zⱼ(k), of signals less their `centre`."""
 
     states: int
@@ -29,7 +30,7 @@ class Terms(Plain):
     @classmethod
     def choose(cls, blocks: Blocks, states: int) -> Terms:
         """Pair up the signals that go most closely with a state."""
-        centre = mean(blocks.values, (0, 1), empty=0.0)
+        centre = known_mean(blocks.values, (0, 1), empty=0.0)
         z = zeroed(blocks.values - centre).reshape(-1, len(centre))
         length = np.linalg.norm(z, axis=0)
         related = np.abs(z.T @ z) / np.maximum(np.outer(length, length), 1e-12)

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
-from ...data.scaling import Ranges
-from ...mti import WindowFits, identify_windows, select_signals
-from ...results import Reason
-from ...zone import Zone
-from ..base import Window
-from .blocks import ENOUGH, modelled, readings
+from ..arrays import Floats
+from ..data.scaling import Ranges
+from ..mti import WindowFits, identify_windows, select_signals
+from ..results import Reason
+from ..zone import Zone
+from .base import ENOUGH, Window
+from .signals import modelled, readings
 
 RELATED = 0.1  # Schnelle 2026, 6-2-1
 STILL_RELATED = 0.05  # a signal that was kept stays down to this, so the models stay comparable
@@ -38,7 +38,7 @@ class Identifier:
         self._zone = zone
         self._states = len(zone.states)
         self._ranges = Ranges.of(np.empty((0, len(modelled(zone)))))
-        self._dropped: dict[int, str] | None = None  # why, by position among the modelled signals
+        self._dropped: dict[int, str] | None = None  # None until the filter has run
         self._prior: tuple[Floats, Floats] | None = None
         self._pooled_from: list[float] = []
         self._known: dict[bytes, Floats] = {}
@@ -49,13 +49,9 @@ class Identifier:
         return self._ranges
 
     @property
-    def dropped(self) -> dict[str, Reason]:
-        """Why the correlation filter left each input out."""
-        names = [self._zone.names[i] for i in modelled(self._zone)]
-        return {
-            names[i]: Reason(f"dropped_{why}", {"signal": names[i]})
-            for i, why in (self._dropped or {}).items()
-        }
+    def dropped(self) -> Mapping[int, str]:
+        """Why the correlation filter left inputs out, by position among the modelled signals."""
+        return self._dropped or {}
 
     def adapt(self, windows: Sequence[Window]) -> None:
         """Change the ranges and the chosen inputs as far as `windows` make that necessary."""
@@ -66,7 +62,7 @@ class Identifier:
         if self._dropped is not None and dropped.keys() - self._dropped.keys():
             gone = self._dropped.keys() | self._filter(scaled, STILL_RELATED).keys()
             dropped = {i: why for i, why in dropped.items() if i in gone}
-        if ranges.dump() != self._ranges.dump() or dropped.keys() != (self._dropped or {}).keys():
+        if ranges.dump() != self._ranges.dump() or dropped.keys() != self.dropped.keys():
             self._prior, self._pooled_from, self._known = None, [], {}
         self._ranges, self._dropped = ranges, dropped
 
@@ -143,7 +139,7 @@ class Identifier:
         known = ~np.isnan(z)
         count = known[known[:, : self._states].any(axis=1)].sum(axis=0)
         absent = np.flatnonzero(count < ENOUGH * count[: self._states].max()).tolist()
-        z[:, [*absent, *(self._dropped or ())]] = 0.5
+        z[:, [*absent, *self.dropped]] = 0.5
         return z, absent
 
     def _identify(self, windows: list[Window]) -> list[Floats]:
@@ -153,7 +149,7 @@ class Identifier:
         for row, lacking in enumerate(absent):
             h, doubt = fits.parameters[row].copy(), fits.uncertainty[row].copy()
             gains = fits.gains[row].copy()
-            h[:, lacking], doubt[:, [*lacking, *(self._dropped or ())]] = np.nan, np.inf
+            h[:, lacking], doubt[:, [*lacking, *self.dropped]] = np.nan, np.inf
             states = [i for i in lacking if i < self._states]
             h[states], doubt[states], gains[states] = np.nan, np.inf, np.nan
             packed.append(np.column_stack([h, doubt, gains]))
@@ -162,7 +158,7 @@ class Identifier:
     def _fit(self, z: Floats) -> WindowFits:
         settings: Any = self._zone.settings
         structure = np.ones((self._states, z.shape[2]), bool)
-        structure[:, list(self._dropped or ())] = False
+        structure[:, list(self.dropped)] = False
         return identify_windows(
             z[..., : self._states],
             np.roll(z[..., self._states :], -1, axis=1),  # a row's inputs act on that row's states
@@ -174,3 +170,10 @@ class Identifier:
             prior=self._prior,
             shrinkage=SHRINKAGE if self._prior else 0.0,
         )
+
+
+def influence(state: str, source: str, value: float, usual: float) -> Reason:
+    """Say that a CPN parameter has moved."""
+    numbers = {"value": round(float(value), 3), "usual": round(float(usual), 3)}
+    key = "own_influence" if state == source else "influence"
+    return Reason(key, {"signal": state, "source": source, **numbers})

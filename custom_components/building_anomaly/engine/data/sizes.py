@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats
+from ..arrays import Floats
 
 KELVIN = 1.0
 SHARE_OF_RANGE = 0.25

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -14,18 +13,12 @@ from ..base import Window
 from .familiarity import Familiar
 from .normality import Limit, Normality, Search
 from .recognition import ALIKE, Recogniser, likeness
-from .reference import Reference, Yardstick
+from .reference import Reference
+from .yardstick import Yardstick
 
 STANDS_OUT = 0.6  # the score from which a labelled window is worth recognising
 HABIT = 4  # unlabelled windows that must look alike for their like to pass
 PROVEN = 0.75  # the held-out accuracy in each class from which labels justify an alarm
-_PARTS: dict[str, Any] = {
-    "reference": Reference,
-    "yardstick": Yardstick,
-    "familiar": Familiar,
-    "limit": Limit,
-    "recogniser": Recogniser,
-}
 
 
 @dataclass(frozen=True)
@@ -67,13 +60,3 @@ class Learned:
         parts = found.reference, found.yardstick, found.familiar, found.limit
         outranks = bool(search.guided and faults.sum() >= 2 and others > 0 and own <= others)
         return cls(*parts, recogniser, search.guided, bool(proven), outranks)
-
-    def dump(self) -> dict[str, Any]:
-        """Return everything as JSON data."""
-        return {name: part.dump() if name in _PARTS else part for name, part in vars(self).items()}
-
-    @classmethod
-    def load(cls, saved: Mapping[str, Any]) -> Learned:
-        """Undo `dump`."""
-        parts: dict[str, Any] = {name: kind.load(saved[name]) for name, kind in _PARTS.items()}
-        return cls(**{**saved, **parts})

@@ -7,14 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from .blocks import mean, zeroed
-from .plain import Plain
+from ...data.gaps import known_mean, zeroed
 
 RIDGE = 0.02  # conditions must vary by about its root before they explain anything
 
 
 @dataclass(frozen=True)
-class Conditioned(Plain):
+class Conditioned:
     """K models f = m + (c - c̄)B + e of D features, with e of covariance S + floor² I."""
 
     usual: Floats  # (K, 1, D) m
@@ -65,5 +64,5 @@ class Conditioned(Plain):
 def _centred(values: Floats, sets: Bools) -> tuple[Floats, Floats, Bools]:
     """Return each set's mean, its rows less that (0 where unknown), and which are known."""
     known = sets[..., None] & ~np.isnan(values)
-    centre = mean(np.where(known, values, np.nan), 1, empty=0.0)[:, None]
+    centre = known_mean(np.where(known, values, np.nan), 1, empty=0.0)[:, None]
     return centre, np.where(known, values - centre, 0.0), known

@@ -7,10 +7,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...arrays import Floats
+from ...data.gaps import known_mean, zeroed
 from ...zone import Role, Zone
-from ..base import Window
-from .blocks import ENOUGH, Blocks, having, mean, weather, zeroed
-from .parameters import Identified
+from ..base import ENOUGH, Window
+from ..parameters import Identified
+from ..signals import having, weather
+from .blocks import Blocks
 from .residuals import Terms
 
 WHOLE = 0.75  # the share of a window from which its mean can be compared with others'
@@ -36,9 +38,9 @@ class Sample:
         self.phase = blocks.hours / zone.settings.window_hours - 0.5
 
         # Spreads are taken of hourly means, which is all that the recorder's statistics keep.
-        hourly = mean(blocks.values.reshape(count, -1, 2, signals), 2)
-        self.means = np.where(self.absent, np.nan, mean(hourly, 1))
-        spreads = np.sqrt(mean((hourly - self.means[:, None]) ** 2, 1))
+        hourly = known_mean(blocks.values.reshape(count, -1, 2, signals), 2)
+        self.means = np.where(self.absent, np.nan, known_mean(hourly, 1))
+        spreads = np.sqrt(known_mean((hourly - self.means[:, None]) ** 2, 1))
         comparable = np.tile((blocks.coverage >= WHOLE) & ~self.weather, 2)
         self.levels = np.where(comparable, np.hstack([self.means, spreads]), np.nan)  # (W, 2P)
         self.still = zeroed(spreads).max(axis=1) <= STILL
@@ -65,5 +67,5 @@ def _live(scores: Floats | None, states: int) -> Floats:
     """Return the live scores' root mean square, highest and lowest, by state."""
     if scores is None:
         return np.full((3, states), np.nan)
-    size = np.sqrt(mean(scores**2, 0))
+    size = np.sqrt(known_mean(scores**2, 0))
     return np.array([size, np.fmax.reduce(scores), np.fmin.reduce(scores)])
