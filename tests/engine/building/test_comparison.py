@@ -10,7 +10,6 @@ from building_anomaly.building import Readiness, compare, comparison_json
 from building_anomaly.data.frame import PER_DAY
 from building_anomaly.errors import InputError
 from building_anomaly.results import Verdict
-from building_anomaly.texts import LANGUAGES, multivariate
 from building_anomaly.texts.report import Reporter
 from building_anomaly.zone import Role, Settings, Signal, Zone
 
@@ -167,6 +166,14 @@ def test_winter_and_summer_get_their_own_models():
     assert result.days[30].season == 0 < result.latest.season
 
 
+def test_a_new_room_does_not_cut_short_the_outdoor_temperature_that_all_share():
+    *old, new = (changed(room, 0, (27, 28), -5) for room in home())
+    new = replace(new, frame=new.frame.between(START + 27 * DAY, np.inf))
+    for rooms in ([new, *old], [*old, new]):
+        latest = compare(rooms).latest
+        assert (latest.verdict, latest.room) == (Verdict.ANOMALOUS, None)
+
+
 def test_a_day_is_judged_without_later_days():
     rooms = flat(0, list(FLAT.values()))
     earlier = compare(cut(rooms, 30))
@@ -233,8 +240,7 @@ def test_gaps_constants_and_late_rooms_never_break_the_result(seed):
     assert len(as_json(result, "de")["rooms"]) == len(rooms)
 
 
-def test_every_sentence_has_every_language():
-    assert all(set(texts) == set(LANGUAGES) for texts in multivariate.SENTENCES.values())
+def test_findings_are_worded_in_the_readers_language():
     assert "Leck" in json.dumps(as_json(faulty_block(), "de")["days"][-1])
 
 

@@ -136,13 +136,14 @@ def _joined(
     """Put the stretches side by side, with all outdoor temperatures merged into one."""
     days, samples = len(edges) - 1, int((edges[-1] - edges[0]) // SAMPLE)
     channels: list[Channel] = []
-    columns, thermometers, temperatures, outdoors = [], [], [], {}
+    outdoors: dict[Channel, list[Floats]] = {}  # a new room's copy of a sensor is short
+    columns, thermometers, temperatures = [], [], []
     for stretch in stretches:
         hours = _placed(stretch.hours, stretch.first - first, days)
         thermometer = _thermometer(stretch.channels)
         for i, channel in enumerate(stretch.channels):
             if channel.signal.role is Role.OUTDOOR:
-                outdoors[channel] = hours[..., i]
+                outdoors.setdefault(channel, []).append(hours[..., i])
                 continue
             if i == thermometer and stretch.temperatures is not None:
                 offset = round((stretch.start - edges[0]) / SAMPLE)
@@ -152,7 +153,8 @@ def _joined(
             columns.append(hours[..., i])
     if outdoors:
         channels.append(replace(next(iter(outdoors)), quantity=None))
-        columns.append(known_median(np.array(list(outdoors.values()))))
+        sensors = [known_median(np.array(copies)) for copies in outdoors.values()]
+        columns.append(known_median(np.array(sensors)))
     hours = np.array(columns).reshape(len(columns), days, 24).transpose(1, 2, 0)
     quarters = np.array(temperatures).reshape(len(temperatures), samples).T
     return Table(names, floors, channels, edges, hours, thermometers, quarters)
