@@ -63,7 +63,11 @@ class History:
         keep = list(keep)
         for start, end in self.spans():
             if end <= before and not any(a < end and b > start for a, b in keep):
-                self._packed.pop(int(start // (BLOCK * STEP)), None)
+                number = int(start // (BLOCK * STEP))
+                self._packed.pop(number, None)
+                self._cached = None
+                if self._open and self._open[0] == number:
+                    self._open = None
 
     def dump(self) -> dict[int, bytes]:
         """Return the blocks by week. A week's bytes change only when its rows do."""
