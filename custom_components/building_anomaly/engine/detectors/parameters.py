@@ -95,7 +95,7 @@ class Identifier:
             found |= zip(batch, self._identify(list(batch.values())), strict=True)
         if remember:
             self._known = found
-        elif len(windows) == 1 and self._zone.settings.stride_minutes is None:
+        elif self._known and len(windows) == 1 and self._zone.settings.stride_minutes is None:
             self._known |= found  # the window that has just ended is fitted next
         packed, width = np.stack([found[key] for key in keys]), len(self._ranges.low)
         return Identified(packed[..., :width], packed[..., width:-1], packed[..., -1])
