@@ -1,9 +1,10 @@
 """Find faults in buildings from their measurements."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .errors import InputError
 from .labels import Label
-from .monitoring.analysis import classify, replay
-from .monitoring.monitor import Monitor
 from .texts import describe
 from .zone import Role, Settings, Signal, Zone
 
@@ -19,3 +20,18 @@ __all__ = [
     "describe",
     "replay",
 ]
+
+if TYPE_CHECKING:
+    from .monitoring.analysis import classify, replay
+    from .monitoring.monitor import Monitor
+else:
+    # What needs numpy loads on first use, so that the command can take Ctrl-C from its start.
+    _HOMES = {"Monitor": "monitor", "classify": "analysis", "replay": "analysis"}
+
+    def __getattr__(name):
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f".monitoring.{_HOMES[name]}", __name__), name)
+
+    def __dir__():
+        return [*globals(), *_HOMES]

@@ -2,10 +2,12 @@ import os
 import subprocess
 import sys
 from dataclasses import fields
+from unittest.mock import Mock
 
 import pytest
 from building_anomaly import Settings
-from building_anomaly.cli import console, main, replay
+from building_anomaly.cli import console, main
+from building_anomaly.cli.commands import replay
 
 COMMAND = [sys.executable, "-m", "building_anomaly"]
 
@@ -22,6 +24,7 @@ COMMAND = [sys.executable, "-m", "building_anomaly"]
         ),
         ("replay data.csv --state room --input sky", "row 2, 'sky': 'sunny' is not a number"),
         ("replay data.csv --state room --input spare", "'spare' has no numeric reading"),
+        ("signals words.csv", "no column or entity has a numeric reading"),
         ("replay short.csv --state room", "too little data"),
         ("classify single.csv --state room", "too little data"),
         ("classify data.csv --state room --labels labels.csv", "overlap"),
@@ -45,6 +48,7 @@ def test_bad_input_gives_status_2_and_one_line(command, write, room, monkeypatch
     lines = [f"{room[0]},sky,spare", *(f"{line},sunny," for line in room[1:600])]
     monkeypatch.chdir(write(lines).parent)
     write([*room[:50], "1970-01-01T00:00,20,3,0,21"], "short.csv")
+    write(["time,a", "2026-01-01,unavailable"], "words.csv")
     write(room[:2], "single.csv")
     write(["start,end,label", "2026-01-01,2026-01-03,normal", "2026-01-02,,leak"], "labels.csv")
     status, out, err = command(*arguments.split())
@@ -87,12 +91,40 @@ def test_progress_shows_on_a_terminal_only(command, write, room, roles, monkeypa
     assert ("\rreplaying [#" in err) == terminal
 
 
-def test_ctrl_c_ends_quietly(command, write, room, roles, monkeypatch):
-    def interrupt(*_):
-        raise KeyboardInterrupt
+@pytest.mark.parametrize(
+    ("error", "status", "message"),
+    [
+        (KeyboardInterrupt(), 130, ""),
+        (MemoryError(), 1, "building-anomaly: error: there is not enough memory\n"),
+        (OSError("the disk is full"), 1, "building-anomaly: error: the disk is full\n"),
+    ],
+)
+def test_work_that_is_cut_short_leaves_no_traceback(
+    command, write, room, roles, monkeypatch, error, status, message
+):
+    monkeypatch.setattr(replay, "replay", Mock(side_effect=error))
+    assert command("replay", write(room[:9]), *roles) == (status, "", message)
 
-    monkeypatch.setattr(replay, "replay", interrupt)
-    assert command("replay", write(room[:9]), *roles) == (130, "", "")
+
+def test_ctrl_c_while_numpy_loads_ends_quietly():
+    script = """if True:
+        import runpy, sys
+
+        def interrupt(event, details):
+            if event == "import" and details[0] == "numpy":
+                raise KeyboardInterrupt
+
+        sys.addaudithook(interrupt)
+        runpy.run_module("building_anomaly", run_name="__main__")
+    """
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True)
+    assert (done.returncode, done.stderr) == (130, b"")
+
+
+def test_a_flood_of_warnings_is_cut_short(command, write):
+    names = [f"note{number}" for number in range(30)]
+    outcome = command("signals", write([",".join(["time,a", *names]), "2026-01-12,1" + ",x" * 30]))
+    assert outcome.err.splitlines()[20:] == ["building-anomaly: warning: and 10 more"]
 
 
 def test_a_closed_pipe_ends_quietly(write, room):

@@ -53,3 +53,9 @@ def test_inputs_are_temperatures_by_name_or_role(units):
 def test_values_that_look_like_fahrenheit_warn_unless_a_unit_is_given(units, value, flags, warned):
     _, err = units(["temp"], "--state=temp", *flags, value=value)
     assert ("--temperature-unit F" in err) == warned
+
+
+def test_the_file_s_own_unit_wins_over_the_flag_with_a_warning(units):
+    found, err = units(["Room (°F)"], "--state=room", "--temperature-unit=C")
+    assert found == ["°F"]
+    assert "is read in °F, as the file says" in err

@@ -61,6 +61,19 @@ def test_json_labels_read_as_the_clean_labels(files):
     assert files.labels(json.dumps({"labels": items}), "a.json", timezone=BERLIN) == EXPECTED
 
 
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("[", "not valid JSON"),
+        ('{"a": 1}', "one list of labels"),
+        ("[[1]]", "label 1 needs a start"),
+    ],
+)
+def test_unusable_json_is_refused_with_its_cause(files, text, cause):
+    with pytest.raises(InputError, match=cause):
+        files.labels(text, "labels.json")
+
+
 def test_a_header_alone_means_no_labels(files):
     assert files.labels("start,end,label\n") == ()
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from building_anomaly import InputError
-from building_anomaly.files import options, sheets
+from building_anomaly.files import limits, sheets
 from numpy.testing import assert_array_equal
 
 DATA = Path(__file__).parents[4] / "shared" / "data"
@@ -97,7 +97,7 @@ def test_the_exact_name_wins_over_one_in_other_letter_case(files):
         ("time,a,a\n2026-01-12,1,2\n", "several columns named 'a'"),
         ("time,a\n2026-01-12,21,5\n", "row 2 has more cells than the header"),
         ('time,a\n2026-01-12,1\n2026-01-13,"2\n2026-01-14,3\n', "line 3: a quotation mark"),
-        ("time" + ",a" * options.MAX_COLUMNS + "\n2026-01-12,1\n", "more than 10,000 columns"),
+        ("time" + ",a" * limits.MAX_COLUMNS + "\n2026-01-12,1\n", "more than 10,000 columns"),
         (bytes(range(1, 256)) * 9, "not a text file"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1", "old or password-protected Excel"),
         (zipped("content.xml", "<a/>"), "not an .xlsx workbook"),
@@ -113,18 +113,43 @@ def test_an_unusable_file_is_refused_with_its_cause(files, content, cause):
 def test_a_huge_file_is_refused_before_it_is_read(files):
     path = files.write("time,a\n")
     with path.open("r+b") as file:
-        file.truncate(options.MAX_BYTES + 1)
+        file.truncate(limits.MAX_BYTES + 1)
     with pytest.raises(InputError, match="limit of 500 MB"):
         files.open(path)
 
 
 def test_the_limits_hold_after_unpacking(files, monkeypatch):
-    packed = gzip.compress(b"\n" * (options.MAX_ROWS + 1) + b"time,a", 1)
+    packed = gzip.compress(b"\n" * (limits.MAX_ROWS + 1) + b"time,a", 1)
     with pytest.raises(InputError, match="limit of 10,000,000 rows"):
         files.open(packed)
-    monkeypatch.setattr(sheets, "MAX_BYTES", 10**6)
+    monkeypatch.setattr(limits, "MAX_BYTES", 10**6)
     with pytest.raises(InputError, match="limit of 1 MB"):
         files.open(packed)
+
+
+def test_a_folder_of_too_many_files_is_refused(files, monkeypatch):
+    monkeypatch.setattr(sheets, "MAX_FILES", 1)
+    for name in ("a.csv", "b.csv"):
+        files.write("time,a\n2026-01-12,1\n", name)
+    with pytest.raises(InputError, match="limit of 1 files"):
+        files.open(files.folder)
+
+
+def test_files_that_give_one_signal_two_units_are_refused(files):
+    files.write("time,a\n2026-01-12,20 °C\n", "january.csv")
+    files.write("time,a\n2026-02-12,68 °F\n", "february.csv")
+    with pytest.raises(InputError, match="comes in the units '°C', '°F'"):
+        files.read(files.folder, "a")
+
+
+def test_a_column_that_is_there_twice_with_the_same_values_is_read(files):
+    assert files.read(["time,a,a", "2026-01-12,1,1"], "a").values[0] == 1
+
+
+def test_a_thermostat_without_an_action_stands_in_with_its_mode(files):
+    recording = files.open(["entity_id,state,last_changed", "climate.hall,heat,2026-01-12T00:00Z"])
+    assert recording.resolve("climate.hall", "heating") == "climate.hall"
+    assert "has no hvac_action" in files.warnings[0]
 
 
 @needs_data

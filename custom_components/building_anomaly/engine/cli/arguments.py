@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from argparse import (
-    SUPPRESS,
     Action,
     ArgumentError,
     ArgumentParser,
@@ -11,6 +10,7 @@ from argparse import (
     BooleanOptionalAction,
     Namespace,
 )
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
@@ -25,6 +25,8 @@ from ..texts import LANGUAGES
 from ..zone import METHODS, WINDOW_HOURS, Role, Settings
 from .console import Console
 
+AddFlag = Callable[..., Action]  # a parser's or a group's `add_argument`
+
 _ROLES = {
     Role.STATE: "a signal to model, such as a room's temperature (repeatable)",
     Role.INPUT: "a signal that acts on the states (repeatable)",
@@ -35,6 +37,37 @@ _ROLES = {
     Role.EXCLUDE: "a contact or holiday toggle: while it is on, nothing is learned (repeatable)",
 }
 _REPEATABLE = (Role.STATE, Role.INPUT, Role.EXCLUDE)
+# By field of `Settings`, which has the default.
+_SETTINGS: dict[str, dict[str, Any]] = {
+    "detector": {"help": "the method; cpn is the thesis's as published", "choices": DETECTORS},
+    "live_alarms": {
+        "help": "raise live alarms beside the windows' verdicts (default: with auto only)",
+        "action": BooleanOptionalAction,
+    },
+    "false_alarm_days": {
+        "help": "accept one false alarm in this many days",
+        "metavar": "DAYS",
+        "type": float,
+    },
+    "window_hours": {"help": "the length of a window", "choices": WINDOW_HOURS, "type": int},
+    "stride_minutes": {
+        "help": "also judge the trailing window this often",
+        "metavar": "MINUTES",
+        "type": int,
+    },
+    "norm": {"help": "of the CPN model's factors", "choices": (1, 2), "type": int},
+    "nonnegative": {
+        "help": "keep the factors from being negative",
+        "action": BooleanOptionalAction,
+    },
+    "rank": {"help": "terms of the CPN model for each state", "metavar": "N", "type": int},
+    "method": {"help": "of identification", "choices": METHODS},
+    "classifier": {"help": "of the windows' parameters", "choices": CLASSIFIERS},
+    "gamma": {"help": "the LS-SVM's γ (default: cross-validated)", "metavar": "X", "type": float},
+    "sigma2": {"help": "its kernel's σ² (default: cross-validated)", "metavar": "X", "type": float},
+}
+
+REPEATED: dict[str, Any] = {"action": "append", "default": []}
 
 
 class _AddSignal(Action):
@@ -71,70 +104,65 @@ def add_files(parser: ArgumentParser) -> None:
     add("--time-column", metavar="NAME", help="the column of times, if there are several")
 
 
-def add_signals(parser: ArgumentParser) -> None:
-    """Add the flags that name a zone's signals and their units."""
-    add = parser.add_argument_group("signals", "NAME is a column or an entity id").add_argument
+def add_zone(parser: ArgumentParser) -> None:
+    """Add FILE, and the flags that name one zone's signals and their units."""
+    parser.usage = "%(prog)s FILE [FILE ...] --state NAME [SIGNALS] [OPTIONS]"
+    add_files(parser)
+    group = parser.add_argument_group("signals", "NAME is a column or an entity id")
     for role, summary in _ROLES.items():
-        required = role is Role.STATE
-        add(
+        group.add_argument(
             f"--{role}",
             metavar="NAME",
             action=_AddSignal,
             default=[],
-            required=required,
+            required=role is Role.STATE,
             help=summary,
         )
-    add(
-        "--counter",
-        metavar="NAME",
-        action="append",
-        default=[],
-        help="this signal is a rising meter, of which the rate is used (repeatable)",
-    )
+    add_counters(group.add_argument)
+    add_units(group.add_argument)
+
+
+def add_counters(add: AddFlag) -> None:
+    """Add --counter."""
+    summary = "this signal is a rising meter, of which the rate is used (repeatable)"
+    add("--counter", metavar="NAME", help=summary, **REPEATED)
+
+
+def add_units(add: AddFlag) -> None:
+    """Add the flags that `Units` reads."""
     add(
         "--temperature-unit",
         choices=("C", "F"),
         type=lambda text: text.upper().removeprefix("°"),
         help="of the files and the results (default: C)",
     )
-    add(
-        "--unit",
-        metavar="NAME=UNIT",
-        action="append",
-        default=[],
-        help="one signal's unit; C or F makes it a temperature (repeatable)",
-    )
+    summary = "one signal's unit; C or F makes it a temperature (repeatable)"
+    add("--unit", metavar="NAME=UNIT", help=summary, **REPEATED)
+
+
+def add_language(parser: ArgumentParser) -> None:
+    """Add --language."""
+    parser.add_argument("--language", choices=LANGUAGES, default="en", help="of the reasons")
+
+
+def add_settings(add: AddFlag, names: Iterable[str]) -> None:
+    """Add a flag for each of these fields of `Settings`."""
+    for name in names:
+        how, default = _SETTINGS[name], getattr(Settings, name)
+        summary = how["help"] if default is None else f"{how['help']} (default: {default})"
+        add(f"--{name.replace('_', '-')}", **how | {"help": summary, "default": default})
 
 
 def add_analysis(parser: ArgumentParser) -> None:
     """Add all that `replay` and `classify` take."""
-    parser.usage = "%(prog)s FILE [FILE ...] --state NAME [SIGNALS] [OPTIONS]"
-    add_files(parser)
-    add_signals(parser)
+    add_zone(parser)
     parser.add_argument("--labels", metavar="FILE", type=Path, help="a table of start,end,label")
-    parser.add_argument("--language", choices=LANGUAGES, default="en", help="of the reasons")
-    group, defaults = parser.add_argument_group("settings"), Settings()
-
-    def add(name: str, summary: str, **how: Any) -> None:
-        if (default := getattr(defaults, name)) is not None:
-            summary += f" (default: {default})"
-        group.add_argument(f"--{name.replace('_', '-')}", default=SUPPRESS, help=summary, **how)
-
-    add("detector", "the method; cpn is the thesis's as published", choices=list(DETECTORS))
-    add("false_alarm_days", "accept one false alarm in this many days", metavar="DAYS", type=float)
-    add("window_hours", "the length of a window", choices=WINDOW_HOURS, type=int)
-    add("stride_minutes", "also judge the trailing window this often", metavar="MINUTES", type=int)
-    add("norm", "of the CPN model's factors", choices=(1, 2), type=int)
-    add("nonnegative", "keep the factors from being negative", action=BooleanOptionalAction)
-    add("rank", "terms of the CPN model for each state", metavar="N", type=int)
-    add("method", "of identification", choices=METHODS)
-    add("classifier", "of the windows' parameters", choices=CLASSIFIERS)
-    add("gamma", "the LS-SVM's γ (default: by cross-validation)", metavar="X", type=float)
-    add("sigma2", "its kernel's σ² (default: by cross-validation)", metavar="X", type=float)
+    add_language(parser)
+    add_settings(parser.add_argument_group("settings").add_argument, _SETTINGS)
 
 
 def settings(arguments: Namespace) -> Settings:
-    """Return the settings, with the default for each that has no flag or was not given."""
+    """Return the settings, with the default for each that has no flag."""
     names = [field.name for field in fields(Settings) if field.name in arguments]
     return Settings(**{name: getattr(arguments, name) for name in names})
 
@@ -142,13 +170,29 @@ def settings(arguments: Namespace) -> Settings:
 def read_options(arguments: Namespace, console: Console) -> ReadOptions:
     """Return how to read files."""
     return ReadOptions(
-        timezone=ZoneInfo(settings(arguments).timezone),
+        timezone=ZoneInfo(arguments.timezone),
         date_order=arguments.date_order,
         decimal={"point": ".", "comma": ","}.get(arguments.decimal),
         encoding=arguments.encoding,
         time_column=arguments.time_column,
         warn=console.warn,
     )
+
+
+def named(name: str, flag: str, names: Sequence[str]) -> str:
+    """Return the signal among `names` that a flag refers to."""
+    for candidate in sorted(names, key=lambda candidate: candidate != name):
+        if key(candidate) == key(name):
+            return candidate
+    raise InputError(f"{flag} names {shown(name)}, which is no signal; {suggestion(name, names)}")
+
+
+def assignment(text: str, flag: str, form: str) -> tuple[str, str]:
+    """Split a flag's value, such as NAME=UNIT, at its last equals sign."""
+    name, equals, value = text.rpartition("=")
+    if not equals:
+        raise InputError(f"{flag} takes {form}, not {shown(text)}")
+    return name, value.strip()
 
 
 def _timezone(name: str) -> str:

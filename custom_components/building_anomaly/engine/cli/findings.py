@@ -1,4 +1,4 @@
-"""Print what a monitor found, as JSON or as tables. Both come from the same data."""
+"""Print what was found, as JSON or as tables. Both come from the same data."""
 
 from __future__ import annotations
 
@@ -10,14 +10,16 @@ from ..results import Review, Verdict
 from ..texts.report import Reporter
 from .console import Console
 
-_Data = dict[str, Any]
+Json = dict[str, Any]
+
+COUNTER_NOTE = "a counter, so its rate is used"
 
 
 def show_findings(
     monitor: Monitor, review: Review, reporter: Reporter, console: Console, *, as_json: bool
 ) -> None:
     """Print the signals, windows, alarms and the detector's review."""
-    found: _Data = {
+    found: Json = {
         "signals": [
             {"name": s.name, "role": str(s.role), "unit": s.unit, "counter": s.counter}
             for s in monitor.zone.signals
@@ -35,8 +37,24 @@ def show_findings(
     daily = monitor.zone.settings.window_hours == 24
     _signals(found["signals"], found["review"]["dropped"], console)
     _windows(found["windows"], daily, monitor.zone.settings.timezone, console)
-    _alarms(found["alarms"], console)
+    show_alarms(found["alarms"], console)
     _review(found["review"], daily, console)
+
+
+def show_alarms(alarms: list[Json], console: Console) -> None:
+    """Print each alarm as it was raised, and below it any correction."""
+    console.line()
+    console.line(f"Alarms: {len(alarms) or 'none'}")
+    rows = []
+    for alarm in alarms:
+        end = local_time(alarm["end"]) if alarm["end"] else "still on"
+        rows.append(
+            (local_time(alarm["start"]), end, alarm["kind"], alarm["signal"], alarm["reason"])
+        )
+        if alarm["corrected_kind"]:
+            rows.append(("", "later:", alarm["corrected_kind"], "", alarm["corrected_reason"]))
+    if rows:
+        console.table(("start", "end", "kind", "signal", "reason"), rows)
 
 
 def local_time(stamp: str, *, day: bool = False) -> str:
@@ -44,18 +62,18 @@ def local_time(stamp: str, *, day: bool = False) -> str:
     return stamp[: 10 if day else 16].replace("T", " ")
 
 
-def _signals(signals: list[_Data], dropped: dict[str, str], console: Console) -> None:
-    def note(signal: _Data) -> str:
+def _signals(signals: list[Json], dropped: dict[str, str], console: Console) -> None:
+    def note(signal: Json) -> str:
         if signal["name"] in dropped:
             return f"dropped: {dropped[signal['name']]}"
-        return "a counter, so its rate is used" if signal["counter"] else ""
+        return COUNTER_NOTE if signal["counter"] else ""
 
     console.line("Signals")
     rows = [(s["name"], s["role"], s["unit"], note(s)) for s in signals]
     console.table(("name", "role", "unit", ""), rows)
 
 
-def _windows(windows: list[_Data], daily: bool, timezone: str, console: Console) -> None:
+def _windows(windows: list[Json], daily: bool, timezone: str, console: Console) -> None:
     counts = Counter(window["verdict"] for window in windows)
     console.line()
     console.line(f"Windows ({timezone}): " + ", ".join(f"{counts[v]} {v}" for v in Verdict))
@@ -73,22 +91,7 @@ def _windows(windows: list[_Data], daily: bool, timezone: str, console: Console)
     console.table([header[c] for c in used], [[row[c] for c in used] for row in rows], "<<>")
 
 
-def _alarms(alarms: list[_Data], console: Console) -> None:
-    console.line()
-    console.line(f"Alarms: {len(alarms) or 'none'}")
-    rows = []
-    for alarm in alarms:
-        end = local_time(alarm["end"]) if alarm["end"] else "still on"
-        rows.append(
-            (local_time(alarm["start"]), end, alarm["kind"], alarm["signal"], alarm["reason"])
-        )
-        if alarm["corrected_kind"]:
-            rows.append(("", "later:", alarm["corrected_kind"], "", alarm["corrected_reason"]))
-    if rows:
-        console.table(("start", "end", "kind", "signal", "reason"), rows)
-
-
-def _review(review: _Data, daily: bool, console: Console) -> None:
+def _review(review: Json, daily: bool, console: Console) -> None:
     if counts := review["confusion"]:
         console.line()
         kernel = ""

@@ -81,7 +81,7 @@ def fit_recording(
         sample_time=step,
         names=[names[i] for i in columns],
     )
-    steps = min(max(round(horizon / step), 1), len(times))
+    steps = max(round(min(horizon / step, len(times))), 1)
     predicted, simulated = (
         ranges.low[:n] + ranges.span[:n] * _simulate(fit.model, scaled, length)
         for length in (1, steps)

@@ -1,4 +1,4 @@
-"""From the flags to a zone, its readings and its labels."""
+"""From the flags to signals, their readings and labels."""
 
 from __future__ import annotations
 
@@ -10,16 +10,15 @@ import numpy as np
 from ..arrays import Series
 from ..errors import InputError
 from ..files import Reading, Recording, read_labels
-from ..files.names import key, listed, shown, suggestion
+from ..files.names import listed, shown
 from ..labels import Label
 from ..texts.report import Reporter
-from ..zone import CELSIUS, FAHRENHEIT, Role, Signal, Zone
-from .arguments import read_options, settings
+from ..zone import Role, Signal, Zone
+from .arguments import named, read_options, settings
 from .console import Console
-from .units import is_temperature, stated_unit, temperature_unit
+from .units import Units
 
 _THERMAL = (Role.OUTDOOR, Role.HEATING, Role.COOLING, Role.SETPOINT)
-_HOT_FOR_CELSIUS = 45.0
 
 
 @dataclass(frozen=True)
@@ -33,7 +32,7 @@ class Loaded:
 
 
 def load(arguments: Namespace, console: Console) -> Loaded:
-    """Read what the flags of `add_files` and `add_signals`, and --labels if there is one, name."""
+    """Read what the flags of `add_zone`, and --labels if there is one, name."""
     options = read_options(arguments, console)
     path = getattr(arguments, "labels", None)
     labels = () if path is None else read_labels(path, options)
@@ -45,71 +44,41 @@ def load(arguments: Namespace, console: Console) -> Loaded:
         tuple(Signal(_distinct(name, role, wanted), role) for name, role in wanted),
         settings(arguments),
     )
-    known = [(signal.name, signal.role) for signal in zone.signals]
-    units = dict(unit_flag(flag, known) for flag in arguments.unit)
-    counters = {named(name, "--counter", known) for name in arguments.counter}
+    units = Units(arguments, zone.names, console)
+    counters = {named(name, "--counter", zone.names) for name in arguments.counter}
     with console.progress("reading") as progress:
         readings = recording.read(wanted, progress)
 
-    given = temperature_unit(arguments.temperature_unit or "")
-    thermal = bool(given or zone.columns(*_THERMAL))
     signals = []
     for signal, reading in zip(zone.signals, readings, strict=True):
         if np.isnan(reading.series.values).all():
             raise InputError(f"{shown(signal.name)} has no numeric reading")
-        unit = units.get(signal.name)
-        if unit is None:
-            unit = signal_unit(signal, reading, given, thermal, console)
+        unit = units.of(signal, reading, thermal=bool(zone.columns(*_THERMAL)))
         signals.append(replace(signal, unit=unit, counter=signal.name in counters))
     zone = Zone(tuple(signals), zone.settings)
 
-    shown_in = given or next((s.unit for s in zone.signals if s.is_temperature), CELSIUS)
-    reporter = Reporter(zone.timezone, getattr(arguments, "language", "en"), shown_in)
+    reporter = Reporter(
+        zone.timezone, getattr(arguments, "language", "en"), units.reported(signals)
+    )
     series = {name: reading.series for name, reading in zip(zone.names, readings, strict=True)}
     _check_labels(labels, list(series.values()), reporter, console)
     return Loaded(zone, series, labels, reporter)
+
+
+def load_numeric(arguments: Namespace, console: Console) -> dict[str, Reading]:
+    """Read every signal of the files that has numbers."""
+    with console.progress("reading") as progress:
+        recording = Recording(arguments.files, read_options(arguments, console))
+        readings = recording.read_numeric(progress)
+    if not readings:
+        raise InputError("no column or entity has a numeric reading")
+    return readings
 
 
 def _distinct(name: str, role: Role, wanted: list[tuple[str, Role]]) -> str:
     """Let one column, such as hvac_action, say both when it heats and when it cools."""
     both = {(name, Role.HEATING), (name, Role.COOLING)} <= set(wanted)
     return f"{name}.{role}" if both and role in (Role.HEATING, Role.COOLING) else name
-
-
-def named(name: str, flag: str, typed: list[tuple[str, Role]]) -> str:
-    """Return the signal that another flag refers to."""
-    names = [name for name, _ in typed]
-    for candidate in sorted(names, key=lambda candidate: candidate != name):
-        if key(candidate) == key(name):
-            return candidate
-    raise InputError(f"{flag} names {shown(name)}, which is no signal; {suggestion(name, names)}")
-
-
-def unit_flag(flag: str, typed: list[tuple[str, Role]]) -> tuple[str, str]:
-    """Return the signal and the unit that one --unit names."""
-    name, equals, unit = flag.rpartition("=")
-    if not equals:
-        raise InputError(f"--unit takes NAME=UNIT, not {shown(flag)}")
-    return named(name, "--unit", typed), temperature_unit(unit) or unit.strip()
-
-
-def signal_unit(
-    signal: Signal, reading: Reading, given: str | None, thermal: bool, console: Console
-) -> str:
-    """Return the unit of a signal that has no --unit."""
-    if stated := stated_unit(signal.name, reading.unit):
-        if given and stated != given and stated in (CELSIUS, FAHRENHEIT):
-            console.warn(f"{shown(signal.name)} is read in {stated}, as the file says; see --unit")
-        return stated
-    if not is_temperature(signal.name, signal.role, thermal=thermal):
-        return ""
-    typical = np.nanmedian(reading.series.values)
-    if not given and typical > _HOT_FOR_CELSIUS:
-        console.warn(
-            f"{shown(signal.name)} is around {typical:.0f} and is read as °C; "
-            "if it is Fahrenheit, give --temperature-unit F"
-        )
-    return given or CELSIUS
 
 
 def _check_labels(

@@ -16,11 +16,10 @@ from ..building.inputs import Common, Room, resampled
 from ..errors import InputError
 from ..files import Recording
 from ..files.names import key, shown, split_unit, suggestion
-from ..zone import CELSIUS, Role, Signal, Zone
-from .arguments import read_options
+from ..zone import Role, Signal, Zone
+from .arguments import assignment, read_options
 from .console import Console
-from .loading import signal_unit, unit_flag
-from .units import temperature_unit
+from .units import Units
 
 ROOM = "{room}"
 METER = "meter"
@@ -59,15 +58,16 @@ def load_building(
     typed = [(name.strip(), flag) for flag in flags for name in getattr(arguments, flag)]
     if not any(flag == Role.STATE or (flag == METER and ROOM in name) for name, flag in typed):
         raise InputError(f"name the rooms' signals, as in --state '{ROOM}_temperature'")
-    units = dict(unit_flag(flag, [(n, Role.INPUT) for n, _ in typed]) for flag in arguments.unit)
+    units = Units(arguments, [pattern for pattern, _ in typed], console)
     recording = Recording(arguments.files, read_options(arguments, console))
     wanted, rooms = _chosen(_expanded(typed, recording), arguments.room)
     floors = _floors(arguments.floor, rooms)
     with console.progress("reading") as progress:
         readings = recording.read([(w.name, w.role) for w in wanted], progress)
 
-    given, found = temperature_unit(arguments.temperature_unit or ""), []
-    thermal = not any(flag == METER for _, flag in typed) or bool(given)
+    found = []
+    end = max(reading.series.times.max(initial=0) for reading in readings)
+    thermal = not any(flag == METER for _, flag in typed)
     # One room's dead meter never rises, so a pattern's meters are counters if any of them is.
     counters = {
         one.pattern
@@ -75,17 +75,18 @@ def load_building(
         if one.flag in (METER, Role.HEATING, Role.COOLING) and _rises(reading.series)
     }
     for one, reading in zip(wanted, readings, strict=True):
-        if np.isnan(reading.series.values).all():
+        if dead := np.isnan(reading.series.values).all():
             console.warn(f"{shown(one.name)} has no numeric reading")
         signal = Signal(one.name, one.role)
-        unit = units.get(one.pattern)
-        if unit is None and one.flag == METER:
+        if one.pattern in units.by_name:
+            unit = units.by_name[one.pattern]
+        elif one.flag == METER:
             unit = reading.unit
-        elif unit is None:
-            usable = not np.isnan(reading.series.values).all()
-            unit = signal_unit(signal, reading, given, thermal, console) if usable else ""
+        else:
+            unit = "" if dead else units.of(signal, reading, thermal=thermal)
         counter = one.pattern in counters
-        found.append(_Found(one, replace(signal, unit=unit, counter=counter), reading.series))
+        series = Series(np.array([end]), np.array([np.nan])) if dead else reading.series
+        found.append(_Found(one, replace(signal, unit=unit, counter=counter), series))
 
     shared = [f for f in found if f.wanted.room is None and f.signal.role in _SHARED]
     own = [f for f in found if f.wanted.room is None and f.signal.role not in _SHARED]
@@ -93,8 +94,7 @@ def load_building(
     if own:
         common = Common(signals, resampled(signals, [f.series for f in own]), _meters(own))
     members = ([f for f in found if f.wanted.room == room] + shared for room in rooms)
-    unit = given or next((f.signal.unit for f in found if f.signal.is_temperature), CELSIUS)
-    return map(_room, rooms, floors, members), common, unit
+    return map(_room, rooms, floors, members), common, units.reported(f.signal for f in found)
 
 
 def _expanded(typed: list[tuple[str, str]], recording: Recording) -> list[_Wanted]:
@@ -145,17 +145,18 @@ def _chosen(wanted: list[_Wanted], only: list[str]) -> tuple[list[_Wanted], list
 def _floors(flags: list[str], rooms: list[str]) -> list[str]:
     floors = dict.fromkeys(rooms, "")
     for flag in flags:
-        pattern, equals, floor = flag.rpartition("=")
-        if not equals:
-            raise InputError(f"--floor takes ROOM=FLOOR, not {shown(flag)}")
+        pattern, floor = assignment(flag, "--floor", "ROOM=FLOOR")
         if not (fitting := [room for room in rooms if fnmatchcase(key(room), key(pattern))]):
             raise InputError(f"there is no room {shown(pattern)}; {suggestion(pattern, rooms)}")
-        floors |= dict.fromkeys(fitting, floor.strip())
+        floors |= dict.fromkeys(fitting, floor)
     return list(floors.values())
 
 
 def _rises(series: Series) -> bool:
-    """Whether a signal counts up. A rate or a switch falls about as often as it rises."""
+    """Whether a signal counts up. A rate or a switch falls about as often as it rises.
+
+    Unlike a replay's `metered`, this may use the whole recording, and so knows a seldom used meter.
+    """
     steps = np.diff(series.values[np.isfinite(series.values)])
     rises = np.count_nonzero(steps > 0)
     return bool(rises > 2 and np.count_nonzero(steps < 0) <= rises / 3)

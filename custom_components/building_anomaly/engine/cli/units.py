@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 import re
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
 
-from ..files.names import key, words
-from ..zone import CELSIUS, FAHRENHEIT, Role
+import numpy as np
 
+from ..files import Reading
+from ..files.names import key, shown, words
+from ..zone import CELSIUS, FAHRENHEIT, Role, Signal
+from .arguments import assignment, named
+from .console import Console
+
+_HOT_FOR_CELSIUS = 45.0
 _TEMPERATURE_UNITS = {
     CELSIUS: {"c", "°c", "oc", "degc", "celsius"},
     FAHRENHEIT: {"f", "°f", "of", "degf", "fahrenheit"},
@@ -21,17 +29,39 @@ _OTHER = re.compile(
 )
 
 
-def temperature_unit(text: str) -> str | None:
-    """Return °C or °F if `text` is a way to write one of them."""
-    return next((unit for unit, forms in _TEMPERATURE_UNITS.items() if key(text) in forms), None)
+class Units:
+    """What --unit and --temperature-unit say about the signals that have `names`."""
 
+    def __init__(self, arguments: Namespace, names: Sequence[str], console: Console) -> None:
+        pairs = (assignment(text, "--unit", "NAME=UNIT") for text in arguments.unit)
+        self.by_name = {
+            named(name, "--unit", names): _temperature_unit(unit) or unit for name, unit in pairs
+        }
+        self.temperature = _temperature_unit(arguments.temperature_unit or "")
+        self._console = console
 
-def stated_unit(name: str, in_file: str) -> str | None:
-    """Return the unit that the file gives a signal, in brackets, in its cells or in its name."""
-    if key(in_file) in _OTHER_UNITS:
-        return in_file
-    suffix = re.search(r"(?i)(?:°|deg_?)[cf]$|celsius$|fahrenheit$", name)
-    return temperature_unit(in_file) or temperature_unit(suffix[0] if suffix else "")
+    def of(self, signal: Signal, reading: Reading, *, thermal: bool) -> str:
+        """Return the unit of a signal that has readings, by the first rule that applies."""
+        if signal.name in self.by_name:
+            return self.by_name[signal.name]
+        name, given = shown(signal.name), self.temperature
+        if stated := _stated_unit(signal.name, reading.unit):
+            if given and stated != given and stated in (CELSIUS, FAHRENHEIT):
+                self._console.warn(f"{name} is read in {stated}, as the file says; see --unit")
+            return stated
+        if not is_temperature(signal.name, signal.role, thermal=thermal or bool(given)):
+            return ""
+        typical = np.nanmedian(reading.series.values)
+        if not given and typical > _HOT_FOR_CELSIUS:
+            self._console.warn(
+                f"{name} is around {typical:.0f} and is read as °C; "
+                "if it is Fahrenheit, give --temperature-unit F"
+            )
+        return given or CELSIUS
+
+    def reported(self, signals: Iterable[Signal]) -> str:
+        """Return the unit in which results give temperatures."""
+        return self.temperature or next((s.unit for s in signals if s.is_temperature), CELSIUS)
 
 
 def is_temperature(name: str, role: Role, *, thermal: bool) -> bool:
@@ -45,3 +75,16 @@ def is_temperature(name: str, role: Role, *, thermal: bool) -> bool:
         if _OTHER.fullmatch(word):
             return False
     return role is Role.STATE and thermal
+
+
+def _temperature_unit(text: str) -> str | None:
+    """Return °C or °F if `text` is a way to write one of them."""
+    return next((unit for unit, forms in _TEMPERATURE_UNITS.items() if key(text) in forms), None)
+
+
+def _stated_unit(name: str, in_file: str) -> str | None:
+    """Return the unit that the file gives a signal, in brackets, in its cells or in its name."""
+    if key(in_file) in _OTHER_UNITS:
+        return in_file
+    suffix = re.search(r"(?i)(?:°|deg_?)[cf]$|celsius$|fahrenheit$", name)
+    return _temperature_unit(in_file) or _temperature_unit(suffix[0] if suffix else "")

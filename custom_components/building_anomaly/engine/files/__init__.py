@@ -3,5 +3,6 @@
 from .labels import read_labels
 from .options import ReadOptions
 from .recording import Reading, Recording
+from .sheets import files_in
 
-__all__ = ["ReadOptions", "Reading", "Recording", "read_labels"]
+__all__ = ["ReadOptions", "Reading", "Recording", "files_in", "read_labels"]

@@ -13,8 +13,9 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..labels import ANOMALOUS, NORMAL, Label, checked
+from .limits import MAX_LABELS
 from .names import key, shown, tidy, words
-from .options import MAX_LABELS, ReadOptions
+from .options import ReadOptions
 from .sheets import Row, Sheet, as_utf8, open_sheets, read_bytes
 from .stamps import looks_like_time
 from .times import read_times
@@ -36,9 +37,8 @@ class _Entry(NamedTuple):
     label: str
 
 
-def read_labels(path: Path, options: ReadOptions | None = None) -> tuple[Label, ...]:
+def read_labels(path: Path, options: ReadOptions) -> tuple[Label, ...]:
     """Return the labels in time order. A date with no end stands for that local day."""
-    options = options or ReadOptions()
     data = read_bytes(path)
     if path.suffix.lower() == ".json":
         entries = _json_entries(as_utf8(data, str(path), options), str(path))

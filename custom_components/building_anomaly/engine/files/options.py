@@ -1,4 +1,4 @@
-"""What a file cannot say about itself, and the limits on what is read."""
+"""What a file cannot say about itself."""
 
 from __future__ import annotations
 
@@ -6,13 +6,6 @@ import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, tzinfo
-
-MAX_BYTES = 500_000_000  # of a file, unpacked, or of a folder
-MAX_ROWS = 10_000_000
-MAX_COLUMNS = 10_000
-MAX_FILES = 5_000
-MAX_YEARS = 10
-MAX_LABELS = 10_000
 
 
 @dataclass(frozen=True)

@@ -12,10 +12,11 @@ import numpy as np
 
 from ..arrays import DAY, Floats, Series
 from ..errors import InputError
+from .limits import MAX_YEARS
 from .names import key, listed, shown, split_unit, suggestion
-from .options import MAX_BYTES, MAX_FILES, MAX_YEARS, ReadOptions
+from .options import ReadOptions
 from .rhythm import Form, next_row, with_gaps
-from .sheets import open_sheets, read_bytes
+from .sheets import files_in, open_sheets, read_bytes
 from .table import Column, Table
 from .values import ACTIONS
 
@@ -23,7 +24,6 @@ Progress = Callable[[float], None]  # hears the share that is done
 
 _LOADING = 0.7  # the share of the work that is splitting rows and reading times
 _YEAR = 365.25 * DAY
-_SUFFIXES = {".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".gz"}
 _CLIMATE = {"state": "current_temperature", "setpoint": "temperature"} | {a: a for a in ACTIONS}
 
 
@@ -48,12 +48,8 @@ class Recording:
     def __init__(self, paths: Sequence[Path], options: ReadOptions | None = None) -> None:
         self._options = options or ReadOptions()
         self._place = str(paths[0]) if len(paths) == 1 else f"the {len(paths)} files"
-        self._columns = [
-            column
-            for path in dict.fromkeys(paths)
-            for t in self._open(path)
-            for column in t.columns
-        ]
+        tables = [table for path in dict.fromkeys(paths) for table in self._open(path)]
+        self._columns = [column for table in tables for column in table.columns]
         self._index: dict[tuple[int, str], list[Column]] = defaultdict(list)
         for column in self._columns:
             names = (column.name, column.full_name, *column.aliases)
@@ -110,8 +106,8 @@ class Recording:
 
     def _open(self, path: Path) -> Iterator[Table]:
         """Yield the tables of a file or folder. Notes and the like may lie among them."""
-        paths, problems, count = _folder(path), [], 0
-        for member in paths:
+        problems, count = [], 0
+        for member in files_in(path):
             try:
                 sheets = open_sheets(member, read_bytes(member), self._options)
             except InputError as error:
@@ -218,21 +214,6 @@ class Recording:
                 f"name one of {listed(column.full_name for column in columns)}"
             )
         return columns
-
-
-def _folder(path: Path) -> list[Path]:
-    """Return the tables in a folder, or the path itself if it is none."""
-    try:
-        if not path.is_dir():
-            return [path]
-        paths = [p for p in path.iterdir() if p.suffix.lower() in _SUFFIXES and p.is_file()]
-        size = sum(p.stat().st_size for p in paths)
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
-    if len(paths) > MAX_FILES or size > MAX_BYTES:
-        limit = f"{MAX_FILES:,} files or {MAX_BYTES // 10**6} MB"
-        raise InputError(f"{path} holds more than the limit of {limit}")
-    return sorted(p for p in paths if not p.name.startswith((".", "~$")))
 
 
 def _without_strays(times: Floats) -> tuple[float, float]:

@@ -15,13 +15,15 @@ from itertools import islice
 from pathlib import Path
 
 from ..errors import InputError
-from .options import MAX_BYTES, MAX_COLUMNS, MAX_ROWS, ReadOptions
+from .limits import MAX_BYTES, MAX_FILES, MAX_ROWS, check_bytes, check_columns
+from .options import ReadOptions
 from .stamps import looks_like_time
 from .xlsx import worksheets
 
 Row = list[str]
 
 _HEAD_ROWS = 200
+_SUFFIXES = {".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".gz"}
 _DELIMITERS = ("\t", ";", "|", ",", " ")  # commas and spaces also occur inside cells, so come last
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -50,8 +52,7 @@ class Sheet:
         """Return the first rows, enough to tell the layout."""
         rows, filled = [], 0
         for row in islice(self.rows(), 50 * _HEAD_ROWS):
-            if len(row) > MAX_COLUMNS:
-                raise InputError(f"{self.place} has more than {MAX_COLUMNS:,} columns")
+            check_columns(len(row), self.place)
             rows.append([cell.strip() for cell in row])
             filled += any(rows[-1])
             if filled == _HEAD_ROWS:
@@ -59,12 +60,24 @@ class Sheet:
         return rows
 
 
+def files_in(path: Path) -> list[Path]:
+    """Return the tables in a folder, or the path itself if it is no folder."""
+    try:
+        if not path.is_dir():
+            return [path]
+        paths = [p for p in path.iterdir() if p.suffix.lower() in _SUFFIXES and p.is_file()]
+        check_bytes(sum(p.stat().st_size for p in paths), path)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    if len(paths) > MAX_FILES:
+        raise InputError(f"{path} holds more than the limit of {MAX_FILES:,} files")
+    return sorted(p for p in paths if not p.name.startswith((".", "~$")))
+
+
 def read_bytes(path: Path) -> bytes:
     """Return the contents of a file, unpacked if it is gzipped."""
-    too_large = InputError(f"{path} is larger than the limit of {MAX_BYTES // 10**6} MB")
     try:
-        if path.stat().st_size > MAX_BYTES:
-            raise too_large
+        check_bytes(path.stat().st_size, path)
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
         if data.startswith(b"\x1f\x8b"):
@@ -72,8 +85,7 @@ def read_bytes(path: Path) -> bytes:
     except (OSError, EOFError, zlib.error) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError(f"cannot read {path}: {cause}") from None
-    if len(data) > MAX_BYTES:
-        raise too_large
+    check_bytes(len(data), path)
     if not data.strip():
         raise InputError(f"{path} is empty")
     return data

@@ -15,8 +15,9 @@ import numpy as np
 from ..arrays import Floats, Ints, Series
 from ..errors import InputError
 from .layout import find_layout
+from .limits import check_columns
 from .names import key, shown, split_unit, tidy
-from .options import MAX_COLUMNS, ReadOptions
+from .options import ReadOptions
 from .rhythm import Form
 from .sheets import Sheet
 from .stamps import looks_like_time, read_offset
@@ -100,8 +101,7 @@ class Table:
         rows, count = islice(self.sheet.rows(), layout.first_row, None), 0
         self._overlong = []
         while chunk := list(islice(rows, _CHUNK)):
-            if max(map(len, chunk)) > MAX_COLUMNS:
-                raise InputError(f"{self.sheet.place} has more than {MAX_COLUMNS:,} columns")
+            check_columns(max(map(len, chunk)), self.sheet.place)
             columns = list(zip_longest(*chunk, fillvalue=""))
             if any(map(any, columns[width:])):
                 extra = ("".join(row[width:]).strip() for row in chunk)

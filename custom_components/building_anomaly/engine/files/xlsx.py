@@ -15,7 +15,7 @@ from zipfile import BadZipFile, ZipFile
 
 from ..arrays import DAY
 from ..errors import InputError
-from .options import MAX_BYTES, MAX_COLUMNS
+from .limits import check_bytes, check_columns
 
 _BUILT_IN_TIME_FORMATS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
 _LAST_ROW = 1_048_576
@@ -49,8 +49,7 @@ def _refusing_damage(place: str) -> Iterator[None]:
 
 class _Workbook:
     def __init__(self, archive: ZipFile, place: str) -> None:
-        if sum(part.file_size for part in archive.infolist()) > MAX_BYTES:
-            raise InputError(f"{place} unpacks to more than the limit of {MAX_BYTES // 10**6} MB")
+        check_bytes(sum(part.file_size for part in archive.infolist()), place)
         self._archive, self._place = archive, place
         self._strings = [_text(item) for item in self._optional("xl/sharedStrings.xml", "si")]
         self._time_styles = self._find_time_styles()
@@ -79,8 +78,7 @@ class _Workbook:
                 for cell in element:
                     column = _column(cell.get("r", "").rstrip("0123456789"))
                     if text := self._value(cell):
-                        if column > MAX_COLUMNS:
-                            raise InputError(f"{self._place} has more than {MAX_COLUMNS:,} columns")
+                        check_columns(column, self._place)
                         row += [""] * (column - 1 - len(row))
                     if text or not column:
                         row.append(text)

@@ -60,6 +60,21 @@ def test_a_settings_flag_reaches_the_monitor(command, write, room, roles):
     assert [window["end"][11:13] for window in found.json["windows"]] == ["06", "12", "18", "00"]
 
 
+@pytest.mark.parametrize(
+    ("flags", "live"),
+    [
+        ([], True),
+        (["--no-live-alarms"], False),
+        (["--detector", "cpn"], False),
+        (["--detector", "cpn", "--live-alarms"], True),
+    ],
+)
+def test_live_alarms_run_beside_any_detector_or_none(command, write, room, roles, flags, live):
+    until_noon = room[: 10 * 288 + 144]
+    alarms = command("replay", write(until_noon), *roles, *flags, "--json").json["alarms"]
+    assert any(alarm["start"] > "2026-01-11T07" for alarm in alarms) == live
+
+
 def test_a_contact_and_a_meter_keep_their_roles(command, write, room):
     flags = ["--state=room", "--heating=valve", "--counter=Valve", "--exclude=setpoint"]
     signals = command("replay", write(room[:300]), *flags, "--json").json["signals"]

@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 
-from ..monitoring.analysis import replay
-from .arguments import add_analysis
-from .console import Console
-from .findings import show_findings
-from .loading import load
+from ...monitoring.analysis import replay
+from ..arguments import add_analysis as add_arguments
+from ..console import Console
+from ..findings import show_findings
+from ..loading import load
 
-
-def add_arguments(parser: ArgumentParser) -> None:
-    """Add the command's flags."""
-    add_analysis(parser)
+__all__ = ["add_arguments", "run"]
 
 
 def run(arguments: Namespace, console: Console) -> None:

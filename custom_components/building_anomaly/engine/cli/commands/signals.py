@@ -2,32 +2,25 @@
 
 from __future__ import annotations
 
-from argparse import ArgumentParser, Namespace
-from typing import Any
+from argparse import Namespace
+from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from ..errors import InputError
-from ..files import Reading, Recording
-from ..texts.report import Reporter
-from .arguments import add_files, read_options
-from .console import Console
-from .findings import local_time
+from ...files import Reading
+from ...texts.report import Reporter
+from ..arguments import add_files as add_arguments
+from ..console import Console
+from ..findings import Json, local_time
+from ..loading import load_numeric
 
-
-def add_arguments(parser: ArgumentParser) -> None:
-    """Add the command's flags."""
-    add_files(parser)
+__all__ = ["add_arguments", "run"]
 
 
 def run(arguments: Namespace, console: Console) -> None:
     """Print each numeric signal's span and range."""
-    options = read_options(arguments, console)
-    with console.progress("reading") as progress:
-        readings = Recording(arguments.files, options).read_numeric(progress)
-    if not readings:
-        raise InputError("no column or entity has a numeric reading")
-    reporter = Reporter(options.timezone)
+    readings = load_numeric(arguments, console)
+    reporter = Reporter(ZoneInfo(arguments.timezone))
     signals = [_summary(name, reading, reporter) for name, reading in readings.items()]
     if arguments.json:
         console.json({"signals": signals})
@@ -44,7 +37,7 @@ def run(arguments: Namespace, console: Console) -> None:
     console.table(list(signals[0]), rows, "<<<>>>>>")
 
 
-def _summary(name: str, reading: Reading, reporter: Reporter) -> dict[str, Any]:
+def _summary(name: str, reading: Reading, reporter: Reporter) -> Json:
     times, values = reading.series
     valid = ~np.isnan(values)
     return {

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from building_anomaly.cli import fit
+from building_anomaly.cli.commands import fit
 from building_anomaly.mti import MTIModel
 
 SIGNALS = ["--state", "room", "--outdoor", "outdoor", "--heating", "valve"]
@@ -73,10 +73,13 @@ def test_a_constant_state_is_not_determined(command, write, lines):
 
 
 def test_the_plot_shows_names_as_they_are(command, write, lines, tmp_path):
+    pytest.importorskip("matplotlib")
     lines[0] = lines[0].replace("room", r"$\room$")
     path = tmp_path / "fit.svg"
-    assert command("fit", write(lines), "--state", r"$\room$", "--plot", path).status == 0
-    assert all(text in path.read_text() for text in (r"$\room$", "measured", "simulated"))
+    flags = ["--state", r"$\room$", "--train-days", 5, "--plot", path]
+    assert command("fit", write(lines), *flags).status == 0
+    texts = (r"$\room$", "measured", "simulated", "fitted on")
+    assert all(text in path.read_text() for text in texts)
 
 
 def test_plotting_without_matplotlib_says_what_to_install(command, write, lines, monkeypatch):
@@ -96,6 +99,7 @@ def test_plotting_without_matplotlib_says_what_to_install(command, write, lines,
         (["--plot", "fit.doc"], ".png"),
         (["--save", "no/such/folder.json"], "cannot write"),
         (["--save", "data.csv"], "would overwrite"),
+        (["--time-column", "tine"], "no column 'tine'; nearest: 'time'"),
     ],
 )
 def test_bad_input_gets_one_line(command, write, lines, monkeypatch, tmp_path, flags, message):
@@ -103,3 +107,18 @@ def test_bad_input_gets_one_line(command, write, lines, monkeypatch, tmp_path, f
     outcome = command("fit", write(lines), *SIGNALS, *flags)
     assert (outcome.status, outcome.out, outcome.err.count("\n")) == (2, "", 1)
     assert message in outcome.err
+
+
+def test_saving_never_overwrites_a_table_in_a_folder_of_readings(command, write, lines):
+    path = write(lines)
+    assert "would overwrite" in command("fit", path.parent, *SIGNALS, "--save", path).err
+    assert path.read_text().splitlines() == lines
+
+
+def test_a_horizon_beyond_the_readings_is_one_simulation(command, write, lines):
+    result = command("fit", write(lines), *SIGNALS, "--horizon-hours", 1e308, "--json").json
+    assert result["horizon_hours"] == 240
+
+
+def test_readings_within_one_step_are_too_few(command, write, lines):
+    assert "span less than 15 minutes" in command("fit", write(lines[:2]), *SIGNALS).err

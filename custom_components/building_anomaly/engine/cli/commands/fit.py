@@ -3,44 +3,32 @@
 from __future__ import annotations
 
 import math
-from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..arrays import DAY, HOUR, MINUTE
-from ..errors import InputError
-from ..zone import METHODS
-from .arguments import add_files, add_signals
-from .console import Console
-from .loading import Loaded, load
-
-if TYPE_CHECKING:
-    from .fitting import Trial
+from ...arrays import DAY, HOUR, MINUTE
+from ...errors import InputError
+from ...files import files_in
+from ..arguments import add_settings, add_zone
+from ..console import Console
+from ..findings import Json
+from ..fitting import Trial, fit_recording
+from ..loading import Loaded, load
 
 PLOT_FORMATS = (".png", ".svg", ".pdf")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     """Add the command's flags."""
-    parser.usage = "%(prog)s FILE [FILE ...] --state NAME [SIGNALS] [OPTIONS]"
-    add_files(parser)
-    add_signals(parser)
+    add_zone(parser)
     add = parser.add_argument_group("model").add_argument
-    add("--rank", metavar="N", type=int, default=SUPPRESS, help="terms for each state (default: 1)")
+    add_settings(add, ["rank", "method", "norm", "nonnegative"])
     add("--shared", action="store_true", help="let all states use the same terms")
-    add("--method", choices=METHODS, default=SUPPRESS, help="of identification (default: als)")
-    add("--norm", choices=(1, 2), type=int, default=SUPPRESS, help="of the factors (default: 1)")
-    add(
-        "--nonnegative",
-        action=BooleanOptionalAction,
-        default=True,
-        help="keep the factors from being negative (default: yes)",
-    )
     add("--starts", metavar="N", type=int, default=1, help="keep the best of N (default: 1)")
     add(
         "--step-minutes",
@@ -63,8 +51,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace, console: Console) -> None:
     """Identify a model from the files, and print, plot or save it."""
-    from .fitting import fit_recording
-
     _check(arguments)
     loaded = load(arguments, console)
     trial = fit_recording(
@@ -102,7 +88,8 @@ def _check(arguments: Namespace) -> None:
         raise InputError(f"--plot must end in one of {', '.join(PLOT_FORMATS)}")
     if arguments.plot and not find_spec("matplotlib"):
         raise InputError("--plot needs matplotlib: pip install matplotlib")
-    if arguments.save and arguments.save.resolve() in map(Path.resolve, arguments.files):
+    sources = (file.resolve() for path in arguments.files for file in files_in(path))
+    if arguments.save and arguments.save.resolve() in sources:
         raise InputError(f"--save would overwrite the readings in {arguments.save}")
 
 
@@ -114,7 +101,7 @@ def _writing(path: Path) -> Iterator[None]:
         raise InputError(f"cannot write {path}: {error.strerror}") from error
 
 
-def _result(trial: Trial, loaded: Loaded) -> dict[str, Any]:
+def _result(trial: Trial, loaded: Loaded) -> Json:
     fit, units = trial.fit, {signal.name: signal.unit for signal in loaded.zone.signals}
     names, equations = fit.model.names, fit.model.equations()
     one_step, simulation = trial.errors(trial.predicted), trial.errors(trial.simulated)
@@ -147,7 +134,7 @@ def _number(value: float) -> float | None:
     return float(value) if math.isfinite(value) else None
 
 
-def _print(result: dict[str, Any], console: Console) -> None:
+def _print(result: Json, console: Console) -> None:
     console.line(f"A step is {result['step_minutes']} minutes. Each signal is scaled to [0, 1]:")
     signals = result["signals"]
     console.table(

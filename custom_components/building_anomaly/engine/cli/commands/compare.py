@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from argparse import SUPPRESS, ArgumentParser, Namespace
-from typing import Any
+from argparse import ArgumentParser, Namespace
 from zoneinfo import ZoneInfo
 
-from ..texts import LANGUAGES
-from ..texts.report import Reporter
-from .arguments import add_files, settings
-from .console import Console
-from .findings import local_time
+from ...results import Verdict
+from ...texts.report import Reporter
+from ..arguments import REPEATED, add_files, add_language, add_settings, add_units, settings
+from ..console import Console
+from ..findings import Json, local_time
 
 _FLAGS = {
     "state": "each room's temperature, CO₂ and so on; without {room}, a room of its own",
@@ -30,32 +29,20 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_files(parser)
     about = "NAME is a column or an entity id, in which {room} stands for any room; all repeatable"
     add = parser.add_argument_group("signals", about).add_argument
-    repeatable: dict[str, Any] = {"action": "append", "default": []}
     for flag, summary in _FLAGS.items():
-        add(f"--{flag}", metavar="NAME", help=summary, **repeatable)
-    add("--room", metavar="ROOM", help="compare only these rooms", **repeatable)
-    add("--floor", metavar="ROOM=FLOOR", help="ROOM may hold * and ?", **repeatable)
-    add("--unit", metavar="NAME=UNIT", help="C or F makes it a temperature", **repeatable)
-    add(
-        "--temperature-unit",
-        choices=("C", "F"),
-        type=lambda text: text.upper().removeprefix("°"),
-        help="of the files and the results (default: C)",
-    )
-    parser.add_argument("--language", choices=LANGUAGES, default="en", help="of the reasons")
-    parser.add_argument(
-        "--false-alarm-days",
-        metavar="DAYS",
-        type=float,
-        default=SUPPRESS,
-        help="accept one false alarm in this many days (default: 90)",
-    )
+        add(f"--{flag}", metavar="NAME", help=summary, **REPEATED)
+    add("--room", metavar="ROOM", help="compare only these rooms", **REPEATED)
+    add("--floor", metavar="ROOM=FLOOR", help="ROOM may hold * and ?", **REPEATED)
+    add_units(add)
+    add_language(parser)
+    add_settings(parser.add_argument, ["false_alarm_days"])
 
 
 def run(arguments: Namespace, console: Console) -> None:
     """Compare the rooms in the files and print what was found."""
-    from ..building import compare, comparison_json
-    from .rooms import load_building
+    # These load scipy, which would double the time that every other command takes to start.
+    from ...building import compare, comparison_json
+    from ..rooms import load_building
 
     chosen = settings(arguments)
     rooms, common, unit = load_building(arguments, list(_FLAGS), console)
@@ -67,10 +54,10 @@ def run(arguments: Namespace, console: Console) -> None:
         _show(data, console)
 
 
-def _show(data: dict[str, Any], console: Console) -> None:
+def _show(data: Json, console: Console) -> None:
     verdicts = [day["verdict"] for day in data["days"]]
     console.line(f"Status: {data['status'].replace('_', ' ')}. {data['reason']}")
-    counts = (f"{verdicts.count(v)} {v}" for v in ("normal", "anomalous", "undecided"))
+    counts = (f"{verdicts.count(v)} {v}" for v in Verdict)
     console.line(f"Days: {', '.join(counts)}")
     findings = [
         [local_time(day["start"], day=True), f"{found['score']:.1f}", found["reason"]]

@@ -3,7 +3,7 @@ import sys
 
 import numpy as np
 import pytest
-from building_anomaly.cli import scan
+from building_anomaly.cli.commands import scan
 
 
 @pytest.fixture
@@ -38,6 +38,12 @@ def test_the_tables_count_the_sensors_and_word_the_alarms(command, district):
     assert "Sensors at the end: 2 normal, 1 anomalous" in out
     assert "still on" in out
     assert "kaum bewegt" in out
+
+
+def test_a_unit_is_given_as_for_the_other_commands(command, write, room):
+    flags = ["--temperature-unit", "°f", "--unit", "valve=%", "--json"]
+    sensors = command("scan", write(["time,temp,outdoor,valve,setpoint", *room[1:9]]), *flags).json
+    assert [sensor["unit"] for sensor in sensors["sensors"]] == ["°F", "", "%", ""]
 
 
 def test_days_that_are_only_learned_from_raise_no_alarm(command, district):
