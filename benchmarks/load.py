@@ -15,8 +15,8 @@ from custom_components.building_anomaly.config import ZoneConfig, to_stored
 from custom_components.building_anomaly.const import DOMAIN
 from custom_components.building_anomaly.engine import Monitor, Role
 from custom_components.building_anomaly.engine.monitoring.saving import Saved
-from custom_components.building_anomaly.sources import Source
-from custom_components.building_anomaly.worker import Worker
+from custom_components.building_anomaly.home.sources import Source
+from custom_components.building_anomaly.zone.worker import ZoneWorker
 from rig.client import wait_for
 from rig.house import DAY, HOUR, Scenario, simulate
 from rig.house.simulation import Recording
@@ -93,7 +93,7 @@ def prepare(folder: Path, saved: Saved, zones: int) -> float:
     subentries = []
     for number in range(zones):
         config, home = zone_config(number), folder / ".storage" / DOMAIN / "building" / f"z{number}"
-        worker = Worker(config, home)
+        worker = ZoneWorker(config, home)
         worker.monitor = Monitor.load(config.build(), (), saved)
         worker.change(lambda _: None)
         subentries.append(

@@ -75,9 +75,8 @@ class Probe:
         preloaded = sorted({"numpy", "scipy", PACKAGE} & sys.modules.keys())
 
         async with self._phase("imports"):
-            module = await hass.async_add_import_executor_job(import_module, f"{PACKAGE}.zone")
-        for clocked in (module, sys.modules[f"{PACKAGE}.comparison.comparer"]):
-            vars(clocked)["_now"] = lambda: self._now
+            clock = await hass.async_add_import_executor_job(import_module, f"{PACKAGE}.home.clock")
+        vars(clock)["now"] = lambda: self._now
         memory["imported"] = resident_mb()
         async with self._phase("start"):
             # In a task of its own, because the meter ignores the probe's.

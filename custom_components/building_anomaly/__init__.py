@@ -5,12 +5,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .background.files import building_folder, remove_folder
 from .building import Building, BuildingConfigEntry
 from .const import DOMAIN
 from .issues import Issues
 from .panel import async_remove_panel, async_setup_panel, async_show_panel
 from .services import async_setup_services
-from .storage import building_folder, remove_folder
 
 PLATFORMS = [
     Platform.BINARY_SENSOR,
@@ -49,4 +49,4 @@ async def async_remove_entry(hass: HomeAssistant, entry: BuildingConfigEntry) ->
     async_remove_panel(hass)
     for zone_id, subentry in entry.subentries.items():
         Issues(hass, zone_id, subentry.title).async_withdraw_all()
-    await hass.async_add_executor_job(remove_folder, building_folder(hass, entry.entry_id))
+    await hass.async_add_executor_job(remove_folder, building_folder(hass, entry))

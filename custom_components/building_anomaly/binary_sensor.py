@@ -1,5 +1,6 @@
-"""Binary sensors that are on while an incident lasts."""
+"""Binary sensors for the zones' incidents, and for the nightly comparison."""
 
+from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -13,10 +14,12 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .building import BuildingConfigEntry
-from .comparison.entities import BuildingSensor, DiffersSensor
-from .engine.results import Incident, Kind
-from .entity import ZoneEntity
-from .zone import ZoneRuntime
+from .comparison.comparer import SIGNAL_COMPARED, Comparer
+from .comparison.results import Judgement
+from .engine.results import Incident, Kind, Verdict
+from .entity import BuildingEntity, ZoneEntity
+from .home import clock
+from .zone.runtime import ZoneRuntime
 
 PARALLEL_UPDATES = 0
 
@@ -58,14 +61,14 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the binary sensors."""
-    building, comparer = entry.runtime_data, entry.runtime_data.comparer
-    async_add_entities([BuildingSensor(comparer, entry.entry_id)])
-    building.async_add_platform(_entities, async_add_entities)
-    building.async_add_platform(lambda zone: [DiffersSensor(comparer, zone)], async_add_entities)
+    building = entry.runtime_data
 
+    def entities(zone: ZoneRuntime) -> Iterator[ZoneEntity]:
+        yield from (IncidentSensor(zone, description) for description in DESCRIPTIONS)
+        yield DiffersSensor(building.comparer, zone)
 
-def _entities(zone: ZoneRuntime) -> Iterator[ZoneEntity]:
-    return (IncidentSensor(zone, description) for description in DESCRIPTIONS)
+    async_add_entities([BuildingSensor(building.comparer, entry.entry_id)])
+    building.async_add_zone_entities(entities, async_add_entities)
 
 
 class IncidentSensor(ZoneEntity, BinarySensorEntity):
@@ -89,8 +92,8 @@ class IncidentSensor(ZoneEntity, BinarySensorEntity):
         if incident := self._incident:
             attributes.update(
                 incident_id=incident.id,
-                kind=str(incident.cause if incident.correction else incident.kind),
-                reason=reporter.sentence(incident.correction or incident.reason),
+                kind=incident.current_kind,
+                reason=reporter.sentence(incident.current_reason),
                 signal=incident.signal,
                 since=reporter.time(incident.onset),
             )
@@ -103,3 +106,62 @@ class IncidentSensor(ZoneEntity, BinarySensorEntity):
     def _incident(self) -> Incident | None:
         causes = self.entity_description.causes
         return next((i for i in self.snapshot.incidents if i.cause in causes), None)
+
+
+class JudgementSensor(BuildingEntity, BinarySensorEntity):
+    """Shows a verdict of the nightly comparison, and is unknown while there is none."""
+
+    _attr_device_class = BinarySensorDeviceClass.PROBLEM
+    _signal = SIGNAL_COMPARED
+    _comparer: Comparer
+
+    @property
+    @abstractmethod
+    def _judgement(self) -> Judgement: ...
+
+    @property
+    def is_on(self) -> bool | None:
+        """Whether the verdict is anomalous."""
+        verdict = self._judgement.verdict
+        return None if verdict is Verdict.UNDECIDED else verdict is Verdict.ANOMALOUS
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """Whether there is a verdict, why, and which signal is to blame."""
+        judgement = self._judgement
+        reason = self._comparer.reporter().sentence(judgement.reason)
+        return {"status": judgement.status, "reason": reason, "signal": judgement.signal}
+
+
+class BuildingSensor(JudgementSensor):
+    """On if the building's last day was anomalous. It has no device, as every device is a zone."""
+
+    _attr_translation_key = "building_anomaly"
+
+    def __init__(self, comparer: Comparer, entry_id: str) -> None:
+        self._comparer = comparer
+        self._attr_unique_id = f"{entry_id}_building_anomaly"
+
+    @property
+    def _judgement(self) -> Judgement:
+        return self._comparer.result.building
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """Also the zone that is to blame, and the day that was judged."""
+        zone, start = self._judgement.zone, self._judgement.day
+        day = start and clock.local(start).date().isoformat()
+        return {**super().extra_state_attributes, "zone": zone, "day": day}
+
+
+class DiffersSensor(JudgementSensor, ZoneEntity):
+    """On if a zone differed from similar ones in the last week."""
+
+    def __init__(self, comparer: Comparer, zone: ZoneRuntime) -> None:
+        description = BinarySensorEntityDescription(key="differs", translation_key="differs")
+        super().__init__(zone, description)
+        self._comparer = comparer
+
+    @property
+    def _judgement(self) -> Judgement:
+        return self._comparer.standing(self.zone)

@@ -1,4 +1,4 @@
-"""A running building: its zones, their clock, and their entities."""
+"""A running building: its zones and its sweep, their clock, and their entities."""
 
 from __future__ import annotations
 
@@ -9,7 +9,6 @@ from datetime import datetime
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
-from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
@@ -18,45 +17,56 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.event import async_track_utc_time_change
 from homeassistant.helpers.start import async_at_started
 
+from .background.files import building_folder, remove_folder
+from .background.turns import Turns
 from .comparison.comparer import Comparer
-from .config import ZoneConfig, async_follow_renames
+from .config import ZoneConfig, async_follow_renames, sweep_subentry_id
 from .const import DOMAIN, SIGNAL_ZONE_UPDATED, SUBENTRY_ZONE
 from .errors import refusal
-from .storage import remove_folder
-from .sweep.sweeper import Sweeper
-from .turns import Turns
-from .zone import ZoneRuntime
+from .home.places import area_of
+from .sweep.runtime import Sweep
+from .sweep.store import SWEEP_FOLDER
+from .zone.runtime import ZoneRuntime
 
 type BuildingConfigEntry = ConfigEntry[Building]
-type EntityFactory = Callable[[ZoneRuntime], Iterable[Entity]]
+type EntityFactory[T] = Callable[[T], Iterable[Entity]]
+type Platform[T] = tuple[EntityFactory[T], AddConfigEntryEntitiesCallback]
 
 
 class Building:
-    """Keeps the running zones in step with the subentries, disturbing only those that changed."""
+    """Keeps zones and sweep in step with the subentries, disturbing only those that changed."""
 
     def __init__(self, hass: HomeAssistant, entry: BuildingConfigEntry) -> None:
+        self.entry = entry
         self.zones: dict[str, ZoneRuntime] = {}  # by subentry id
+        self.sweep: Sweep | None = None
         self.comparer = Comparer(hass, entry, self.zones)
         self._hass = hass
-        self._entry = entry
         self._turns = Turns()
-        self.sweeper = Sweeper(hass, entry, self._turns)
         self._lock = asyncio.Lock()
         self._stopped = False
-        self._platforms: list[tuple[EntityFactory, AddConfigEntryEntitiesCallback]] = []
+        self._zone_platforms: list[Platform[ZoneRuntime]] = []
+        self._sweep_platforms: list[Platform[Sweep]] = []
         self._entities: dict[str, list[Entity]] = {}
 
     @callback
-    def async_add_platform(
-        self, factory: EntityFactory, async_add_entities: AddConfigEntryEntitiesCallback
+    def async_add_zone_entities(
+        self, factory: EntityFactory[ZoneRuntime], add: AddConfigEntryEntitiesCallback
     ) -> None:
         """Give every zone, now and later, the entities that `factory` makes."""
-        self._platforms.append((factory, async_add_entities))
+        self._zone_platforms.append((factory, add))
+
+    @callback
+    def async_add_sweep_entities(
+        self, factory: EntityFactory[Sweep], add: AddConfigEntryEntitiesCallback
+    ) -> None:
+        """Give the sweep, whenever it is switched on, the entities that `factory` makes."""
+        self._sweep_platforms.append((factory, add))
 
     @callback
     def async_start(self) -> None:
         """Start the zones in the background, and keep them going."""
-        hass, entry = self._hass, self._entry
+        hass, entry = self._hass, self.entry
         async_follow_renames(hass, entry)
         for unsubscribe in (
             entry.add_update_listener(self._async_entry_updated),
@@ -77,33 +87,34 @@ class Building:
         self._stopped = True
         self.comparer.async_stop()
         async with self._lock:
-            for zone in self.zones.values():
-                zone.async_halt()
-            await self.sweeper.async_stop()
-            for zone in self.zones.values():
-                await zone.async_stop()
+            for runner in self._runners():
+                runner.async_halt()
+            for runner in self._runners():
+                await runner.async_stop()
             await self._turns.async_close()
+
+    def _runners(self) -> list[ZoneRuntime | Sweep]:
+        return [*self.zones.values(), *([self.sweep] if self.sweep else [])]
 
     @callback
     def _async_wake(self, _cause: datetime | HomeAssistant) -> None:
-        for zone in self.zones.values():
-            zone.async_wake()
-        self.sweeper.async_wake()
+        for runner in self._runners():
+            runner.async_wake()
 
     @callback
     def _async_renamed(self, _event: Event[er.EventEntityRegistryUpdatedData]) -> None:
-        async_follow_renames(self._hass, self._entry)
+        async_follow_renames(self._hass, self.entry)
 
     async def _async_entry_updated(self, _hass: HomeAssistant, _entry: ConfigEntry) -> None:
         await self._async_sync()
 
     @callback
     def _async_schedule_sync(self, _event: Event | None = None) -> None:
-        self._entry.async_create_background_task(self._hass, self._async_sync(), "start zones")
+        self.entry.async_create_background_task(self._hass, self._async_sync(), "start zones")
 
     async def _async_sync(self) -> None:
         async with self._lock:
-            for zone_id in dict.fromkeys([*self.zones, *self._entry.subentries]):
+            for zone_id in dict.fromkeys([*self.zones, *self.entry.subentries]):
                 # Fifty zones at once would hold the event loop.
                 await asyncio.sleep(0)
                 if self._stopped:
@@ -115,30 +126,48 @@ class Building:
                 if running is None and (config := self._config(zone_id)):
                     await self._async_add(zone_id, config)
             if not self._stopped:
-                await self.sweeper.async_sync()
+                await self._async_sync_sweep()
         self.comparer.async_wake()
 
+    async def _async_sync_sweep(self) -> None:
+        hass, entry = self._hass, self.entry
+        folder = building_folder(hass, entry) / SWEEP_FOLDER
+        if (sweep := self.sweep) and sweep.id not in entry.subentries:
+            self.sweep = None
+            await sweep.async_stop(save=False)
+            sweep.issues.async_withdraw_all()
+        # Also without a running sweep, which can be removed while the building is not loaded.
+        if self.sweep is None and (sweep or sweep_subentry_id(entry) is None):
+            await hass.async_add_executor_job(remove_folder, folder)
+        if self.sweep is None and (subentry_id := sweep_subentry_id(entry)):
+            self.sweep = Sweep(hass, entry, subentry_id, folder, self._turns)
+            for factory, async_add_entities in self._sweep_platforms:
+                async_add_entities(factory(self.sweep), config_subentry_id=subentry_id)
+        if self.sweep:
+            self.sweep.async_wake()
+
     def _config(self, zone_id: str) -> ZoneConfig | None:
-        subentry = self._entry.subentries.get(zone_id)
+        subentry = self.entry.subentries.get(zone_id)
         if subentry is None or subentry.subentry_type != SUBENTRY_ZONE:
             return None
-        return ZoneConfig.combine(self._hass, self._entry.data, subentry.title, subentry.data)
+        return ZoneConfig.combine(self._hass, self.entry.data, subentry.title, subentry.data)
 
     async def _async_add(self, zone_id: str, config: ZoneConfig) -> None:
-        hass, entry = self._hass, self._entry
+        hass, entry = self._hass, self.entry
+        area = area_of(hass, config.sources[0].entity_id)
         device = dr.async_get(hass).async_get_or_create(
             config_entry_id=entry.entry_id,
             config_subentry_id=zone_id,
             identifiers={(DOMAIN, zone_id)},
             entry_type=dr.DeviceEntryType.SERVICE,
             name=config.title,
-            suggested_area=area_name(hass, config.sources[0].entity_id),
+            suggested_area=area.name if area else None,
         )
         zone = self.zones[zone_id] = ZoneRuntime(
             hass, entry, zone_id=zone_id, device_id=device.id, config=config, turns=self._turns
         )
         entities = self._entities[zone_id] = []
-        for factory, async_add_entities in self._platforms:
+        for factory, async_add_entities in self._zone_platforms:
             await asyncio.sleep(0)
             if zone_id not in entry.subentries:
                 return
@@ -152,46 +181,49 @@ class Building:
         async_dispatcher_send(hass, SIGNAL_ZONE_UPDATED, zone_id)
 
     async def _async_retire(self, zone: ZoneRuntime) -> None:
-        await zone.async_stop(save=zone.id in self._entry.subentries)
+        await zone.async_stop(save=zone.id in self.entry.subentries)
         entities = self._entities.pop(zone.id)
-        if zone.id in self._entry.subentries:
+        if zone.id in self.entry.subentries:
             for entity in entities:
                 if entity.enabled and entity.hass is not None:
                     await entity.async_remove()
-        if zone.id not in self._entry.subentries:
+        if zone.id not in self.entry.subentries:
             zone.issues.async_withdraw_all()
             await self._hass.async_add_executor_job(remove_folder, zone.folder)
         del self.zones[zone.id]
-        if zone.id not in self._entry.subentries:
+        if zone.id not in self.entry.subentries:
             async_dispatcher_send(self._hass, SIGNAL_ZONE_UPDATED, zone.id)
+
+
+@callback
+def async_find_building(hass: HomeAssistant) -> Building | None:
+    """Return the one building, if it is loaded."""
+    entries: list[BuildingConfigEntry] = hass.config_entries.async_loaded_entries(DOMAIN)
+    return entries[0].runtime_data if entries else None
+
+
+@callback
+def async_get_building(hass: HomeAssistant) -> Building:
+    """Return the one building, or refuse."""
+    if (building := async_find_building(hass)) is None:
+        raise refusal("not_loaded")
+    return building
 
 
 @callback
 def async_zones(hass: HomeAssistant) -> list[ZoneRuntime]:
     """Return every running zone."""
-    entries: list[BuildingConfigEntry] = hass.config_entries.async_loaded_entries(DOMAIN)
-    return [zone for entry in entries for zone in entry.runtime_data.zones.values()]
+    building = async_find_building(hass)
+    return list(building.zones.values()) if building else []
 
 
 @callback
 def async_get_zone(hass: HomeAssistant, key: str) -> ZoneRuntime:
     """Return the zone that has `key` as its own id or its device's, or refuse."""
-    if not hass.config_entries.async_loaded_entries(DOMAIN):
-        raise refusal("not_loaded")
-    for zone in async_zones(hass):
+    for zone in async_get_building(hass).zones.values():
         if key in (zone.id, zone.device_id):
             return zone
     raise refusal("unknown_zone", zone=key)
-
-
-def area_name(hass: HomeAssistant, entity_id: str) -> str | None:
-    """Return the name of the area that an entity or its device is in."""
-    if (entity := er.async_get(hass).async_get(entity_id)) is None:
-        return None
-    device = dr.async_get(hass).async_get(entity.device_id or "")
-    area_id = entity.area_id or (device.area_id if device else None)
-    area = ar.async_get(hass).async_get_area(area_id or "")
-    return area.name if area else None
 
 
 @callback

@@ -9,10 +9,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from . import labelling
 from .building import BuildingConfigEntry
 from .entity import ZoneEntity
-from .zone import ZoneRuntime
+from .zone import labelling
+from .zone.runtime import ZoneRuntime
 
 PARALLEL_UPDATES = 0
 
@@ -44,7 +44,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the buttons."""
-    entry.runtime_data.async_add_platform(
+    entry.runtime_data.async_add_zone_entities(
         lambda zone: [FeedbackButton(zone, description) for description in DESCRIPTIONS],
         async_add_entities,
     )

@@ -1,22 +1,30 @@
 """What the building's entry and a zone's subentry store, and the zone that the two make.
 
 Both hold `sources`, a list of `Source.as_dict()`, and `settings`, those fields of the engine's
-`Settings` that were chosen. A zone takes from the building what it does not set itself.
+`Settings` that were chosen. A zone takes from the building what it does not set itself. The
+building may also hold `meters`, in the form of sources.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
-from .const import CONF_SETTINGS, CONF_SOURCES, SUBENTRY_ZONE
+from .const import (
+    CONF_FALSE_ALARM_DAYS,
+    CONF_METERS,
+    CONF_SETTINGS,
+    CONF_SOURCES,
+    SUBENTRY_SENSORS,
+    SUBENTRY_ZONE,
+)
 from .engine import Role, Settings, Zone
-from .sources import Source
+from .home.sources import Source
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,9 +72,15 @@ def to_stored(
     return {CONF_SOURCES: [s.as_dict() for s in sources], CONF_SETTINGS: dict(settings or {})}
 
 
-def stored_sources(data: Mapping[str, Any]) -> list[Source]:
-    """Return the sources in the data of an entry or a subentry."""
-    return [Source.from_dict(source) for source in data.get(CONF_SOURCES, ())]
+def stored_sources(data: Mapping[str, Any], key: str = CONF_SOURCES) -> list[Source]:
+    """Return the sources, or the meters, in the data of an entry or a subentry."""
+    return [Source.from_dict(source) for source in data.get(key, ())]
+
+
+def false_alarm_days(settings: Mapping[str, Any]) -> float:
+    """Return the sensitivity that stored settings amount to."""
+    days: float = settings.get(CONF_FALSE_ALARM_DAYS, Settings.false_alarm_days)
+    return days
 
 
 def zone_subentries(entry: ConfigEntry | None) -> list[ConfigSubentry]:
@@ -75,28 +89,26 @@ def zone_subentries(entry: ConfigEntry | None) -> list[ConfigSubentry]:
     return [subentry for subentry in subentries if subentry.subentry_type == SUBENTRY_ZONE]
 
 
+def sweep_subentry_id(entry: ConfigEntry) -> str | None:
+    """Return the id of the subentry that switches the sweep on."""
+    found = (key for key, s in entry.subentries.items() if s.subentry_type == SUBENTRY_SENSORS)
+    return next(found, None)
+
+
 @callback
 def async_follow_renames(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Store the entity ids that the sources have in the registry now."""
+    """Store the entity ids that the sources and meters have in the registry now."""
     registry = er.async_get(hass)
 
-    def followed(holder: ConfigEntry | ConfigSubentry) -> dict[str, Any] | None:
-        moved = {
-            index: found.entity_id
-            for index, stored in enumerate(holder.data.get(CONF_SOURCES, ()))
-            if (found := registry.async_get(stored.get("registry_id") or ""))
-            and found.entity_id != stored["entity_id"]
-        }
-        if not moved:
-            return None
-        sources = [
-            replace(source, entity_id=moved.get(index, source.entity_id)).as_dict()
-            for index, source in enumerate(stored_sources(holder.data))
-        ]
-        return {**holder.data, CONF_SOURCES: sources}
+    def current(stored: Mapping[str, Any]) -> Mapping[str, Any]:
+        found = registry.async_get(stored.get("registry_id") or "")
+        return {**stored, "entity_id": found.entity_id} if found else stored
 
-    if data := followed(entry):
-        hass.config_entries.async_update_entry(entry, data=data)
+    def followed(data: Mapping[str, Any]) -> dict[str, Any]:
+        keys = data.keys() & {CONF_SOURCES, CONF_METERS}
+        return {**data, **{key: [current(stored) for stored in data[key]] for key in keys}}
+
+    # Home Assistant ignores an update that changes nothing.
+    hass.config_entries.async_update_entry(entry, data=followed(entry.data))
     for subentry in entry.subentries.values():
-        if data := followed(subentry):
-            hass.config_entries.async_update_subentry(entry, subentry, data=data)
+        hass.config_entries.async_update_subentry(entry, subentry, data=followed(subentry.data))

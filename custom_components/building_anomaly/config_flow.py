@@ -22,23 +22,39 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from .choices import choose
-from .comparison.meters import CONF_METERS, METERS_SELECTOR, chosen_meters, stored_meters
-from .config import ZoneConfig, stored_sources, to_stored, zone_subentries
-from .const import CONF_SETTINGS, DOMAIN, MAX_ZONES, SUBENTRY_SENSORS, SUBENTRY_ZONE
+from .config import ZoneConfig, false_alarm_days, stored_sources, to_stored, zone_subentries
+from .const import (
+    CONF_FALSE_ALARM_DAYS,
+    CONF_METERS,
+    CONF_SETTINGS,
+    DOMAIN,
+    MAX_METERS,
+    MAX_ZONES,
+    SUBENTRY_SENSORS,
+    SUBENTRY_ZONE,
+)
 from .engine import Role, Settings
-from .errors import form_error
-from .forms import EXCLUDE_SELECTOR, OUTDOOR_SELECTOR, SENSITIVITY, SENSITIVITY_SELECTOR
-from .label_flow import LabelFlow
-from .proposals import async_add_zones, async_descriptions, chosen_zones, find_outdoor, find_rooms
-from .sweep.flow import SensorsFlow
-from .zone_flow import ZoneFlow, check_zone
+from .errors import form_error, refusal
+from .flows.fields import EXCLUDE_SELECTOR, METERS_SELECTOR, OUTDOOR_SELECTOR, SENSITIVITY_SELECTOR
+from .flows.labels import LabelFlow
+from .flows.proposals import (
+    async_add_zones,
+    async_descriptions,
+    chosen_zones,
+    find_outdoor,
+    find_rooms,
+)
+from .flows.sweep import SensorsFlow
+from .flows.zone import ZoneFlow, check_zone
+from .home.choices import choose, choose_meter
 
 ROOMS = "rooms"
 CONTACTS = "contacts"
 BUILDING_FIELDS: dict[vol.Marker, Any] = {
     vol.Optional("outdoor"): OUTDOOR_SELECTOR,
-    vol.Required(SENSITIVITY, default=f"{Settings.false_alarm_days:.0f}"): SENSITIVITY_SELECTOR,
+    vol.Required(
+        CONF_FALSE_ALARM_DAYS, default=f"{Settings.false_alarm_days:.0f}"
+    ): SENSITIVITY_SELECTOR,
     vol.Optional("exclude"): EXCLUDE_SELECTOR,
     vol.Optional(CONF_METERS): METERS_SELECTOR,
 }
@@ -83,10 +99,7 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
         """Change the building, and add rooms that are not watched yet."""
         entry = self._get_reconfigure_entry()
         if user_input is None:
-            answers = _answers(entry.data)
-            if meters := stored_meters(self.hass, entry.data):
-                answers[CONF_METERS] = [meter.entity_id for meter in meters]
-            return await self._async_form(entry, answers)
+            return await self._async_form(entry, _answers(entry.data))
         try:
             data = self._stored(user_input, entry.data)
             for zone in zone_subentries(entry):
@@ -139,8 +152,13 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
         chosen += [(entity, Role.EXCLUDE) for entity in dict.fromkeys(answers.get("exclude", ()))]
         known = stored_sources(before)
         sources = [choose(self.hass, entity, role, known=known) for entity, role in chosen]
-        meters = chosen_meters(self.hass, answers.get(CONF_METERS, ()), before)
-        return to_stored(sources, {SENSITIVITY: int(answers[SENSITIVITY])}) | meters
+        data = to_stored(sources, {CONF_FALSE_ALARM_DAYS: int(answers[CONF_FALSE_ALARM_DAYS])})
+        metered = dict.fromkeys(answers.get(CONF_METERS, ()))
+        if len(metered) > MAX_METERS:
+            raise refusal("too_many_meters", limit=MAX_METERS)
+        if (known := stored_sources(before, CONF_METERS)) or metered:
+            data[CONF_METERS] = [choose_meter(self.hass, m, known).as_dict() for m in metered]
+        return data
 
 
 def _answers(data: Mapping[str, Any]) -> dict[str, Any]:
@@ -148,5 +166,6 @@ def _answers(data: Mapping[str, Any]) -> dict[str, Any]:
     return {
         "outdoor": next((s.entity_id for s in sources if s.role is Role.OUTDOOR), None),
         "exclude": [s.entity_id for s in sources if s.role is Role.EXCLUDE],
-        SENSITIVITY: f"{data[CONF_SETTINGS].get(SENSITIVITY, Settings.false_alarm_days):.0f}",
+        CONF_FALSE_ALARM_DAYS: f"{false_alarm_days(data[CONF_SETTINGS]):.0f}",
+        CONF_METERS: [meter.entity_id for meter in stored_sources(data, CONF_METERS)],
     }

@@ -12,12 +12,15 @@ SUBENTRY_ZONE: Final = "zone"
 SUBENTRY_SENSORS: Final = "sensors"
 CONF_SOURCES: Final = "sources"
 CONF_SETTINGS: Final = "settings"
+CONF_METERS: Final = "meters"  # apart from the building's sources, which every zone takes on
+CONF_FALSE_ALARM_DAYS: Final = "false_alarm_days"
 
 EVENT_INCIDENT: Final = f"{DOMAIN}_incident"
 # Sent with a zone's id when the zone has new results, or was added, replaced or removed.
 SIGNAL_ZONE_UPDATED: SignalType[str] = SignalType(f"{DOMAIN}_zone_updated")
 
 MAX_ZONES: Final = 200
+MAX_METERS: Final = 20
 MAX_NAME_LENGTH: Final = 100
 MAX_LABELS: Final = 5000
 MAX_LABEL_DAYS: Final = 366

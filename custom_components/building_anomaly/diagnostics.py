@@ -1,5 +1,7 @@
 """Diagnostics for a building and for one zone."""
 
+from collections import Counter
+from dataclasses import asdict
 from typing import Any
 
 from homeassistant.core import HomeAssistant
@@ -7,16 +9,26 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.device_registry import DeviceEntry
 
 from .building import BuildingConfigEntry, async_get_zone
-from .report import async_report
-from .zone import ZoneRuntime
+from .sweep.runtime import Sweep
+from .zone.report import async_report
+from .zone.runtime import ZoneRuntime
 
 
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: BuildingConfigEntry
 ) -> dict[str, Any]:
-    """Return every zone's set-up and last week."""
-    zones = list(entry.runtime_data.zones.values())
-    return {"building": dict(entry.data), "zones": [await _zone(zone, 7) for zone in zones]}
+    """Return every zone's set-up and last week, and the state of the comparison and the sweep."""
+    building = entry.runtime_data
+    result = building.comparer.result
+    return {
+        "building": dict(entry.data),
+        "zones": [await _zone(zone, 7) for zone in list(building.zones.values())],
+        "comparison": {
+            "building": asdict(result.building),
+            "zones": {key: asdict(judgement) for key, judgement in result.zones.items()},
+        },
+        "all_sensors": _sweep(entry, building.sweep) if building.sweep else None,
+    }
 
 
 async def async_get_device_diagnostics(
@@ -37,4 +49,15 @@ async def _zone(zone: ZoneRuntime, days: int) -> dict[str, Any]:
         "settings": dict(zone.config.settings),
         "error": zone.error,
         "report": report,
+    }
+
+
+def _sweep(entry: BuildingConfigEntry, sweep: Sweep) -> dict[str, Any]:
+    subentry = entry.subentries.get(sweep.id)
+    return {
+        "scope": dict(subentry.data) if subentry else None,
+        "error": sweep.error,
+        "left_out": sweep.selection.left_out,
+        "conditions": Counter(str(status.condition) for status in (sweep.statuses or {}).values()),
+        "unusual": {source.entity_id: asdict(incident) for source, incident in sweep.unusual()},
     }

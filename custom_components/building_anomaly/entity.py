@@ -1,21 +1,35 @@
-"""The base of a zone's entities."""
+"""The bases of the entities."""
 
 from typing import Any
 
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.util.signal_type import SignalType
 
 from .const import DOMAIN
 from .engine.results import Snapshot
-from .zone import ZoneRuntime
+from .zone.runtime import ZoneRuntime
 
 
-class ZoneEntity(Entity):
-    """An entity of a zone's device."""
+class BuildingEntity(Entity):
+    """An entity that is told of new results, by its `_signal` if it has one."""
 
     _attr_has_entity_name = True
     _attr_should_poll = False
+    _signal: SignalType[()] | None = None
+
+    async def async_added_to_hass(self) -> None:
+        """Follow the signal."""
+        if self._signal:
+            self.async_on_remove(
+                async_dispatcher_connect(self.hass, self._signal, self.async_write_ha_state)
+            )
+
+
+class ZoneEntity(BuildingEntity):
+    """An entity of a zone's device."""
 
     def __init__(self, zone: ZoneRuntime, description: EntityDescription) -> None:
         self.zone = zone
@@ -36,6 +50,7 @@ class ZoneEntity(Entity):
 
     async def async_added_to_hass(self) -> None:
         """Follow the zone."""
+        await super().async_added_to_hass()
         self.async_on_remove(self.zone.async_add_listener(self._async_updated))
 
     @callback

@@ -22,7 +22,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the event entities."""
-    entry.runtime_data.async_add_platform(
+    entry.runtime_data.async_add_zone_entities(
         lambda zone: [IncidentEvent(zone, INCIDENT)], async_add_entities
     )
 

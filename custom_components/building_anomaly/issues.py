@@ -12,7 +12,7 @@ from homeassistant.helpers import issue_registry as ir
 
 from .const import DOMAIN
 from .errors import literal
-from .sources import Source
+from .home.sources import Source
 
 
 class Problem(StrEnum):

@@ -1,4 +1,4 @@
-"""Sensors for a zone's status, scores and models."""
+"""Sensors for a zone's status, scores and models, and for the sweep."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -18,12 +18,14 @@ from homeassistant.util.unit_conversion import TemperatureDeltaConverter
 from .building import BuildingConfigEntry
 from .engine import Role
 from .engine.results import Snapshot, Status, Verdict
-from .entity import ZoneEntity
-from .sources import Source
-from .zone import ZoneRuntime
+from .entity import BuildingEntity, ZoneEntity
+from .home.sources import Source
+from .sweep.runtime import SIGNAL_SWEPT, Sweep
+from .zone.runtime import ZoneRuntime
 
 PARALLEL_UPDATES = 0
 STARTING = "starting"
+MAX_LISTED = 20  # unusual sensors
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,8 +79,10 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the sensors."""
-    entry.runtime_data.async_add_platform(_entities, async_add_entities)
-    entry.runtime_data.sweeper.async_add_entities = async_add_entities
+    entry.runtime_data.async_add_zone_entities(_entities, async_add_entities)
+    entry.runtime_data.async_add_sweep_entities(
+        lambda sweep: [UnusualSensors(sweep)], async_add_entities
+    )
 
 
 def _entities(zone: ZoneRuntime) -> Iterator[ZoneEntity]:
@@ -199,3 +203,43 @@ class VerdictSensor(ZoneEntity, SensorEntity):
         return {
             key: told.get(key) for key in ("start", "end", "score", "reason", "signal", "fault")
         }
+
+
+class UnusualSensors(BuildingEntity, SensorEntity):
+    """Counts the sensors that look unlike themselves. It has no device, as each is a zone."""
+
+    _attr_state_class = SensorStateClass.MEASUREMENT
+    _attr_translation_key = "unusual_sensors"
+    _signal = SIGNAL_SWEPT
+    _unrecorded_attributes = frozenset({"sensors"})
+
+    def __init__(self, sweep: Sweep) -> None:
+        self._sweep = sweep
+        self._attr_unique_id = f"{sweep.id}_unusual_sensors"
+
+    @property
+    def available(self) -> bool:
+        """Whether the sweep has caught up, and has not failed."""
+        return self._sweep.statuses is not None
+
+    @property
+    def native_value(self) -> int | None:
+        """The count, which is unknown until some sensor can be judged."""
+        judged = any(status.score is not None for status in (self._sweep.statuses or {}).values())
+        return len(self._sweep.unusual()) if judged else None
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """How many sensors are watched, and the latest of the unusual ones."""
+        sweep, listed = self._sweep, []
+        for source, incident in sweep.unusual()[:MAX_LISTED]:
+            reporter = sweep.reporter(source)
+            listed.append(
+                {
+                    "entity_id": source.entity_id,
+                    "kind": str(incident.cause),
+                    "reason": reporter.sentence(incident.current_reason),
+                    "since": reporter.time(incident.onset),
+                }
+            )
+        return {"watched": len(sweep.selection.sources), "sensors": listed}

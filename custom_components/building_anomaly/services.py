@@ -17,12 +17,12 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_register_admin_service
 from homeassistant.util import dt as dt_util
 
-from . import labelling, transfer
-from .building import async_get_zone, async_zones
+from .building import async_get_building, async_get_zone
 from .const import DOMAIN
 from .errors import refusal
-from .report import async_report
-from .zone import ZoneRuntime
+from .zone import labelling, transfer
+from .zone.report import async_report
+from .zone.runtime import ZoneRuntime
 
 _DEVICES = vol.All(cv.ensure_list, [cv.string])
 _ZONE: dict[Any, Any] = {vol.Required(ATTR_DEVICE_ID): vol.All(_DEVICES, vol.Length(min=1, max=1))}
@@ -75,9 +75,7 @@ def _zones(call: ServiceCall) -> list[ZoneRuntime]:
     """Return the zones that were named, or else all that are working."""
     if devices := call.data.get(ATTR_DEVICE_ID):
         return [async_get_zone(call.hass, device) for device in dict.fromkeys(devices)]
-    if not call.hass.config_entries.async_loaded_entries(DOMAIN):
-        raise refusal("not_loaded")
-    return [zone for zone in async_zones(call.hass) if zone.error is None]
+    return [zone for zone in async_get_building(call.hass).zones.values() if zone.error is None]
 
 
 def _span(call: ServiceCall) -> tuple[float, float]:

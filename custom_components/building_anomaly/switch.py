@@ -21,7 +21,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the switches."""
-    entry.runtime_data.async_add_platform(
+    entry.runtime_data.async_add_zone_entities(
         lambda zone: [PauseSwitch(zone, PAUSE)], async_add_entities
     )
 

@@ -25,11 +25,11 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 )
 from sqlalchemy import insert
 
-from custom_components.building_anomaly.choices import choose
 from custom_components.building_anomaly.config import to_stored
 from custom_components.building_anomaly.const import DOMAIN, EVENT_INCIDENT
 from custom_components.building_anomaly.engine import Role
-from custom_components.building_anomaly.zone_form import to_sources
+from custom_components.building_anomaly.flows.zone_form import to_sources
+from custom_components.building_anomaly.home.choices import choose
 from rig.house import DAY, HOUR, MINUTE, Fault, Scenario, simulate
 from rig.house.history import entity_histories
 

@@ -6,15 +6,15 @@ from datetime import datetime
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
-from custom_components.building_anomaly import transfer
 from custom_components.building_anomaly.config import ZoneConfig, to_stored
 from custom_components.building_anomaly.config_flow import BuildingFlow
 from custom_components.building_anomaly.engine import Label, Role
 from custom_components.building_anomaly.engine.detectors import DETECTORS
 from custom_components.building_anomaly.engine.texts.report import Reporter
-from custom_components.building_anomaly.sources import Source
+from custom_components.building_anomaly.home.sources import Source
 from custom_components.building_anomaly.sweep.worker import SweepWorker
-from custom_components.building_anomaly.worker import Worker
+from custom_components.building_anomaly.zone import transfer
+from custom_components.building_anomaly.zone.worker import ZoneWorker
 from rig.house import DAY, HOUR, Fault, Scenario, simulate
 
 ROOT = Path(__file__).parents[2]
@@ -48,7 +48,7 @@ def write(path, document):
 
 def stored_zone(folder, detector, recording):
     settings = {"detector": detector, "timezone": TIME_ZONE}
-    worker = Worker(
+    worker = ZoneWorker(
         ZoneConfig(title=detector, sources=(*SOURCES.values(),), settings=settings), folder
     )
     worker.open()

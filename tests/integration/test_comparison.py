@@ -14,8 +14,8 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import floor_registry as fr
 
 from custom_components.building_anomaly.comparison import job
-from custom_components.building_anomaly.comparison.meters import MAX_METERS, async_meters
-from custom_components.building_anomaly.const import DOMAIN
+from custom_components.building_anomaly.comparison.meters import async_meters
+from custom_components.building_anomaly.const import DOMAIN, MAX_METERS
 from custom_components.building_anomaly.engine import slices
 from tests.integration.home import CELSIUS, HOUR, at, day
 from tests.integration.texts import form_message
@@ -286,6 +286,7 @@ async def test_a_failure_is_logged_once_leaves_the_zones_alone_and_is_retried(
 
     await home.tick(at(1, 3, 10))
     assert shown(home, BUILDING) == ("unknown", "too_few_days")
+    assert caplog.text.count("Comparing the zones is working again") == 1
 
 
 @pytest.mark.parametrize("leaving", ["building", "zone"])

@@ -7,9 +7,10 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.building_anomaly import proposals, zone_flow
 from custom_components.building_anomaly.config import stored_sources
 from custom_components.building_anomaly.const import DOMAIN
+from custom_components.building_anomaly.flows import proposals
+from custom_components.building_anomaly.flows import zone as zone_flow
 from tests.integration.home import CELSIUS, OUTDOOR
 from tests.integration.texts import form_message
 
@@ -232,7 +233,7 @@ async def test_reconfiguring_changes_the_building_and_adds_only_new_rooms(young,
     form = await young.entry.start_reconfigure_flow(young.hass)
     assert offered(form) == ["Hall (thermometer)"]
     before = {"rooms": [], "outdoor": OUTDOOR, "exclude": [], "false_alarm_days": "90"}
-    assert suggestions(form) == before
+    assert suggestions(form) == before | {"meters": []}
 
     changes = {"rooms": ["hall"], "false_alarm_days": "7", "exclude": ["input_boolean.holiday"]}
     assert (await submit(young, form, before | changes))["reason"] == "reconfigure_successful"

@@ -157,7 +157,8 @@ async def test_a_failing_zone_stops_alone_is_logged_once_and_comes_back(two, cap
 
     assert two.state(STATUS) == "learning"
     assert not two.issues
-    assert caplog.text.count("Zone Office has stopped") == 1
+    assert caplog.text.count("Watching Office has stopped") == 1
+    assert caplog.text.count("Watching Office is working again") == 1
     office, other = [await two.history(at(2), two.now, zone) for zone in ("office", "other")]
     assert office[ROOM].tolist() == other[ROOM].tolist()
 

@@ -109,7 +109,15 @@ async def test_without_a_running_zone_the_dialog_says_so(home):
     await home.set_up(None)
     assert (await answer(home))["reason"] == "no_zones"
 
-    with patch("custom_components.building_anomaly.worker.Monitor", side_effect=RuntimeError):
+    with patch("custom_components.building_anomaly.zone.worker.Monitor", side_effect=RuntimeError):
         home.add_zone("Office")
         await home.settle()
     assert (await answer(home))["reason"] == "zone_unavailable"
+
+
+async def test_the_results_survive_a_reload_of_the_dialog(office):
+    for number, label in enumerate(["normal"] * 3 + ["anomalous"] * 3, start=1):
+        await office.call("label", start=day(number), label=label)
+    shown = await answer(office)
+    again = await answer(office, None, result=shown)
+    assert (again["step_id"], overview(again)) == ("results", overview(shown))

@@ -74,7 +74,10 @@ async def test_bad_requests_are_refused_by_their_cause_and_change_nothing(young)
     for start in ("yesterday", "2026-02-30", "0001-01-01", 5):
         with pytest.raises(vol.Invalid, match="is not a date or a time"):
             await young.call("label", start=start, label="normal")
-    with patch("custom_components.building_anomaly.worker.MAX_LABELS", 0), refused("at most 0"):
+    with (
+        patch("custom_components.building_anomaly.zone.worker.MAX_LABELS", 0),
+        refused("at most 0"),
+    ):
         await young.call("label", start=day(0), label="normal")
 
     assert await young.labels() == {}

@@ -9,7 +9,7 @@ from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.building_anomaly.engine import Role
-from custom_components.building_anomaly.sources import Source
+from custom_components.building_anomaly.home.sources import Source
 
 GAP = math.nan
 RANGE = {"temperature": None, "target_temp_low": 68, "target_temp_high": 77}

@@ -11,7 +11,8 @@ import numpy as np
 import pytest
 from homeassistant.exceptions import HomeAssistantError
 
-from custom_components.building_anomaly import storage
+from custom_components.building_anomaly.background import files
+from custom_components.building_anomaly.repairs import async_create_fix_flow
 from tests.integration.home import ROOM, at, day
 from tests.integration.texts import issue_text, refused
 
@@ -88,7 +89,11 @@ async def test_a_damaged_week_is_lost_alone(office):
     oldest.write_bytes(oldest.read_bytes()[:-1] + b"?")
     await office.load()
 
-    assert oldest.name in issue_text(office.issues["storage_damaged"])
+    issue = office.issues["storage_damaged"]
+    assert oldest.name in issue_text(issue)
+    flow = await async_create_fix_flow(office.hass, issue.issue_id, issue.data)
+    flow.hass, flow.handler, flow.issue_id = office.hass, issue.domain, issue.issue_id
+    assert (await flow.async_step_confirm({}))["type"] == "create_entry"
     assert office.state("sensor.office_status") == "monitoring"
     assert np.isfinite((await office.history(at(4), at(8)))[ROOM]).all()
 
@@ -149,7 +154,7 @@ async def test_a_quiet_day_writes_four_times_and_never_a_finished_week(home):
     await home.set_up()
     finished = min(home.folder.glob("*/history-*.bin"))
 
-    with patch.object(storage, "write_durably", wraps=storage.write_durably) as write:
+    with patch.object(files, "write_durably", wraps=files.write_durably) as write:
         await home.live(days=1, hours=1, tick=3600)
 
     written = [call.args[0] for call in write.call_args_list]

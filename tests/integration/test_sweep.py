@@ -15,8 +15,10 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import label_registry as lr
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.building_anomaly import diagnostics
+from custom_components.building_anomaly.background import files
 from custom_components.building_anomaly.engine.sweep.rollout import Rollout
-from custom_components.building_anomaly.sweep import runtime, selection, store
+from custom_components.building_anomaly.sweep import runtime, selection
 from tests.integration.home import CELSIUS, OUTDOOR, ROOM, VALVE, at
 from tests.integration.test_panel import RefusedError, connect  # noqa: F401
 from tests.integration.texts import issue_text
@@ -31,7 +33,7 @@ def folder(home):
 
 
 def sweep(home):
-    return home.entry.runtime_data.sweeper.sweep
+    return home.entry.runtime_data.sweep
 
 
 def conditions(home):
@@ -193,6 +195,13 @@ async def test_an_unusual_sensor_is_listed_without_an_alarm_until_it_is_accepted
     assert "sensors" in learned.hass.states.get(SUMMARY).state_info["unrecorded_attributes"]
     assert not learned.events
 
+    told = await diagnostics.async_get_config_entry_diagnostics(learned.hass, learned.entry)
+    sensors = json.loads(json.dumps(told))["all_sensors"]
+    assert (sensors["conditions"], list(sensors["unusual"])) == (
+        {"anomalous": 1, "normal": 1},
+        [ROOM],
+    )
+
     panel = await connect()
     hot, quiet = (await panel.send("sensors", all=True, language="de"))["sensors"]
     assert (hot["status"], quiet["status"]) == ("anomalous", "normal")
@@ -262,7 +271,7 @@ async def test_a_sensor_that_nothing_was_heard_of_is_not_taken_for_frozen(learne
 async def test_it_saves_every_six_hours_and_only_the_days_that_changed(fresh):
     await watch(fresh)
     await fresh.reload()
-    with patch.object(store, "write_durably", wraps=store.write_durably) as write:
+    with patch.object(files, "write_durably", wraps=files.write_durably) as write:
         for _ in range(7):
             await wait(fresh, 60)
     today = int(fresh.now // 86400)
@@ -337,13 +346,38 @@ async def test_what_any_release_has_stored_opens_whole(home, stored):
     assert kept == {path.name for path in (stored / "files").iterdir()}
 
 
-async def test_an_error_and_a_full_disk_are_reported_until_they_pass(fresh):
-    with patch.object(store, "write_durably", side_effect=OSError(28, "No space left")):
+async def test_an_error_and_a_full_disk_are_reported_until_they_pass(fresh, connect):  # noqa: F811
+    with patch.object(files, "write_durably", side_effect=OSError(28, "No space left")):
         await watch(fresh)
     assert "No space left" in issue_text(fresh.issues["sensors_unwritable"])
     with patch.object(Rollout, "advance", side_effect=ZeroDivisionError):
         await wait(fresh)
     assert "ZeroDivisionError" in issue_text(fresh.issues["sensors_failed"])
     assert fresh.state(SUMMARY) == "unavailable"
+    panel = await connect()
+    assert (await panel.send("sensors", all=False))["state"] == "failed"
+    with pytest.raises(RefusedError, match="sensors_unavailable"):
+        await panel.send("accept_sensor", sensor=ROOM)
     await wait(fresh, 65)
     assert (fresh.state(SUMMARY), fresh.issues) == ("unknown", {})
+
+
+async def test_an_error_that_returns_while_learning_is_logged_once_and_stays_reported(
+    fresh, caplog
+):
+    with patch.object(Rollout, "learn", side_effect=ZeroDivisionError) as learn:
+        await watch(fresh)
+        for _ in range(12):
+            await wait(fresh)
+            assert "sensors_failed" in fresh.issues
+    assert 1 < learn.call_count < 6
+    assert caplog.text.count("has stopped, and will retry") == 1
+
+
+async def test_the_files_of_days_that_are_no_longer_kept_are_deleted(fresh):
+    await watch(fresh)
+    first = min(folder(fresh).glob("*.bin"))
+    fresh.skip(days=100)
+    await wait(fresh)
+    assert not first.exists()
+    assert not fresh.issues

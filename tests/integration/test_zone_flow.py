@@ -135,6 +135,27 @@ async def test_every_kind_of_entity_can_be_a_signal(building):
     assert (settings.false_alarm_days, settings.window_hours, settings.gamma) == (30, 6, 8)
 
 
+@pytest.mark.parametrize(
+    ("advanced", "stored", "live"),
+    [
+        ({}, {}, True),
+        ({"detector": "pca"}, {"detector": "pca", "live_alarms": True}, True),
+        ({"detector": "pca", "live_alarms": False}, {"detector": "pca"}, False),
+        ({"live_alarms": False}, {"live_alarms": False}, False),
+    ],
+)
+async def test_live_alarms_stay_on_with_any_detector_unless_switched_off(
+    building, advanced, stored, live
+):
+    await answer(building, {"temperature": ROOM, "advanced": advanced})
+    zone = only_zone(building)
+    assert zone.data["settings"] == stored
+    assert building.zone(zone.subentry_id).config.build().settings.is_live is live
+
+    form = await answer(building, zone=zone.subentry_id)
+    assert filled_in(form["data_schema"])["advanced"]["live_alarms"] is live
+
+
 ATTRIBUTES = (
     {
         "thermostat": "climate.pump",
@@ -274,7 +295,7 @@ async def test_bad_choices_are_refused_by_name_and_can_be_mended(building):
 
 async def test_a_zone_past_the_limit_is_refused_at_once(building):
     building.add_zone("Office")
-    with patch("custom_components.building_anomaly.zone_flow.MAX_ZONES", 1):
+    with patch("custom_components.building_anomaly.flows.zone.MAX_ZONES", 1):
         result = await answer(building)
 
     assert result["reason"] == "too_many_zones"

@@ -14,23 +14,24 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
-from homeassistant.util import dt as dt_util
 from homeassistant.util.signal_type import SignalType
 
-from ..const import CONF_SETTINGS, DOMAIN, LOGGER, SUBENTRY_ZONE
+from ..config import false_alarm_days, stored_sources, zone_subentries
+from ..const import CONF_METERS, CONF_SETTINGS, DOMAIN, LOGGER
 from ..engine import Settings, slices
-from ..engine.arrays import HOUR
+from ..engine.arrays import HOUR, MINUTE
 from ..engine.results import Status
 from ..engine.texts.report import Reporter
-from ..zone import ZoneRuntime
+from ..home import clock, wording
+from ..zone.runtime import ZoneRuntime
 from .members import members
-from .meters import async_meters, stored_meters
+from .meters import async_meters
 from .results import FAILED, PAUSED, STARTING, ZONES_FOR_DAYS, Judgement, Result, too_few_zones
 
 SIGNAL_COMPARED: SignalType[()] = SignalType(f"{DOMAIN}_compared")
 HISTORY = timedelta(days=56)
 # By then the zones have done their own nightly work, and the recorder the last hour's statistics.
-AFTER_MIDNIGHT = timedelta(minutes=30)
+AFTER_MIDNIGHT = 30 * MINUTE
 RETRY = HOUR
 
 
@@ -62,10 +63,8 @@ class Comparer:
         self._retry_at = math.inf
 
     def reporter(self, language: str | None = None) -> Reporter:
-        """Return what words the result in the home's units, and by default in its language."""
-        config = self._hass.config
-        timezone, unit = dt_util.get_default_time_zone(), config.units.temperature_unit
-        return Reporter(timezone, language or config.language, unit, self.result.names)
+        """Return what words the result."""
+        return wording.reporter(self._hass, self.result.names, language)
 
     def standing(self, zone: ZoneRuntime) -> Judgement:
         """Return how a zone stands beside the others."""
@@ -94,11 +93,11 @@ class Comparer:
 
     def _due(self) -> _Plan | None:
         """Return what to compare, once every zone has failed or has finished the last day."""
-        wanted = {k for k, s in self._entry.subentries.items() if s.subentry_type == SUBENTRY_ZONE}
+        wanted = {subentry.subentry_id for subentry in zone_subentries(self._entry)}
         if self._cancel.is_set() or wanted != self._zones.keys():
             return None
-        until = dt_util.as_local(dt_util.utc_from_timestamp(_now()) - AFTER_MIDNIGHT).date()
-        midnight, zones = _midnight(until), []
+        until = clock.local(clock.now() - AFTER_MIDNIGHT).date()
+        midnight, zones = clock.midnight(until), []
         for zone in self._zones.values():
             if zone.error or _is_paused(zone):
                 continue
@@ -107,7 +106,7 @@ class Comparer:
                 return None
             zones.append(zone)
         plan = _Plan(until, tuple(zones), self._entry.data)
-        return plan if plan != self._done or _now() >= self._retry_at else None
+        return plan if plan != self._done or clock.now() >= self._retry_at else None
 
     async def _async_work(self) -> None:
         while plan := self._due():
@@ -118,23 +117,26 @@ class Comparer:
                 if not all(zone.readable for zone in plan.zones):
                     self._done = None  # a zone went away meanwhile
                     continue
-                self._retry_at = _now() + RETRY
+                self._retry_at = clock.now() + RETRY
                 if self.result.building is not FAILED:
                     LOGGER.exception("Cannot compare the zones, and will retry")
                 result = Result(building=FAILED, others=FAILED)
-            self.result, self.made = result, _now()
+            if self.result.building is FAILED and result.building is not FAILED:
+                LOGGER.info("Comparing the zones is working again")
+            self.result, self.made = result, clock.now()
             async_dispatcher_send(self._hass, SIGNAL_COMPARED)
 
     async def _async_compare(self, plan: _Plan) -> Result:
-        hass, span = self._hass, (_midnight(plan.until - HISTORY), _midnight(plan.until))
-        meters = stored_meters(hass, plan.data)
+        hass = self._hass
+        span = clock.midnight(plan.until - HISTORY), clock.midnight(plan.until)
+        meters = stored_sources(plan.data, CONF_METERS)
         if not plan.zones or len(plan.zones) + len(meters) < ZONES_FOR_DAYS:
             return too_few_zones(len(plan.zones))
         metered = await async_meters(hass, plan.data, *span) if meters else None
         sources = [*meters, *(source for zone in plan.zones for source in zone.config.sources)]
         names = {source.name: source.friendly_name(hass) for source in sources}
         rooms, timezone = members(hass, plan.zones), hass.config.time_zone
-        days = plan.data[CONF_SETTINGS].get("false_alarm_days", Settings.false_alarm_days)
+        days = false_alarm_days(plan.data[CONF_SETTINGS])
 
         def work() -> Result:
             from .job import run
@@ -148,11 +150,3 @@ class Comparer:
 
 def _is_paused(zone: ZoneRuntime) -> bool:
     return zone.snapshot is not None and zone.snapshot.status is Status.PAUSED
-
-
-def _midnight(day: date) -> float:
-    return dt_util.start_of_local_day(day).timestamp()
-
-
-def _now() -> float:
-    return dt_util.utcnow().timestamp()

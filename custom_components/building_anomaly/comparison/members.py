@@ -7,12 +7,12 @@ from homeassistant.const import ATTR_DEVICE_CLASS
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import floor_registry as fr
 
 from ..engine import Role
-from ..sources import Source
-from ..zone import ZoneRuntime
+from ..home.places import area_of
+from ..home.sources import Source
+from ..zone.runtime import ZoneRuntime
 
 
 @dataclass(frozen=True)
@@ -39,12 +39,9 @@ def members(hass: HomeAssistant, zones: Iterable[ZoneRuntime]) -> list[Member]:
 
 def _floor(hass: HomeAssistant, zone: ZoneRuntime) -> str:
     """Return the floor of the zone's device, or else that of its first signal."""
-    devices = dr.async_get(hass)
-    entity = er.async_get(hass).async_get(zone.config.sources[0].entity_id)
-    parent = devices.async_get(entity.device_id or "") if entity else None
-    places = (devices.async_get(zone.device_id), entity, parent)
-    area_id = next((place.area_id for place in places if place and place.area_id), "")
-    area = ar.async_get(hass).async_get_area(area_id)
+    device = dr.async_get(hass).async_get(zone.device_id)
+    own = ar.async_get(hass).async_get_area(device.area_id or "") if device else None
+    area = own or area_of(hass, zone.config.sources[0].entity_id)
     floor = fr.async_get(hass).async_get_floor(area.floor_id or "") if area else None
     return floor.name if floor else ""
 

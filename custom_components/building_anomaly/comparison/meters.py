@@ -2,36 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from homeassistant.components.sensor.const import SensorDeviceClass
-from homeassistant.const import ATTR_DEVICE_CLASS
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.selector import EntitySelector, EntitySelectorConfig
 
-from ..choices import choose
 from ..config import stored_sources
+from ..const import CONF_METERS
 from ..engine import Role
 from ..engine.arrays import DAY, HOUR, Floats, Series
 from ..engine.data.frame import PER_HOUR, STEP, Frame
 from ..engine.data.resampling import Resampler
-from ..errors import refusal
-from ..past import Past, async_hourly
-from ..readings import Batch
-from ..sources import Source
-
-CONF_METERS = "meters"  # beside the entry's sources, which every zone would take on
-MAX_METERS = 20
-
-_COUNTERS = (SensorDeviceClass.ENERGY, SensorDeviceClass.GAS, SensorDeviceClass.WATER)
-_RATES = (SensorDeviceClass.POWER, SensorDeviceClass.VOLUME_FLOW_RATE)
-METERS_SELECTOR = EntitySelector(
-    EntitySelectorConfig(domain="sensor", device_class=[*_COUNTERS, *_RATES], multiple=True)
-)
+from ..home.past import Past, async_hourly
+from ..home.readings import Batch
+from ..home.sources import Source
 
 
 @dataclass(frozen=True)
@@ -43,35 +29,11 @@ class Metered:
     toggles: Sequence[str]  # the building's, whose past is in its zones
 
 
-def stored_meters(hass: HomeAssistant, data: Mapping[str, Any]) -> list[Source]:
-    """Return the meters in an entry's data, with the entity ids that they have now."""
-    registry, meters = er.async_get(hass), []
-    for meter in map(Source.from_dict, data.get(CONF_METERS, ())):
-        found = registry.async_get(meter.registry_id or "")
-        meters.append(replace(meter, entity_id=found.entity_id) if found else meter)
-    return meters
-
-
-def chosen_meters(
-    hass: HomeAssistant, entity_ids: Iterable[str], before: Mapping[str, Any]
-) -> dict[str, Any]:
-    """Return what an entry stores for the meters that someone chose, or refuse."""
-    known, meters = stored_meters(hass, before), []
-    for entity_id in dict.fromkeys(entity_ids):
-        meter = choose(hass, entity_id, Role.INPUT, known=known)
-        state = hass.states.get(entity_id)
-        kind = state.attributes.get(ATTR_DEVICE_CLASS) if state else None
-        meters.append(replace(meter, counter=meter.counter or kind in _COUNTERS).as_dict())
-    if len(meters) > MAX_METERS:
-        raise refusal("too_many_meters", limit=MAX_METERS)
-    return {CONF_METERS: meters} if meters or known else {}
-
-
 async def async_meters(
     hass: HomeAssistant, data: Mapping[str, Any], start: float, end: float
 ) -> Metered:
     """Return the meters' rates from their statistics, or from the states of those with none."""
-    meters = stored_meters(hass, data)
+    meters = stored_sources(data, CONF_METERS)
     start, end = start // HOUR * HOUR, -(-end // HOUR) * HOUR
     hourly = await async_hourly(hass, meters, start, end)
     values = np.full((int(end - start) // STEP, len(meters)), np.nan)

@@ -6,17 +6,15 @@ from functools import partial
 from types import MappingProxyType
 
 import voluptuous as vol
-from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
-from .. import labelling
-from ..const import CONF_SETTINGS, DOMAIN, MAX_LABELS
+from ..building import async_get_building
+from ..const import CONF_FALSE_ALARM_DAYS, CONF_SETTINGS, MAX_LABELS
 from ..engine import Label, Monitor
 from ..engine.results import Verdict
-from ..errors import refusal
-from ..forms import SENSITIVITY
-from ..proposals import async_add_zones, async_descriptions, chosen_zones, find_rooms
-from ..zone import ZoneRuntime
+from ..flows.proposals import async_add_zones, async_descriptions, chosen_zones, find_rooms
+from ..zone import labelling
+from ..zone.runtime import ZoneRuntime
 from .command import DAYS, LANGUAGE, SPAN, ZONE, Json, async_add_command, zone_of
 
 _LABELS = vol.All([{**SPAN, vol.Required("name"): str}], vol.Length(max=MAX_LABELS))
@@ -86,15 +84,18 @@ def _listed(labels: Iterable[Label]) -> list[Json]:
 
 
 async def _set_sensitivity(hass: HomeAssistant, message: Json) -> None:
-    entry = _entry(hass)
+    entry = async_get_building(hass).entry
     subentry = entry.subentries[zone_of(hass, message).id]
-    settings = {**subentry.data[CONF_SETTINGS], SENSITIVITY: int(message[SENSITIVITY])}
+    settings = {
+        **subentry.data[CONF_SETTINGS],
+        CONF_FALSE_ALARM_DAYS: int(message[CONF_FALSE_ALARM_DAYS]),
+    }
     data = MappingProxyType({**subentry.data, CONF_SETTINGS: settings})
     hass.config_entries.async_update_subentry(entry, subentry, data=data)
 
 
 async def _rooms(hass: HomeAssistant, message: Json) -> list[Json]:
-    rooms = find_rooms(hass, _entry(hass))
+    rooms = find_rooms(hass, async_get_building(hass).entry)
     found = await async_descriptions(hass, rooms, message.get("language"))
     return [
         {"key": r.key, "title": r.title, "found": found[r.key], "contacts": bool(r.contacts)}
@@ -103,12 +104,6 @@ async def _rooms(hass: HomeAssistant, message: Json) -> list[Json]:
 
 
 async def _add_room(hass: HomeAssistant, message: Json) -> None:
-    entry = _entry(hass)
+    entry = async_get_building(hass).entry
     zones = chosen_zones(hass, entry, [message["room"]], entry.data, contacts=message["contacts"])
     async_add_zones(hass, entry, zones)
-
-
-def _entry(hass: HomeAssistant) -> ConfigEntry:
-    if not (entries := hass.config_entries.async_loaded_entries(DOMAIN)):
-        raise refusal("not_loaded")
-    return entries[0]

@@ -10,7 +10,6 @@ import numpy as np
 from ..engine import InputError, Monitor, Role, Signal
 from ..engine.arrays import Floats
 from ..engine.data.frame import STEP
-from ..engine.results import Incident
 from ..engine.texts.report import Reporter
 from ..engine.zone import FAHRENHEIT
 from .command import Json
@@ -75,7 +74,7 @@ def trace(
         "band": _listed(band[rows] * shown.factor),
         "inputs": inputs,
         "incidents": [
-            {"onset": incident.onset, "end": incident.end, "kind": kind_of(incident)}
+            {"onset": incident.onset, "end": incident.end, "kind": incident.current_kind}
             for incident in monitor.incidents
             if incident.onset < span[1] and (incident.end or math.inf) > span[0]
         ],
@@ -101,11 +100,6 @@ def parameters(state: str | None, monitor: Monitor) -> Json:
             s: _listed(np.array([w.contributions.get(s, 0.0) for w in windows]), 2) for s in signals
         },
     }
-
-
-def kind_of(incident: Incident) -> str:
-    """Return an incident's kind after any correction."""
-    return incident.cause if incident.correction else incident.kind
 
 
 def _state_index(monitor: Monitor, state: str | None) -> int:

@@ -15,15 +15,15 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
 from ..building import async_get_zone
-from ..const import DOMAIN
-from ..forms import SENSITIVITIES
-from ..zone import ZoneRuntime
+from ..const import CONF_FALSE_ALARM_DAYS, DOMAIN
+from ..flows.fields import SENSITIVITIES
+from ..zone.runtime import ZoneRuntime
 
 type Json = dict[str, Any]
 
 ZONE: dict[Any, Any] = {vol.Required("zone"): str}
 LANGUAGE: dict[Any, Any] = {vol.Optional("language"): str}
-DAYS: dict[Any, Any] = {vol.Required("false_alarm_days"): vol.In(SENSITIVITIES)}
+DAYS: dict[Any, Any] = {vol.Required(CONF_FALSE_ALARM_DAYS): vol.In(SENSITIVITIES)}
 TIME = vol.All(vol.Any(int, float), vol.Range(0, 2**35))
 SPAN: dict[Any, Any] = {vol.Required("start"): TIME, vol.Required("end"): TIME}
 

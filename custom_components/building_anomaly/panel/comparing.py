@@ -2,13 +2,11 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..building import BuildingConfigEntry, async_zones
+from ..building import async_get_building, async_zones
 from ..comparison.comparer import Comparer
 from ..comparison.results import Result
-from ..const import DOMAIN
 from ..engine.results import Verdict
 from ..engine.texts.report import Reporter
-from ..errors import refusal
 from .command import LANGUAGE, Json, async_add_command
 
 
@@ -54,7 +52,4 @@ def _charted(result: Result, reporter: Reporter) -> Json:
 
 
 def _comparer(hass: HomeAssistant) -> Comparer:
-    entries: list[BuildingConfigEntry] = hass.config_entries.async_loaded_entries(DOMAIN)
-    if not entries:
-        raise refusal("not_loaded")
-    return entries[0].runtime_data.comparer
+    return async_get_building(hass).comparer

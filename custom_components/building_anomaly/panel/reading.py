@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..building import async_zones
-from ..const import DOMAIN, SIGNAL_ZONE_UPDATED
+from ..const import CONF_FALSE_ALARM_DAYS, DOMAIN, SIGNAL_ZONE_UPDATED
 from . import charts, sheets, views
 from .command import DAYS, LANGUAGE, SPAN, ZONE, Json, async_add_command, zone_of
 
@@ -76,7 +76,8 @@ async def _review(hass: HomeAssistant, message: Json) -> Json:
 async def _preview(hass: HomeAssistant, message: Json) -> Json:
     zone = zone_of(hass, message)
     reporter = zone.reporter(message.get("language"))
-    found = await zone.async_read(lambda m: m.preview(message["false_alarm_days"], PREVIEW_DAYS))
+    days = message[CONF_FALSE_ALARM_DAYS]
+    found = await zone.async_read(lambda monitor: monitor.preview(days, PREVIEW_DAYS))
     return {"days": PREVIEW_DAYS, "incidents": views.incidents(reporter, found)}
 
 

@@ -3,10 +3,9 @@
 import voluptuous as vol
 from homeassistant.core import HomeAssistant, callback
 
-from ..building import BuildingConfigEntry
-from ..const import DOMAIN
+from ..building import async_find_building
 from ..errors import failure
-from ..sources import Source
+from ..home.sources import Source
 from ..sweep.runtime import Sweep
 from ..sweep.selection import MAX_SENSORS
 from .command import LANGUAGE, Json, async_add_command
@@ -31,7 +30,7 @@ async def _sensors(hass: HomeAssistant, message: Json) -> Json:
         listed |= sources
     starting = sweep.statuses is None or None in statuses
     return {
-        "state": "failed" if sweep.failed else "starting" if starting else "running",
+        "state": "failed" if sweep.error else "starting" if starting else "running",
         "watched": len(sources),
         "judged": sum(status is not None and status.score is not None for status in statuses),
         "left_out": left_out,
@@ -50,7 +49,8 @@ def _row(hass: HomeAssistant, sweep: Sweep, source: Source, language: str | None
         "progress": round(status.progress, 2) if status else 0,
     }
     if status and (incident := status.incident):
-        row |= {"since": incident.onset, "reason": sweep.reason(source, incident, language)}
+        reason = sweep.reporter(source, language).sentence(incident.current_reason)
+        row |= {"since": incident.onset, "reason": reason}
     return row
 
 
@@ -61,5 +61,5 @@ async def _accept(hass: HomeAssistant, message: Json) -> None:
 
 
 def _sweep(hass: HomeAssistant) -> Sweep | None:
-    entries: list[BuildingConfigEntry] = hass.config_entries.async_loaded_entries(DOMAIN)
-    return entries[0].runtime_data.sweeper.sweep if entries else None
+    building = async_find_building(hass)
+    return building.sweep if building else None

@@ -5,12 +5,13 @@ from dataclasses import asdict
 from datetime import datetime
 from itertools import groupby
 
-from ..engine import Monitor, Role, Settings
+from ..config import false_alarm_days
+from ..engine import Monitor, Role
 from ..engine.data.windows import window_at
 from ..engine.results import Assessment, Incident, Verdict
 from ..engine.texts.report import Reporter
-from ..zone import ZoneRuntime
-from .charts import Display, kind_of
+from ..zone.runtime import ZoneRuntime
+from .charts import Display
 from .command import Json
 
 MAX_INCIDENTS = 500
@@ -38,7 +39,7 @@ def summary(zone: ZoneRuntime, language: str | None) -> Json:
         "device_id": zone.device_id,
         "title": zone.title,
         "signals": signals,
-        "false_alarm_days": zone.config.settings.get("false_alarm_days", Settings.false_alarm_days),
+        "false_alarm_days": false_alarm_days(zone.config.settings),
         "status": snapshot.status if snapshot else waiting,
         "progress": snapshot.progress if snapshot else 0,
         "verdict": snapshot.window.verdict if snapshot and snapshot.window else None,
@@ -69,11 +70,11 @@ def incidents(reporter: Reporter, found: Iterable[Incident]) -> list[Json]:
             "onset": incident.onset,
             "start": incident.start,
             "end": incident.end,
-            "kind": kind_of(incident),
+            "kind": incident.current_kind,
             "cause": incident.cause,
             "first_kind": incident.kind if incident.correction else None,
             "signal": incident.signal,
-            "reason": reporter.sentence(incident.correction or incident.reason),
+            "reason": reporter.sentence(incident.current_reason),
         }
         for incident in ordered[:MAX_INCIDENTS]
     ]

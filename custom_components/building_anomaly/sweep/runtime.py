@@ -2,32 +2,26 @@
 
 from __future__ import annotations
 
-import asyncio
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import batched
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from homeassistant.components.recorder import is_entity_recorded
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CoreState, HomeAssistant, callback
+from homeassistant.core import callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
-from homeassistant.util import dt as dt_util
 from homeassistant.util.signal_type import SignalType
 
-from ..const import DOMAIN, LOGGER
-from ..engine.arrays import DAY, HOUR
+from ..background.runner import Runner
+from ..const import DOMAIN
+from ..engine.arrays import DAY
 from ..engine.results import Incident
 from ..engine.texts.report import Reporter
-from ..errors import failure
-from ..issues import Issues, Problem
-from ..past import Past
-from ..readings import Batch, LiveReadings
-from ..sources import Source
-from ..storage import NewerFormatError
-from ..turns import Turns
-from ..zone import BACKFILL
+from ..home import clock, wording
+from ..home.past import BACKFILL, Past
+from ..home.readings import Batch
+from ..home.sources import Source
+from ..issues import Problem
 from .selection import Selection, async_select
 from .worker import SweepWorker
 
@@ -35,33 +29,21 @@ if TYPE_CHECKING:
     from ..engine.sweep.sensor import SensorStatus
 
 SIGNAL_SWEPT: SignalType[()] = SignalType(f"{DOMAIN}_swept")
-RETRY = HOUR
 # A query is for about a day of one sensor, which may have a reading each second.
 GROUP = 8
 GROUP_SPAN = DAY / GROUP
 REPORT_EVERY = 50  # sensors, while they are being learned
 
 
-class Sweep:
+class Sweep(Runner[SweepWorker]):
     """Follows the chosen sensors, and feeds their fingerprints between the zones' turns."""
 
-    def __init__(
-        self, hass: HomeAssistant, entry: ConfigEntry, subentry_id: str, folder: Path, turns: Turns
-    ) -> None:
-        self.id = subentry_id
-        self.selection = Selection({}, 0)
-        self.statuses: dict[str, SensorStatus] | None = None  # None while starting, or failed
-        self.failed = False
-        self.issues = Issues(hass, subentry_id, entry.subentries[subentry_id].title)
-        self._hass = hass
-        self._entry = entry
-        self._folder = folder
-        self._turns = turns
-        self._worker = SweepWorker(folder)
-        self._readings: LiveReadings | None = None
-        self._task: asyncio.Task[None] | None = None
-        self._due = self._stopped = False
-        self._retry_at = 0.0
+    FAILED = Problem.SENSORS_FAILED
+    NEWER = Problem.SENSORS_NEWER
+    UNWRITABLE = Problem.SENSORS_UNWRITABLE
+
+    selection = Selection({}, 0)
+    statuses: dict[str, SensorStatus] | None = None  # None while starting, or failed
 
     def status(self, source: Source) -> SensorStatus | None:
         """Return how a sensor is doing, or None until its past has been read."""
@@ -76,68 +58,36 @@ class Sweep:
         ]
         return sorted(found, key=lambda pair: (-pair[1].start, pair[0].entity_id))
 
-    def reason(self, source: Source, incident: Incident, language: str | None = None) -> str | None:
-        """Return what is unusual, in the home's language unless one is given."""
-        config = self._hass.config
-        reporter = Reporter(
-            dt_util.get_default_time_zone(),
-            language or config.language,
-            config.units.temperature_unit,
-            {source.key: source.friendly_name(self._hass)},
-        )
-        return reporter.sentence(incident.correction or incident.reason)
+    def reporter(self, source: Source, language: str | None = None) -> Reporter:
+        """Return what words a sensor's results."""
+        return wording.reporter(self.hass, {source.key: source.friendly_name(self.hass)}, language)
 
     async def async_accept(self, key: str) -> None:
         """Learn what a sensor is doing as normal. It is saved on return."""
         if self.statuses is None:
-            raise failure("sensors_unavailable")
+            raise self._worker.unavailable()
         worker = self._worker
-        await self._hass.async_add_executor_job(worker.run, partial(worker.accept, key))
+        await self.hass.async_add_executor_job(worker.run, partial(worker.accept, key))
         if self.statuses is not None:
+            self._async_note_health()
             self._async_publish()
 
-    @callback
-    def async_wake(self) -> None:
-        """Bring the list up to the present, starting first if need be."""
-        if self._stopped or self._hass.state is not CoreState.running or _now() < self._retry_at:
-            return
-        self._due = True
-        if self._task is None or self._task.done():
-            self._task = self._entry.async_create_background_task(
-                self._hass, self._async_work(), "watch all sensors", eager_start=False
-            )
-
-    async def async_stop(self, *, save: bool = True) -> None:
-        """Let a running job finish, and save."""
-        self._stopped = True
-        if self._task:
-            self._task.cancel()
-        await self._async_close(save=save)
-
-    async def _async_close(self, *, save: bool) -> None:
-        self._worker.cancel.set()
-        if self._readings:
-            self._readings.async_stop()
-        self._readings = None
-        await self._hass.async_add_executor_job(partial(self._worker.close, save=save))
+    def _new_worker(self) -> SweepWorker:
+        return SweepWorker(self.folder)
 
     async def _async_work(self) -> None:
-        try:
-            if self.statuses is None:
-                self._worker = SweepWorker(self._folder)
-                await self._async_job(self._worker.open)
-            while self._due and self.id in self._entry.subentries:
-                self._due = False
-                await self._async_pass()
-        except Exception as error:
-            self._async_fail(error)
-            await self._async_close(save=False)
+        if self.statuses is None:
+            await self._async_renew_worker()
+            await self._async_job(self._worker.open)
+        while self._due and self.id in self._entry.subentries:
+            self._due = False
+            await self._async_pass()
 
     async def _async_pass(self) -> None:
-        worker, starting = self._worker, self._readings is None
+        worker, starting = self._worker, not self._readings.listening
         known = dict(worker.sources) if starting else self.selection.sources
-        selection = await async_select(self._hass, self._entry.subentries[self.id].data, known)
-        now = _now()
+        selection = await async_select(self.hass, self._entry.subentries[self.id].data, known)
+        now = clock.now()
         await self._async_job(worker.feed, self._async_follow(selection, now))
         await self._async_job(worker.retain, selection.sources)
         if starting and worker.time is not None:
@@ -150,22 +100,20 @@ class Sweep:
                 for source in some:
                     await self._async_learn(past, source, now)
         await self._async_job(worker.save_if_due)
+        self._async_note_health()
         await self._async_report()
 
     @callback
     def _async_follow(self, selection: Selection, now: float) -> Batch:
         """Listen to these sensors from now on, and return what was heard so far."""
-        batch = self._readings.take() if self._readings else {}
-        if self._readings is None or selection.sources != self.selection.sources:
-            if self._readings:
-                self._readings.async_stop()
-            self._readings = LiveReadings(self._hass, selection.sources.values(), self.async_wake)
-            self._readings.async_start(now)
+        batch = self._readings.take()
+        if not self._readings.listening or selection.sources != self.selection.sources:
+            self._readings.async_start(selection.sources.values(), now)
         self.selection = selection
         return batch
 
     async def _async_past(self) -> Past:
-        past = Past(self._hass, ())
+        past = Past(self.hass, ())
         await past.async_open()
         return past
 
@@ -188,13 +136,11 @@ class Sweep:
         await self._async_job(self._worker.learn, source, now)
 
     def _is_recorded(self, source: Source) -> bool:
-        return is_entity_recorded(self._hass, source.entity_id)
+        return is_entity_recorded(self.hass, source.entity_id)
 
     async def _async_job[*Ts](self, job: Callable[[*Ts], None], *arguments: *Ts) -> None:
         async with self._turns.take() as thread:
-            await self._hass.loop.run_in_executor(
-                thread, self._worker.run, partial(job, *arguments)
-            )
+            await self.hass.loop.run_in_executor(thread, self._worker.run, partial(job, *arguments))
 
     async def _async_report(self) -> None:
         await self._async_job(self._worker.report)
@@ -202,30 +148,16 @@ class Sweep:
 
     @callback
     def _async_publish(self) -> None:
-        self.statuses, self.failed = self._worker.statuses, False
-        self.issues.async_set(Problem.SENSORS_UNWRITABLE, str(self._worker.save_error or ""))
-        self.issues.async_set(Problem.SENSORS_NEWER, "")
-        self.issues.async_set(Problem.SENSORS_FAILED, "")
-        async_dispatcher_send(self._hass, SIGNAL_SWEPT)
+        self.statuses = self._worker.statuses
+        async_dispatcher_send(self.hass, SIGNAL_SWEPT)
 
     @callback
-    def _async_fail(self, error: Exception) -> None:
-        """Stand still, and try again later from what was last saved."""
-        if isinstance(error, NewerFormatError):
-            self.issues.async_set(Problem.SENSORS_NEWER, str(error))
-        else:
-            if not self.failed:
-                LOGGER.error("Watching all sensors has stopped, and will retry", exc_info=error)
-            self.issues.async_set(Problem.SENSORS_FAILED, repr(error))
-        self.statuses, self.failed, self._retry_at = None, True, _now() + RETRY
-        async_dispatcher_send(self._hass, SIGNAL_SWEPT)
+    def _async_withdraw_results(self) -> None:
+        self.statuses = None
+        async_dispatcher_send(self.hass, SIGNAL_SWEPT)
 
 
 def _spans(start: float, end: float, length: float) -> Iterator[tuple[float, float]]:
     while start < end:
         yield start, min(start + length, end)
         start += length
-
-
-def _now() -> float:
-    return dt_util.utcnow().timestamp()

@@ -10,13 +10,12 @@ from homeassistant.components.sensor.const import ATTR_STATE_CLASS, NON_NUMERIC_
 from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_UNIT_OF_MEASUREMENT, Platform
 from homeassistant.core import HomeAssistant, State
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import area_registry as ar
-from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
-from ..choices import choose
 from ..engine import Role
-from ..sources import Source
+from ..home.choices import choose
+from ..home.places import area_of, device_of
+from ..home.sources import Source
 
 CONF_AREAS = "areas"
 CONF_LABELS = "labels"
@@ -47,7 +46,7 @@ async def async_select(
         for entity_id in some:
             entity, state = registry.async_get(entity_id), hass.states.get(entity_id)
             before = known.get(entity.id if entity else entity_id)
-            if _in_scope(hass, scope, entity, state) and (
+            if _in_scope(hass, scope, entity_id) and (
                 source := _source(hass, entity_id, state, before)
             ):
                 ranked.append(((before is None, bool(entity and entity.entity_category)), source))
@@ -56,18 +55,12 @@ async def async_select(
     return Selection(sources, len(ranked) - len(sources))
 
 
-def _in_scope(
-    hass: HomeAssistant,
-    scope: Mapping[str, Any],
-    entity: er.RegistryEntry | None,
-    state: State | None,
-) -> bool:
-    device = dr.async_get(hass).async_get(entity.device_id or "") if entity else None
-    area_id = (entity and entity.area_id) or (device and device.area_id)
-    area = ar.async_get(hass).async_get_area(area_id or "")
+def _in_scope(hass: HomeAssistant, scope: Mapping[str, Any], entity_id: str) -> bool:
+    entity, state = er.async_get(hass).async_get(entity_id), hass.states.get(entity_id)
+    device, area = device_of(hass, entity_id), area_of(hass, entity_id)
     shown = state and state.attributes.get(ATTR_DEVICE_CLASS)
     found: dict[str, list[object]] = {
-        CONF_AREAS: [area_id],
+        CONF_AREAS: [area and area.id],
         CONF_LABELS: [label for part in (entity, device, area) if part for label in part.labels],
         CONF_DEVICE_CLASSES: [
             shown or (entity and (entity.device_class or entity.original_device_class))

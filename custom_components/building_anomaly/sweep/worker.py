@@ -1,24 +1,24 @@
-"""The fingerprints and their files. Every call blocks, and goes through `SweepWorker.run`."""
+"""The fingerprints and their files. Every call blocks, and goes through `Worker.run`."""
 
 from __future__ import annotations
 
 import math
-import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
+from homeassistant.exceptions import HomeAssistantError
 
+from ..background.files import UNREADABLE, NewerFormatError
+from ..background.worker import Worker
 from ..engine import Signal
 from ..engine.arrays import DAY, HOUR, Series
 from ..engine.monitoring.saving import Saved
 from ..errors import failure, refusal
-from ..readings import Batch
-from ..sources import Source
-from ..storage import UNREADABLE, NewerFormatError
-from ..worker import SAVE_INTERVAL
+from ..home.readings import Batch
+from ..home.sources import Source
 from .store import SweepStore
 
 if TYPE_CHECKING:
@@ -31,29 +31,22 @@ FINEST = 10
 JUDGED = DAY
 
 
-class SweepWorker:
+class SweepWorker(Worker):
     """The engine knows each sensor by its `Source.key`, so a new entity id changes nothing."""
 
     _rollout: Rollout
 
     def __init__(self, folder: Path) -> None:
+        super().__init__()
         self.sources: dict[str, Source] = {}  # those whose past has been read
         self.statuses: dict[str, SensorStatus] = {}  # replaced whole, so the loop may read it
         self.time: float | None = None  # up to which every sensor has been fed
-        self.save_error: OSError | None = None
-        self.cancel = threading.Event()
         self._store = SweepStore(folder)
-        self._lock = threading.Lock()
-        self._sound = False  # whether the state is fit to be saved
-        self._saved_at = 0.0
         self._gathered: list[Series] = []
 
-    def run[T](self, job: Callable[[], T]) -> T:
-        """Run a job alone. A job goes on when its caller is cancelled, hence the lock."""
-        with self._lock:
-            if self.cancel.is_set():
-                raise failure("sensors_unavailable")
-            return job()
+    def unavailable(self) -> HomeAssistantError:
+        """Return the error for a job that cannot be taken now."""
+        return failure("sensors_unavailable")
 
     def open(self) -> None:
         """Load what was saved. A damaged file is set aside, which makes every sensor new."""
@@ -64,12 +57,12 @@ class SweepWorker:
             if (document := self._store.load()) is None:
                 return
             if document["fingerprints"]["format"] > FORMAT:
-                raise NewerFormatError(self._store.path)
+                raise NewerFormatError(self._store.main_path)
             sources = {source.key: source for source in map(Source.from_dict, document["sources"])}
             time = float(document["time"])
             loaded.load(Saved(document["fingerprints"], self._store.load_blocks()))
         except UNREADABLE as error:
-            self._store.set_aside(self._store.path, repr(error))
+            self._store.set_aside(self._store.main_path, repr(error))
             return
         # Here rather than at the stop, so that no value is held through a crash either.
         loaded.interrupt(time)
@@ -90,12 +83,12 @@ class SweepWorker:
 
     def advance(self, now: float) -> None:
         """Judge up to `now`, an hour at a time so that an unload need not wait."""
-        self._sound = False
-        time = min(self.time or now, now)
-        while time < now and not self.cancel.is_set():
-            time = min(time + HOUR, now)
-            self._rollout.advance(time)
-        self.time, self._sound = max(self.time or now, now), True
+        with self._changing():
+            time = min(self.time or now, now)
+            while time < now and not self.cancel.is_set():
+                time = min(time + HOUR, now)
+                self._rollout.advance(time)
+            self.time = max(self.time or now, now)
 
     def gather(self, batch: Batch) -> None:
         """Keep the next piece of the past of the sensor that is about to be learned."""
@@ -109,14 +102,14 @@ class SweepWorker:
         unknown = Series(np.array([now]), np.array([math.nan]))
         times, values = map(np.concatenate, zip(*pieces or [unknown], strict=True))
         cut = np.searchsorted(times, now - JUDGED)
-        self._sound = False
-        self._rollout.watch(_signal(source))
-        if cut:
-            held = np.append(times[:cut], now - JUDGED), np.append(values[:cut], values[cut - 1])
-            self._rollout.learn(source.key, Series(*held))
-        self._rollout.feed(source.key, times[cut:], values[cut:])
-        self._rollout.advance(now)
-        self.sources[source.key], self._sound = source, True
+        with self._changing():
+            self._rollout.watch(_signal(source))
+            if cut:
+                held = np.append(values[:cut], values[cut - 1])
+                self._rollout.learn(source.key, Series(np.append(times[:cut], now - JUDGED), held))
+            self._rollout.feed(source.key, times[cut:], values[cut:])
+            self._rollout.advance(now)
+            self.sources[source.key] = source
 
     def report(self) -> None:
         """Leave each sensor's status for the loop."""
@@ -132,28 +125,18 @@ class SweepWorker:
         self._save()
 
     def save_if_due(self) -> None:
-        """Save a few times a day. After a crash the recorder supplies what came since."""
-        if (self.time or 0.0) - self._saved_at >= (HOUR if self.save_error else SAVE_INTERVAL):
+        """Save a few times a day."""
+        if self._is_save_due():
             self._save()
 
-    def close(self, *, save: bool) -> None:
-        """Wait for the running job, and accept no further one."""
-        self.cancel.set()
-        with self._lock:
-            if save and self._sound:
-                self._save()
-            self._sound = False
+    def _reached(self) -> float | None:
+        return self.time
 
-    def _save(self) -> None:
-        saved, self._saved_at = self._rollout.dump(), self.time or 0.0
+    def _write(self) -> None:
+        saved = self._rollout.dump()
         sources = [source.as_dict() for source in self.sources.values()]
         document = {"time": self.time, "sources": sources, "fingerprints": saved.data}
-        try:
-            self._store.save(document, saved.blocks)
-        except OSError as error:
-            self.save_error = error
-        else:
-            self.save_error = None
+        self._store.save(document, saved.blocks)
 
 
 def _signal(source: Source) -> Signal:

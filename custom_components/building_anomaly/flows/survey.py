@@ -18,11 +18,11 @@ from homeassistant.const import (
 )
 from homeassistant.core import HomeAssistant, State
 from homeassistant.helpers import area_registry as ar
-from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 
-from .const import DOMAIN
-from .engine.mti.structure.names import CAMEL_CASE, PLACE_WORDS, QUANTITY_WORDS, WORD
+from ..const import DOMAIN
+from ..engine.mti.structure.names import CAMEL_CASE, PLACE_WORDS, QUANTITY_WORDS, WORD
+from ..home.places import area_of
 
 
 def _set(text: str) -> frozenset[str]:
@@ -90,7 +90,7 @@ class Point:
 
 def survey(hass: HomeAssistant) -> Iterator[Point]:
     """Yield the entities that are of use, in the order of their ids."""
-    entities, devices, areas = er.async_get(hass), dr.async_get(hass), ar.async_get(hass)
+    entities, areas = er.async_get(hass), ar.async_get(hass)
     named = {
         frozenset(_lower(name)): area
         for area in areas.async_list_areas()
@@ -100,10 +100,8 @@ def survey(hass: HomeAssistant) -> Iterator[Point]:
         entry = entities.async_get(state.entity_id)
         if (entry and entry.platform == DOMAIN) or not _may_serve(state):
             continue
-        device = devices.async_get(entry.device_id) if entry and entry.device_id else None
-        area_id = (entry.area_id if entry else None) or (device.area_id if device else None)
         words = {*_lower(state.name), *_lower(state.object_id)}
-        area = areas.async_get_area(area_id) if area_id else _mentioned(named, words)
+        area = area_of(hass, state.entity_id) or _mentioned(named, words)
         place = set(_lower(area.name)) if area else set()
         # The room's own name says nothing about the sensor: a boiler room has air, too.
         purpose = _purpose(state, words - place, entry, outdoors=_is_outdoors(words - place, place))
@@ -119,7 +117,7 @@ def survey(hass: HomeAssistant) -> Iterator[Point]:
                 title=title,
                 in_area=area is not None,
                 appointed=appointed,
-                device_id=device.id if device else None,
+                device_id=entry.device_id if entry else None,
             )
 
 

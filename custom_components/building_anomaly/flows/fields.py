@@ -10,9 +10,9 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from .choices import TOGGLE_DOMAINS
+from ..const import CONF_FALSE_ALARM_DAYS
+from ..home.choices import METER_COUNTERS, METER_RATES, TOGGLE_DOMAINS
 
-SENSITIVITY = "false_alarm_days"
 SENSITIVITIES = (7, 30, 90, 365)
 
 
@@ -41,4 +41,9 @@ OUTDOOR_SELECTOR = EntitySelector(
     )
 )
 EXCLUDE_SELECTOR = entities(*TOGGLE_DOMAINS, "calendar", multiple=True)
-SENSITIVITY_SELECTOR = dropdown(SENSITIVITY, SENSITIVITIES)
+SENSITIVITY_SELECTOR = dropdown(CONF_FALSE_ALARM_DAYS, SENSITIVITIES)
+METERS_SELECTOR = EntitySelector(
+    EntitySelectorConfig(
+        domain="sensor", device_class=[*METER_COUNTERS, *METER_RATES], multiple=True
+    )
+)

@@ -46,21 +46,25 @@ class Readings:
 class LiveReadings(Readings):
     """Follows the state machine."""
 
-    def __init__(
-        self, hass: HomeAssistant, sources: Iterable[Source], on_sharp_change: Callable[[], None]
-    ) -> None:
+    def __init__(self, hass: HomeAssistant, on_sharp_change: Callable[[], None]) -> None:
         super().__init__()
         self.sharp: Mapping[str, float] = {}  # by signal, the step that cannot wait
         self._hass = hass
         self._on_sharp_change = on_sharp_change
         self._unsubscribe: CALLBACK_TYPE | None = None
         self._by_entity: dict[str, list[Source]] = {}
-        for source in sources:
-            self._by_entity.setdefault(source.entity_id, []).append(source)
+
+    @property
+    def listening(self) -> bool:
+        """Whether it has been started, and not stopped since."""
+        return self._unsubscribe is not None
 
     @callback
-    def async_start(self, now: float) -> None:
-        """Begin with the present states."""
+    def async_start(self, sources: Iterable[Source], now: float) -> None:
+        """Begin anew with the present states of `sources`."""
+        self.async_stop()
+        for source in sources:
+            self._by_entity.setdefault(source.entity_id, []).append(source)
         for entity_id in self._by_entity:
             self._note(entity_id, self._hass.states.get(entity_id), now)
         self._unsubscribe = async_track_state_change_event(
@@ -72,7 +76,7 @@ class LiveReadings(Readings):
         """Stop, and forget what was not taken."""
         if self._unsubscribe:
             self._unsubscribe()
-        self._unsubscribe, self._batch, self._last = None, {}, {}
+        self._unsubscribe, self._by_entity, self._batch, self._last = None, {}, {}, {}
 
     @callback
     def _async_changed(self, event: Event[EventStateChangedData]) -> None:

@@ -15,7 +15,14 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from .choices import (
+from ..config import stored_sources
+from ..const import CONF_FALSE_ALARM_DAYS, CONF_SETTINGS
+from ..engine import Role, Settings
+from ..engine.detectors import DETECTORS
+from ..engine.methods.classifiers.one_class import CLASSIFIERS
+from ..engine.zone import MAX_RANK, METHODS, WINDOW_HOURS
+from ..errors import refusal
+from ..home.choices import (
     ATTRIBUTE_DOMAINS,
     NUMBER_DOMAINS,
     THERMOSTAT_ATTRIBUTES,
@@ -24,28 +31,21 @@ from .choices import (
     from_thermostat,
     has_attributes,
 )
-from .config import stored_sources
-from .const import CONF_SETTINGS
-from .engine import Role, Settings
-from .engine.detectors import DETECTORS
-from .engine.methods.classifiers.one_class import CLASSIFIERS
-from .engine.zone import MAX_RANK, METHODS, WINDOW_HOURS
-from .errors import refusal
-from .forms import (
+from ..home.sources import Source
+from .fields import (
     EXCLUDE_SELECTOR,
     OUTDOOR_SELECTOR,
-    SENSITIVITY,
     SENSITIVITY_SELECTOR,
     THERMOMETER_SELECTOR,
     dropdown,
     entities,
 )
-from .sources import Source
 
 THERMOSTAT = "thermostat"
 TEMPERATURE = "temperature"
 SIGNALS = "signals"
 ADVANCED = "advanced"
+LIVE_ALARMS = "live_alarms"
 
 # Of each field in the section of signals: its role, and whether it takes several entities.
 FIELDS = {
@@ -57,8 +57,8 @@ FIELDS = {
     "inputs": (Role.INPUT, True),
     "exclude": (Role.EXCLUDE, True),
 }
-_WHOLE_NUMBERS = (SENSITIVITY, "window_hours", "stride_minutes", "norm", "rank")
-_DROPDOWNS = (SENSITIVITY, "window_hours", "norm")
+_WHOLE_NUMBERS = (CONF_FALSE_ALARM_DAYS, "window_hours", "stride_minutes", "norm", "rank")
+_DROPDOWNS = (CONF_FALSE_ALARM_DAYS, "window_hours", "norm")
 
 type Attributes = Mapping[str, Sequence[str]]  # the names of the chosen attributes, by field
 
@@ -81,8 +81,9 @@ _SIGNALS = {
     vol.Optional("exclude"): EXCLUDE_SELECTOR,
 }
 _ADVANCED = {
-    vol.Optional(SENSITIVITY): SENSITIVITY_SELECTOR,
+    vol.Optional(CONF_FALSE_ALARM_DAYS): SENSITIVITY_SELECTOR,
     vol.Required("detector", default=Settings.detector): dropdown("detector", DETECTORS),
+    vol.Required(LIVE_ALARMS, default=True): BooleanSelector(),
     vol.Required("window_hours", default=str(Settings.window_hours)): dropdown(
         "window_hours", WINDOW_HOURS
     ),
@@ -155,13 +156,18 @@ def to_settings(answers: Mapping[str, Any]) -> dict[str, Any]:
         key: int(value) if key in _WHOLE_NUMBERS else value
         for key, value in answers.get(ADVANCED, {}).items()
     }
-    return {k: v for k, v in settings.items() if k == SENSITIVITY or v != getattr(Settings, k)}
+    if settings.get(LIVE_ALARMS) == _is_live_by_default(settings):
+        del settings[LIVE_ALARMS]
+    return {
+        k: v for k, v in settings.items() if k == CONF_FALSE_ALARM_DAYS or v != getattr(Settings, k)
+    }
 
 
 def to_answers(title: str, data: Mapping[str, Any]) -> dict[str, Any]:
     """Return the answers that lead to a zone's stored data."""
     sources = stored_sources(data)
     settings = {k: str(v) if k in _DROPDOWNS else v for k, v in data[CONF_SETTINGS].items()}
+    settings.setdefault(LIVE_ALARMS, _is_live_by_default(settings))
     answers: dict[str, Any] = {CONF_NAME: title, SIGNALS: {}, ADVANCED: settings}
     first = sources[0]
     usual = [
@@ -180,3 +186,7 @@ def to_answers(title: str, data: Mapping[str, Any]) -> dict[str, Any]:
         if found := list(dict.fromkeys(s.entity_id for s in sources if s.role is role)):
             answers[SIGNALS][field] = found if several else found[0]
     return answers
+
+
+def _is_live_by_default(settings: Mapping[str, Any]) -> bool:
+    return settings.get("detector", Settings.detector) == Settings.detector

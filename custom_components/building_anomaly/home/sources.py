@@ -18,7 +18,6 @@ from homeassistant.const import (
     UnitOfTemperature,
 )
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util.unit_conversion import (
     BaseUnitConverter,
@@ -26,7 +25,8 @@ from homeassistant.util.unit_conversion import (
     TemperatureDeltaConverter,
 )
 
-from .engine import Role, Signal
+from ..engine import Role, Signal
+from .places import device_of
 
 CURRENT_TEMPERATURE = "current_temperature"
 CURRENT_POSITION = "current_position"
@@ -101,7 +101,7 @@ class Source:
         # While Home Assistant starts, the entity may not have a state yet.
         if (entity := er.async_get(hass).async_get(self.entity_id)) is None:
             return self.entity_id
-        device = dr.async_get(hass).async_get(entity.device_id or "")
+        device = device_of(hass, self.entity_id)
         prefix = (device.name_by_user or device.name) if device and entity.has_entity_name else None
         composed = " ".join(filter(None, (prefix, entity.original_name)))
         return entity.name or composed or self.entity_id

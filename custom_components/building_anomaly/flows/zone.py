@@ -9,15 +9,15 @@ from homeassistant.const import CONF_NAME
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 
+from ..config import ZoneConfig, stored_sources, to_stored, zone_subentries
+from ..const import MAX_NAME_LENGTH, MAX_ZONES
+from ..engine import InputError, Monitor
+from ..engine.zone import MAX_SIGNALS
+from ..errors import form_error, refusal
+from ..home.choices import numeric_attributes
+from ..home.places import area_of
+from ..home.sources import Source
 from . import zone_form
-from .building import area_name
-from .choices import numeric_attributes
-from .config import ZoneConfig, stored_sources, to_stored, zone_subentries
-from .const import MAX_NAME_LENGTH, MAX_ZONES
-from .engine import InputError, Monitor
-from .engine.zone import MAX_SIGNALS
-from .errors import form_error, refusal
-from .sources import Source
 
 
 def check_zone(config: ZoneConfig) -> None:
@@ -123,8 +123,8 @@ class ZoneFlow(ConfigSubentryFlow):
         if typed := " ".join(self._answers.get(CONF_NAME, "").split()):
             names = [typed]
         else:
-            area = area_name(self.hass, sources[0].entity_id)
-            names = [*([area] if area else []), sources[0].friendly_name(self.hass)]
+            area = area_of(self.hass, sources[0].entity_id)
+            names = [*([area.name] if area else []), sources[0].friendly_name(self.hass)]
         if (title := next((name for name in names if name not in taken), None)) is None:
             raise refusal("name_taken", zone=names[0])
         if len(title) > MAX_NAME_LENGTH:

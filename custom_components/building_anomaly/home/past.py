@@ -21,11 +21,12 @@ from homeassistant.helpers.recorder import get_instance, session_scope
 from homeassistant.util import dt as dt_util
 from sqlalchemy import func, select
 
-from .engine import Role
-from .engine.arrays import HOUR, Series
+from ..engine import Role
+from ..engine.arrays import DAY, HOUR, Series
 from .readings import Batch, Readings
 from .sources import Source
 
+BACKFILL = 60 * DAY  # of recorded states, for anything new that is watched
 # The recorder leaves out a state that falls exactly on the start of a query.
 _MARGIN = 0.001
 # Statistics carry a dead sensor's last value on, so a state that is flat this long is a gap.

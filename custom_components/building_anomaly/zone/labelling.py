@@ -2,21 +2,21 @@
 
 import math
 from collections.abc import Iterable
-from datetime import datetime
 from functools import partial
 
 import numpy as np
 from homeassistant.util import dt as dt_util
 
-from .const import MAX_LABEL_DAYS
-from .engine import Label, Monitor
-from .engine.arrays import DAY, HOUR
-from .engine.data.frame import STEP
-from .engine.labels import ANOMALOUS, MAX_LABEL_LENGTH, NORMAL, overwritten
-from .engine.results import Incident, Kind
-from .errors import refusal
-from .past import async_hourly
-from .zone import ZoneRuntime
+from ..const import MAX_LABEL_DAYS
+from ..engine import Label, Monitor
+from ..engine.arrays import DAY, HOUR
+from ..engine.data.frame import STEP
+from ..engine.labels import ANOMALOUS, MAX_LABEL_LENGTH, NORMAL, overwritten
+from ..engine.results import Incident, Kind
+from ..errors import refusal
+from ..home import clock
+from ..home.past import async_hourly
+from .runtime import ZoneRuntime
 
 
 def make_label(start: float, end: float, name: str) -> Label:
@@ -44,10 +44,10 @@ def merged(known: Iterable[Label], new: Iterable[Label], *, overwrite: bool) -> 
 
 def span_text(label: Label) -> str:
     """Return a label's local dates, with times unless it covers whole days."""
-    start, end = _local(label.start), _local(label.end)
+    start, end = clock.local(label.start), clock.local(label.end)
     if (start, end) != (dt_util.start_of_local_day(start), dt_util.start_of_local_day(end)):
         return f"{start:%Y-%m-%d %H:%M} – {end:%Y-%m-%d %H:%M}"
-    first, last = start.date(), _local(label.end - 1).date()
+    first, last = start.date(), clock.local(label.end - 1).date()
     return str(first) if first == last else f"{first} – {last}"
 
 
@@ -68,7 +68,7 @@ async def async_fetch_statistics(zone: ZoneRuntime, label: Label) -> None:
     first = await zone.async_read(partial(_first_reading, label=label))
     if first is not None and first - label.start < DAY:
         return
-    end = first or min(label.end + HOUR - 1, dt_util.utcnow().timestamp())
+    end = first or min(label.end + HOUR - 1, clock.now())
     start = label.start // HOUR * HOUR
     if start < end and (hourly := await async_hourly(zone.hass, zone.config.sources, start, end)):
         await zone.async_change(lambda monitor: monitor.add_hourly(hourly))
@@ -112,8 +112,7 @@ def _with_incident(
 ) -> list[Label]:
     incident = _incident(zone, incident_id, monitor)
     if name is None:
-        kind = incident.cause if incident.correction else incident.kind
-        name = ANOMALOUS if kind == Kind.UNUSUAL else str(kind)
+        name = ANOMALOUS if incident.current_kind == Kind.UNUSUAL else incident.current_kind
     span = monitor.label_for(incident.id, NORMAL)
     label = make_label(max(span.start, span.end - MAX_LABEL_DAYS * DAY), span.end, name)
     return merged(monitor.labels, [label], overwrite=True)
@@ -134,7 +133,3 @@ def _first_reading(monitor: Monitor, label: Label) -> float | None:
     frame = monitor.trace(label.start, math.ceil(label.end / STEP) * STEP).frame
     found = frame.times[~np.isnan(frame.values[:, monitor.zone.states]).all(axis=1)]
     return float(found[0]) if len(found) else None
-
-
-def _local(time: float) -> datetime:
-    return datetime.fromtimestamp(time, dt_util.get_default_time_zone())

@@ -21,9 +21,9 @@ from homeassistant.const import (
 from homeassistant.core import HomeAssistant, State, split_entity_id
 from homeassistant.helpers import entity_registry as er
 
-from .const import DOMAIN
-from .engine import Role
-from .errors import refusal
+from ..const import DOMAIN
+from ..engine import Role
+from ..errors import refusal
 from .sources import (
     ACTIONS,
     CURRENT_POSITION,
@@ -45,6 +45,8 @@ THERMOSTAT_ATTRIBUTES = {
     Role.SETPOINT: ATTR_TEMPERATURE,
 }
 
+METER_COUNTERS = (SensorDeviceClass.ENERGY, SensorDeviceClass.GAS, SensorDeviceClass.WATER)
+METER_RATES = (SensorDeviceClass.POWER, SensorDeviceClass.VOLUME_FLOW_RATE)
 _MODES = {Role.HEATING: {"heat", "heat_cool", "auto"}, Role.COOLING: {"cool", "heat_cool"}}
 _TOTALS = (SensorStateClass.TOTAL, SensorStateClass.TOTAL_INCREASING)
 _NOT_NUMERIC = (SensorDeviceClass.ENUM, SensorDeviceClass.DATE, SensorDeviceClass.TIMESTAMP)
@@ -85,6 +87,13 @@ def choose(
     if role is Role.OUTDOOR and unit != UnitOfTemperature.CELSIUS:
         raise refusal("not_a_temperature", entity=entity_id)
     return replace(source, unit=str(unit))
+
+
+def choose_meter(hass: HomeAssistant, entity_id: str, known: Iterable[Source]) -> Source:
+    """Return the source for a meter of the building, which counts even without a state class."""
+    meter, state = choose(hass, entity_id, Role.INPUT, known=known), hass.states.get(entity_id)
+    kind = state.attributes.get(ATTR_DEVICE_CLASS) if state else None
+    return replace(meter, counter=meter.counter or kind in METER_COUNTERS)
 
 
 def from_thermostat(

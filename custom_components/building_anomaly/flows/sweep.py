@@ -18,9 +18,9 @@ from homeassistant.helpers.selector import (
 )
 from homeassistant.helpers.translation import async_get_translations
 
+from ..config import sweep_subentry_id
 from ..const import DOMAIN, SUBENTRY_SENSORS
-from .selection import CONF_AREAS, CONF_DEVICE_CLASSES, CONF_LABELS, MAX_SENSORS
-from .sweeper import find_subentry
+from ..sweep.selection import CONF_AREAS, CONF_DEVICE_CLASSES, CONF_LABELS, MAX_SENSORS
 
 
 class SensorsFlow(ConfigSubentryFlow):
@@ -29,7 +29,7 @@ class SensorsFlow(ConfigSubentryFlow):
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> SubentryFlowResult:
         """Switch it on, unless it is."""
         texts = await self._async_texts("config_subentries", DOMAIN)
-        if find_subentry(self._get_entry()):
+        if sweep_subentry_id(self._get_entry()):
             return self.async_abort(reason="already_configured")
         if user_input is None:
             return await self._async_form("user", {})

@@ -11,13 +11,13 @@ from homeassistant.helpers.json import json_bytes
 from homeassistant.util import dt as dt_util
 from homeassistant.util.json import json_loads
 
-from .const import DOMAIN, MAX_IMPORT_BYTES, MAX_LABELS
-from .engine import Monitor
-from .engine.texts.report import Reporter
-from .errors import failure, refusal
+from ..background.files import write_durably
+from ..const import DOMAIN, MAX_IMPORT_BYTES, MAX_LABELS
+from ..engine import Monitor
+from ..engine.texts.report import Reporter
+from ..errors import failure, refusal
 from .labelling import async_fetch_statistics, make_label, merged
-from .storage import write_durably
-from .zone import ZoneRuntime
+from .runtime import ZoneRuntime
 
 FORMAT = f"{DOMAIN}_zone"
 VERSION = 1

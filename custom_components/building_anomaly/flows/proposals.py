@@ -11,13 +11,13 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.translation import async_get_translations
 
-from .choices import choose
-from .config import ZoneConfig, stored_sources, to_stored, zone_subentries
-from .const import DOMAIN, MAX_NAME_LENGTH, MAX_ZONES, SUBENTRY_ZONE
-from .engine import Role
-from .engine.zone import MAX_SIGNALS
-from .errors import refusal
-from .sources import Source
+from ..config import ZoneConfig, stored_sources, to_stored, zone_subentries
+from ..const import DOMAIN, MAX_NAME_LENGTH, MAX_ZONES, SUBENTRY_ZONE
+from ..engine import Role
+from ..engine.zone import MAX_SIGNALS
+from ..errors import refusal
+from ..home.choices import choose
+from ..home.sources import Source
 from .survey import Point, Purpose, survey
 from .zone_form import SIGNALS, TEMPERATURE, THERMOSTAT, to_sources
 

@@ -17,17 +17,17 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
     TextSelector,
 )
-from homeassistant.util import dt as dt_util
 
-from . import labelling
-from .building import async_get_zone, async_zones
-from .engine import Label
-from .engine.labels import ANOMALOUS, NORMAL
-from .engine.results import Review
-from .errors import form_error, literal, refusal
-from .forms import dropdown
-from .transfer import YEARS
-from .zone import ZoneRuntime
+from ..building import async_get_zone, async_zones
+from ..engine import Label
+from ..engine.labels import ANOMALOUS, NORMAL
+from ..engine.results import Review
+from ..errors import form_error, literal, refusal
+from ..home import clock
+from ..zone import labelling
+from ..zone.runtime import ZoneRuntime
+from ..zone.transfer import YEARS
+from .fields import dropdown
 
 NOTHING = "–"
 LISTED = 20
@@ -163,8 +163,8 @@ def _label(answers: dict[str, Any]) -> Label:
         raise refusal("normal_with_fault")
     if first.year not in YEARS or last.year not in YEARS:
         raise refusal("date_out_of_range")
-    start, end = (dt_util.start_of_local_day(day) for day in (first, last + timedelta(days=1)))
-    return labelling.make_label(start.timestamp(), end.timestamp(), fault or answers["label"])
+    start, end = clock.midnight(first), clock.midnight(last + timedelta(days=1))
+    return labelling.make_label(start, end, fault or answers["label"])
 
 
 def _line(label: Label) -> str:
@@ -172,4 +172,4 @@ def _line(label: Label) -> str:
 
 
 def _day(time: float) -> str:
-    return dt_util.as_local(dt_util.utc_from_timestamp(time)).date().isoformat()
+    return clock.local(time).date().isoformat()

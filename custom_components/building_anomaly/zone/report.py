@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from .engine import Monitor
-from .engine.arrays import DAY
-from .zone import ZoneRuntime
+from ..engine import Monitor
+from ..engine.arrays import DAY
+from .runtime import ZoneRuntime
 
 
 async def async_report(zone: ZoneRuntime, days: float) -> dict[str, Any]:

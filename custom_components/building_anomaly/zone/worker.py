@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, replace
@@ -11,57 +10,46 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.json import json_bytes
 
-from .config import ZoneConfig
-from .const import MAX_LABELS
-from .engine import Label, Monitor, Role, Zone, slices
-from .engine.arrays import HOUR, Series
-from .engine.data.frame import Frame, slot_start
-from .engine.data.measurements import Measurements
-from .engine.labels import checked
-from .engine.monitoring.saving import FORMAT, Saved
-from .engine.results import Change, Incident, Snapshot, Status
-from .errors import failure, refusal
-from .readings import Batch
-from .sources import Source
-from .storage import UNREADABLE, NewerFormatError, ZoneStore
+from ..background.files import UNREADABLE, NewerFormatError
+from ..background.worker import Worker
+from ..config import ZoneConfig
+from ..const import MAX_LABELS
+from ..engine import Label, Monitor, Role, Zone, slices
+from ..engine.arrays import Series
+from ..engine.data.frame import Frame, slot_start
+from ..engine.data.measurements import Measurements
+from ..engine.labels import checked
+from ..engine.monitoring.saving import FORMAT, Saved
+from ..engine.results import Change, Incident, Snapshot, Status
+from ..errors import failure, refusal
+from ..home.readings import Batch
+from ..home.sources import Source
+from .store import ZoneStore
 
-# After a crash the recorder supplies what came since, so more saves would only wear the disk.
-SAVE_INTERVAL = 6 * HOUR
 
-
-class Worker:
-    """Owns what must stay off the event loop, and leaves results for the loop to pick up."""
+class ZoneWorker(Worker):
+    """Drives the monitor, and keeps track of what people have been told."""
 
     monitor: Monitor
 
     def __init__(self, config: ZoneConfig, folder: Path) -> None:
+        super().__init__()
         self.store = ZoneStore(folder)
         self.snapshot: Snapshot | None = None  # None until the past has been worked through
         self.sharp: Mapping[str, float] = {}
         self.changes: deque[Change] = deque()
-        self.save_error: OSError | None = None
-        self.cancel = threading.Event()  # gives up a long fit
         self._config = config
         self._layout = _digest([_column(source) for source in config.sources])
-        self._lock = threading.Lock()
-        self._closed = False
-        self._sound = False  # whether the monitor is fit to be saved
-        self._saved_at = 0.0
         self._announced: dict[str, Incident] = {}  # the open incidents that people were told of
         self._paused = False
         self._inherited: list[Frame] = []
 
-    def run[T](self, job: Callable[[], T]) -> T:
-        """Run a job alone. A job goes on when its caller is cancelled, hence the lock."""
-        with self._lock, slices.cancellable(self.cancel):
-            try:
-                if not self._closed:
-                    return job()
-            except slices.CancelledError:
-                self.distrust()
-            raise failure("zone_unavailable", zone=self._config.title)
+    def unavailable(self) -> HomeAssistantError:
+        """Return the error for a job that cannot be taken now."""
+        return failure("zone_unavailable", zone=self._config.title)
 
     def open(self, *, relearn: bool = False) -> float | None:
         """Load the zone, and return the time that it has reached, or None if it starts anew."""
@@ -94,12 +82,12 @@ class Worker:
 
     def catch_up(self, batch: Batch, until: float) -> None:
         """Work through readings of the past, without announcing what was found."""
-        self._guarded(lambda monitor: _advanced(monitor, batch, until))
+        self._advance(batch, until)
 
     def settle(self, batch: Batch, now: float) -> None:
         """Arrive in the present, and announce how it differs from what people were last told."""
         self.catch_up(batch, now)
-        self._guarded(lambda monitor: monitor.set_paused(self._paused))
+        self.monitor.set_paused(self._paused)
         incidents = {incident.id: incident for incident in self.monitor.incidents}
         changes = []
         for key, told in self._announced.items():
@@ -116,8 +104,8 @@ class Worker:
 
     def advance(self, batch: Batch, now: float) -> None:
         """Work through live readings."""
-        self._report(changes := self._guarded(lambda monitor: _advanced(monitor, batch, now)))
-        if changes or now - self._saved_at >= (HOUR if self.save_error else SAVE_INTERVAL):
+        self._report(changes := self._advance(batch, now))
+        if changes or self._is_save_due():
             self._save()
 
     def change(self, job: Callable[[Monitor], Iterable[Change] | None]) -> None:
@@ -140,23 +128,14 @@ class Worker:
             # The labels are stored, so the request has succeeded; the next start learns them.
             self.distrust()
 
-    def distrust(self) -> None:
-        """Accept no further job and save no more. This alone does not block."""
-        self._closed = True
+    def _reached(self) -> float | None:
+        return self.monitor.time
 
-    def close(self, *, save: bool) -> None:
-        """Wait for the running job, and accept no further one."""
-        with self._lock:
-            if save and self._sound and not self._closed:
-                self._save()
-            self._closed = True
-
-    def _guarded(self, job: Callable[[Monitor], list[Change]]) -> list[Change]:
-        """Run a job after whose failure the monitor must not replace the saved one."""
-        self._sound = False
-        changes = job(self.monitor)
-        self._sound = True
-        return changes
+    def _advance(self, batch: Batch, now: float) -> list[Change]:
+        with self._changing():
+            for name, (times, values) in batch.items():
+                self.monitor.feed(name, times, values)
+            return self.monitor.advance(now)
 
     def _report(self, changes: list[Change]) -> None:
         self.snapshot = snapshot = self.monitor.snapshot()
@@ -165,7 +144,7 @@ class Worker:
         self._paused = snapshot.status is Status.PAUSED
         self.changes.extend(changes)
 
-    def _save(self) -> None:
+    def _write(self) -> None:
         saved = self.monitor.dump()
         document = {
             "sources": [source.as_dict() for source in self._config.sources],
@@ -174,13 +153,7 @@ class Worker:
             "paused": self._paused,
             "monitor": saved.data,
         }
-        self._saved_at = self.monitor.time or 0.0
-        try:
-            self.store.save_monitor(self._layout, document, saved.blocks)
-        except OSError as error:
-            self.save_error = error
-        else:
-            self.save_error = None
+        self.store.save_monitor(self._layout, document, saved.blocks)
 
     def _load(self, layout: str, zone: Zone, labels: tuple[Label, ...], *, relearn: bool) -> None:
         document = self.store.load_monitor(layout)
@@ -213,12 +186,6 @@ class Worker:
             if len(rows := np.flatnonzero(~np.isnan(values[:, states]).all(axis=1))):
                 used = slice(rows[-1] + 1)
                 self._inherited.append(Frame(old.start, values[used], old.coarse[used]))
-
-
-def _advanced(monitor: Monitor, batch: Batch, now: float) -> list[Change]:
-    for name, (times, values) in batch.items():
-        monitor.feed(name, times, values)
-    return monitor.advance(now)
 
 
 def _column(source: Source) -> tuple[str, str, str, bool]:

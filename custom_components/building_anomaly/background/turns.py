@@ -5,7 +5,7 @@ from collections.abc import AsyncGenerator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import asynccontextmanager
 
-from .const import DOMAIN
+from ..const import DOMAIN
 
 PATIENCE = 10  # seconds
 

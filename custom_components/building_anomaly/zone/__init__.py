@@ -1,0 +1,1 @@
+"""One zone at work: its monitor, its files and what people tell it."""
