@@ -23,7 +23,8 @@ from benchmarks.scoreboard.rules import Alarm, fixed_rules, spells
 from benchmarks.scoreboard.scoring import RECOVERY, score_rooms
 
 SUITES = ("simulated", "measured", "air-handlers")
-METHODS = ("rules", "forest", *DETECTORS)
+LIVE = "+live"  # after a detector's name: with live alarms beside it
+METHODS = ("rules", "forest", *DETECTORS, *(name + LIVE for name in DETECTORS if name != "auto"))
 Days = list[tuple[bool, float]]  # whether each day had a fault, and its score
 Result = tuple[list[Alarm], Days]
 
@@ -36,14 +37,16 @@ def rooms(suite: str, seed: int, data: Path) -> list[Case]:
     return [measured.add_faults(case, seed + n) for n, case in enumerate(flat)]
 
 
-def product(detector: str, case: Case) -> Result:
+def product(method: str, case: Case) -> Result:
     """Replay a room with no labels and default settings."""
     degrees = "°F" if case.fahrenheit else "°C"
     signals = tuple(
         Signal(role, Role(role), "" if role in ("heating", "cooling") else degrees)
         for role in case.signals
     )
-    monitor = replay(Zone(signals, Settings(detector=detector)), case.signals)
+    detector, live, _ = method.partition(LIVE)
+    settings = Settings(detector=detector, live_alarms=bool(live) or None)
+    monitor = replay(Zone(signals, settings), case.signals)
     alarms = [(i.start, i.end or case.span[1], str(i.kind)) for i in monitor.incidents]
     return alarms, scored_days(case, monitor)
 

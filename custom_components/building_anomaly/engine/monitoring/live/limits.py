@@ -42,7 +42,8 @@ class Limits:
 
     def weights(self, hours: Floats) -> Floats:
         """Return the weight of a residual at hours of the day."""
-        return self.hourly_weights[hours.astype(int)]
+        weights: Floats = self.hourly_weights[hours.astype(int)]
+        return weights
 
 
 def learn_limits(
