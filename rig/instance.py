@@ -49,7 +49,8 @@ class Instance:
     """Home Assistant with its configuration in `folder`. As a context manager, it runs.
 
     `config` adds top-level keys to configuration.yaml or replaces them. `links` adds custom
-    integrations by their folders.
+    integrations by their folders. With `python`, another environment's Home Assistant runs as a
+    user's does: it installs requirements itself, and the integration is for you to put in `folder`.
     """
 
     def __init__(
@@ -61,6 +62,7 @@ class Instance:
         time_zone: str = "Europe/Berlin",
         config: Json | None = None,
         links: tuple[Path, ...] = (),
+        python: Path | None = None,
     ) -> None:
         self.folder = folder.resolve()
         self.folder.mkdir(parents=True, exist_ok=True)
@@ -74,7 +76,8 @@ class Instance:
         self.guest = Client(self.url, self.accounts["guest"].token)
         self.process: subprocess.Popen[bytes] | None = None
         self._config = config or {}
-        self._links = links
+        self._links = links if python else (ROOT / "custom_components" / DOMAIN, *links)
+        self._python = python
 
     def __enter__(self) -> Self:
         self.start()
@@ -102,9 +105,11 @@ class Instance:
         if self.process and self.process.poll() is None:
             raise RuntimeError("Home Assistant is already running")
         self._write_configuration()
+        flags = [] if self._python else ["--skip-pip"]
+        python = self._python or sys.executable
         with self.log_file.open("ab") as log:
             self.process = subprocess.Popen(
-                [sys.executable, "-P", "-m", "homeassistant", "-c", self.folder, "--skip-pip"],
+                [python, "-P", "-m", "homeassistant", "-c", self.folder, *flags],
                 cwd=self.folder,
                 env=os.environ | {"PYTHONPATH": str(self.folder / "lib"), "PYTHONUNBUFFERED": "1"},
                 stdin=subprocess.DEVNULL,
@@ -185,7 +190,7 @@ class Instance:
             "history": {},
             "logbook": {},
         }
-        integrations = [ROOT / "custom_components" / DOMAIN, *self._links]
+        integrations = list(self._links)
         if self.has_house:
             config["simulated_house"] = {}
             integrations.append(ROOT / "rig" / "simulated_house")

@@ -6,18 +6,18 @@ supported_releases() { grep -v '^#' scripts/lib/releases.txt; }
 # Unpacks release $1 for Python $2 into the cache and prints its folder. Needs the lock and UV.
 unpack_home_assistant() (
     set -e
-    target="$CACHE/home-assistant-$1"
+    folder="$CACHE/home-assistant-$1"
     install=("$UV" pip install --quiet --python .venv/bin/python --python-version "$2" --no-deps
-        --target "$target")
-    if [ ! -e "$target/complete" ]; then
+        --target "$folder")
+    if [ ! -e "$folder/complete" ]; then
         "${install[@]}" "homeassistant==$1"
-        if probatio="$(grep '^probatio==' "$target/homeassistant/package_constraints.txt")"; then
+        if probatio="$(grep '^probatio==' "$folder/homeassistant/package_constraints.txt")"; then
             "${install[@]}" "$probatio"
             # Home Assistant makes this alias at run time, where a type checker cannot see it.
-            mkdir -p "$target/voluptuous"
-            echo 'from probatio import *' >"$target/voluptuous/__init__.py"
+            mkdir -p "$folder/voluptuous"
+            echo 'from probatio import *' >"$folder/voluptuous/__init__.py"
         fi
-        touch "$target/complete"
+        touch "$folder/complete"
     fi
-    echo "$target"
+    echo "$folder"
 )

@@ -1,0 +1,90 @@
+"""The release zip alone, in a new Home Assistant that installs its requirements itself.
+
+On Python 3.13 that is the oldest supported release, and on 3.14 the current one.
+"""
+
+import json
+import sys
+from types import SimpleNamespace
+from zipfile import ZipFile
+
+import pytest
+from playwright.sync_api import expect
+
+from rig import showcase
+from rig.browser import launch, log_in
+from rig.client import wait_for
+from rig.instance import Instance, time_zone_at
+from tests.packaging.repository import INTEGRATION, RELEASES, ROOT, Repository, run
+
+UV = (sys.executable, "-m", "uv")
+(RELEASE,) = (r for r in RELEASES if r.python.startswith(f"3.{sys.version_info.minor}."))
+
+
+def packages(python):
+    listed = json.loads(run(*UV, "pip", "list", "--python", python, "--format=json").stdout)
+    return {package["name"] for package in listed}
+
+
+def install_home_assistant(folder):
+    """Return the Python of an environment with what Home Assistant's own images come with."""
+    python = folder / "bin" / "python"
+    install = (*UV, "pip", "install", "--python", python)
+    run(*UV, "venv", "--python", sys.executable, folder)
+    run(*install, f"homeassistant=={RELEASE.version}")
+    (constraints,) = folder.glob("lib/*/site-packages/homeassistant/package_constraints.txt")
+    requirements = run(python, "-P", ROOT / "scripts/lib/requirements.py").stdout.splitlines()
+    run(*install, "--constraints", constraints, *requirements)
+    return python
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    python = install_home_assistant(tmp_path_factory.mktemp("environment"))
+    config = tmp_path_factory.mktemp("config")
+    with ZipFile(Repository(tmp_path_factory.mktemp("repository")).build_zip()) as archive:
+        archive.extractall(config / INTEGRATION)
+    instance = Instance(config, python=python, time_zone=time_zone_at(hour=10))
+    showcase.prepare(instance, days=10)
+    with instance:
+        before = packages(python)
+        entry_id = showcase.add_building(instance.admin, rooms=("office",))
+        yield SimpleNamespace(
+            instance=instance, entry_id=entry_id, before=before, after=packages(python)
+        )
+    assert instance.problems() == []
+    assert "Detected blocking call" not in instance.log()
+
+
+def test_home_assistant_installs_scipy_and_nothing_else(home):
+    assert home.instance.admin.request("GET", "config")["version"] == RELEASE.version
+    assert home.after - home.before == {"scipy"}
+    assert not {"scikit-learn", "building-anomaly"} & home.after
+
+
+def test_zone_learns_from_the_recorder_and_reports_the_open_window(home):
+    alarm = home.instance.admin.wait_for_state("binary_sensor.office_anomaly", "on", timeout=180)
+
+    assert alarm["attributes"]["kind"] == "open_window"
+
+
+def test_panel_shows_the_alarm(home):
+    alarm = home.instance.admin.wait_for_state("binary_sensor.office_anomaly", "on", timeout=180)
+
+    with launch() as browser, log_in(browser, home.instance) as tab:
+        tab.page.goto("/building-anomaly")
+        panel = tab.page.locator("building-anomaly-panel")
+        expect(panel).to_contain_text(alarm["attributes"]["reason"], timeout=60_000)
+    assert tab.errors == []
+
+
+def test_fingerprint_detector_finds_its_weights_and_judges_days(home):
+    admin = home.instance.admin
+    answers = {"thermostat": "climate.kitchen", "advanced": {"detector": "fingerprint"}}
+    admin.subentry_flow(home.entry_id, "zone", answers)
+
+    def verdict():
+        sensor = admin.states().get("sensor.kitchen_verdict", {})
+        return sensor.get("state") in ("normal", "anomalous") and sensor["attributes"]
+
+    assert wait_for(verdict, "a verdict on the kitchen", 180)["score"] >= 0
