@@ -152,6 +152,19 @@ def test_a_thermostat_without_an_action_stands_in_with_its_mode(files):
     assert "has no hvac_action" in files.warnings[0]
 
 
+@pytest.mark.parametrize("role", ["state", "setpoint", "heating"])
+def test_a_table_s_column_may_be_named_after_a_thermostat(files, role):
+    recording = files.open(["time,climate.office,valve", "2026-01-12,21,1"])
+    assert recording.resolve("climate.office", role) == "climate.office"
+    assert not files.warnings
+
+
+def test_a_thermostat_s_mode_is_never_taken_for_its_temperature(files):
+    recording = files.open(["entity_id,state,last_changed", "climate.hall,heat,2026-01-12T00:00Z"])
+    with pytest.raises(InputError, match=r"no column or entity 'climate\.hall\.current_temp"):
+        recording.read([(recording.resolve("climate.hall", "state"), "state")])
+
+
 @needs_data
 @pytest.mark.parametrize(
     ("path", "name", "readings", "gaps"),

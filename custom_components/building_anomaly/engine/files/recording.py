@@ -64,13 +64,16 @@ class Recording:
 
     def resolve(self, name: str, role: str | None) -> str:
         """Return `name`, or for a climate entity the name of the attribute that fills `role`."""
-        if role in _CLIMATE and name.lower().startswith("climate.") and name.count(".") == 1:
-            attribute = f"{name}.{_CLIMATE[role]}"
-            if self._matches(attribute) or role not in ACTIONS:
-                return attribute
-            if self._matches(name):
-                self._options.warn(f"{name} has no hvac_action, so its mode stands for {role}")
-        return name
+        if role not in _CLIMATE or not name.lower().startswith("climate.") or name.count(".") > 1:
+            return name
+        attribute, own = f"{name}.{_CLIMATE[role]}", self._matches(name)
+        if self._matches(attribute):
+            return attribute
+        if own and own[0].table.form is not Form.CHANGES:
+            return name  # a table's column that is named after the entity
+        if own and role in ACTIONS:
+            self._options.warn(f"{name} has no hvac_action, so its mode stands for {role}")
+        return name if role in ACTIONS else attribute
 
     def read(
         self, wanted: Sequence[tuple[str, str | None]], progress: Progress = _ignore
