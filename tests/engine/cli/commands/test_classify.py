@@ -1,9 +1,4 @@
-LABELS = [
-    "start,end,label",
-    "2026-01-02,2026-01-07,normal",
-    "2026-01-11,2026-01-12,draught",
-    "2026-01-13,2026-01-14,draught",
-]
+from tests.engine.recordings import LABELS
 
 
 def test_hindsight_judges_the_first_days_too(command, write, room, roles):

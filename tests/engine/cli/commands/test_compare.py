@@ -1,34 +1,17 @@
-from pathlib import Path
-
 import numpy as np
 import pytest
 
-from benchmarks.simulated_building import START, Fault, block, flat
+from tests.engine import recordings
 
 
-def write(path, step, columns):
-    times = START + step * np.arange(len(next(iter(columns.values()))))
-    table, header = np.column_stack([times, *columns.values()]), ",".join(["time", *columns])
-    np.savetxt(path, table, "%.12g", ",", header=header, comments="")
-    return str(path)
+@pytest.fixture
+def meters(write):
+    return write(recordings.meters())
 
 
-@pytest.fixture(scope="module")
-def meters(tmp_path_factory):
-    rooms, common = block(0, [Fault("leak", 2, 19, 0, 48)], days=21, dwellings=5)
-    columns = {"outdoor": common.frame.values[::12, 0]}
-    rates = {s: v for r in rooms for s, v in zip(r.zone.names, r.frame.values[::12].T, strict=True)}
-    rates["plant"] = common.frame.values[::12, 1]
-    columns |= {name: 1000 + rate.cumsum() for name, rate in rates.items()}
-    return write(tmp_path_factory.mktemp("block") / "meters.csv", 3600, columns)
-
-
-@pytest.fixture(scope="module")
-def thermometers(tmp_path_factory):
-    rooms = flat(0, [Fault("open_window", 1, 17, 9, 0.5)], days=18, bare=False)
-    columns = {room.zone.names[0]: room.frame.values[:, 0] * 1.8 + 32 for room in rooms}
-    columns["outdoor_temperature"] = rooms[0].frame.values[:, 3] * 1.8 + 32
-    return write(tmp_path_factory.mktemp("flat") / "flat.csv", 300, columns)
+@pytest.fixture
+def thermometers(write):
+    return write(recordings.thermometers())
 
 
 def compared(command, path, flags):
@@ -73,10 +56,9 @@ def test_the_table_ends_with_the_building_s_meters(command, meters):
     assert plant.split()[::3] == ["plant", "kWh"]
 
 
-def test_a_room_whose_column_is_empty_does_not_stop_the_others(command, thermometers, tmp_path):
-    header, *rows = Path(thermometers).read_text().splitlines()
-    path = tmp_path / "flat.csv"
-    path.write_text("\n".join([f"{header},attic_temperature", *(f"{row}," for row in rows)]))
+def test_a_room_whose_column_is_empty_does_not_stop_the_others(command, write):
+    header, *rows = recordings.thermometers()
+    path = write([f"{header},attic_temperature", *(f"{row}," for row in rows)])
     flags = "--state {room}_temperature --outdoor outdoor_temperature --temperature-unit F --json"
     outcome = command("compare", path, *flags.split())
     assert outcome.json["status"] == "ready"
@@ -84,10 +66,10 @@ def test_a_room_whose_column_is_empty_does_not_stop_the_others(command, thermome
     assert "'attic_temperature' has no numeric reading" in outcome.err
 
 
-def test_one_column_can_say_when_a_room_heats_and_when_it_cools(command, tmp_path):
+def test_one_column_can_say_when_a_room_heats_and_when_it_cools(command, write):
     columns = {name: np.arange(600) % 7 for name in ("a_temp", "b_temp", "a_action", "b_action")}
     flags = "--state {room}_temp --heating {room}_action --cooling {room}_action"
-    data = compared(command, write(tmp_path / "two.csv", 300, columns), flags)
+    data = compared(command, write(recordings.table(300, columns)), flags)
     assert [room["name"] for room in data["rooms"]] == ["a", "b"]
 
 

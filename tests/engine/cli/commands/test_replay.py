@@ -1,5 +1,7 @@
 import pytest
 
+from tests.engine.recordings import thermostat
+
 HISTORY_HEADER = "entity_id,state,last_changed"
 
 
@@ -100,15 +102,7 @@ def test_the_tables_show_what_the_json_holds(command, write, room, roles):
 
 
 def test_a_thermostat_alone_fills_every_role(command, write, room):
-    rows = [line.split(",") for line in room[1:900]]
-    actions = {"0": "idle", "1": "heating"}
-    path = write(
-        [f"{HISTORY_HEADER},current_temperature,hvac_action,temperature"]
-        + [
-            f"climate.hall,heat,{time}:00.000Z,{inside},{actions[valve]},{target}"
-            for time, inside, _, valve, target in rows
-        ]
-    )
+    path = write(thermostat(room[:900]))
     flags = [f"--{role}=climate.hall" for role in ("state", "heating", "cooling", "setpoint")]
     signals = command("replay", path, *flags, "--json").json["signals"]
     assert {signal["name"]: signal["unit"] for signal in signals} == {

@@ -1,24 +1,15 @@
 import socket
 import sys
 
-import numpy as np
 import pytest
 from building_anomaly.cli.commands import scan
+
+from tests.engine import recordings
 
 
 @pytest.fixture
 def district(write):
-    """Twelve days of three signals. The hall's temperature freezes on 11 January."""
-    rng, steps = np.random.default_rng(0), np.arange(12 * 288)
-    wave = np.sin(steps / 288 * 2 * np.pi)
-    hall = 68 + 3 * wave + rng.normal(0, 0.1, len(steps))
-    hall[10 * 288 :] = 68
-    co2 = 600 + 150 * wave + rng.normal(0, 10, len(steps))
-    meter = np.cumsum(2 + wave + rng.random(len(steps)))
-    times = np.datetime64("2026-01-01T00:00") + 5 * steps
-    rows = zip(times, hall, co2, meter, strict=True)
-    lines = [f"{time},{a:.1f},{b:.0f},{c:.2f},fine" for time, a, b, c in rows]
-    return write(["time,hall_temperature (°F),co2,meter,note", *lines])
+    return write(recordings.district())
 
 
 def test_every_numeric_column_is_scanned_and_only_the_faulty_one_alarms(command, district):
