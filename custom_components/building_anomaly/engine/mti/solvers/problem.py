@@ -86,7 +86,9 @@ class Problem(NamedTuple):
 
     def take(self, rows: Ints | Bools) -> Self:
         """Return some of the problems."""
-        return self._make(part[rows] for part in self)
+        return type(self)(
+            self.z[rows], self.y[rows], self.root[rows], self.free[rows], self.feeds[rows]
+        )
 
     @property
     def unknowns(self) -> Bools:
