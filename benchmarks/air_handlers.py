@@ -13,16 +13,16 @@ from pathlib import Path
 
 import numpy as np
 from building_anomaly import Label, Monitor, Role, Settings, Signal, Zone, classify, replay
+from building_anomaly.arrays import DAY
 
 from benchmarks import simulated_air_handler as plant
 
-DAY = 86400
 FILES = {"MZVAV-2-2": 3, "SZVAV": 2}  # labelled days of each class
 THESIS_STATES = {  # Schnelle 2026, 6-2-1 and 6-2-3; the first is classified
     "MZVAV-2-2": ("Mixed Air Temperature", "Return Air Temperature"),
     "SZVAV": ("Return Air Temperature", "Mixed Air Temperature"),
 }
-Figures = dict[str, float]
+Figures = dict[str, float | list[str]]
 Method = Callable[[list[Label]], set[float]]  # from labels to the starts of the anomalous days
 
 
@@ -82,19 +82,24 @@ def simulated(climate: str, seed: int, days: int = 24) -> AirHandler:
 def score(case: AirHandler, method: Method, each: int, seed: int, draws: int) -> Figures:
     """Label `each` random days of either class, and average over draws. Undecided is normal."""
     days, truth = np.array([*case.truth]), np.array([*case.truth.values()])
-    overall, unseen = [], []
+    overall, unseen, wrong = [], [], np.zeros(len(days))
+    names = np.where(truth, "anomalous", "normal")
     for known in _draws(truth, each, seed, draws):
-        names = np.where(truth, "anomalous", "normal")
         raised = method([Label(days[i], days[i] + DAY, str(names[i])) for i in known])
         right = np.isin(days, [*raised]) == truth
         right[known] = True
         rest = ~np.isin(np.arange(len(days)), known)
+        wrong += ~right
         overall.append(right.mean())
         unseen.append(np.mean([right[rest & (truth == faulty)].mean() for faulty in (True, False)]))
     return {
         "accuracy_all_days": round(float(np.mean(overall)), 2),
         "best_draw": round(float(np.max(overall)), 2),
         "balanced_accuracy_unlabelled_days": round(float(np.mean(unseen)), 2),
+        "wrong_in_most_draws": [
+            f"{datetime.fromtimestamp(days[i], UTC):%F} {names[i]}"
+            for i in np.flatnonzero(wrong > draws / 2)
+        ],
     }
 
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import numpy as np
-from building_anomaly.arrays import DAY, HOUR, Series
+from building_anomaly.arrays import DAY, HOUR
 from building_anomaly.building import Common, Comparison, Room, compare
 from building_anomaly.building.inputs import resampled
 from building_anomaly.building.results import Finding
@@ -20,9 +20,9 @@ from building_anomaly.results import Verdict
 from building_anomaly.texts.report import Reporter
 from building_anomaly.zone import CELSIUS, Role, Settings, Signal, Zone
 
+from .public_data import FLAT, add_data_option, flat_series
 from .simulated_building import Fault, block, flat
 
-REAL = Path(__file__).resolve().parents[2] / "shared" / "data" / "open-smart-home"
 REAL_ROOMS = ("Bathroom", "Kitchen", "Room1", "Room2", "Room3", "Toilet")
 BERLIN = "Europe/Berlin"
 BLOCK_CAUSES = {"empty": 10 * 24, "leak": 10 * 24, "dead_meter": 10 * 24}  # hours
@@ -42,7 +42,7 @@ def findings_of(comparison: Comparison, fault: Fault) -> list[Finding]:
     return [f for f in found if f.end > fault.start and f.start < fault.end + HOUR]
 
 
-def real_flat(*, bare: bool) -> list[Room]:
+def real_flat(data: Path, *, bare: bool) -> list[Room]:
     """Return the six rooms of the Open Smart Home data set."""
     kinds = (
         ("_Temperature", Role.STATE, CELSIUS),
@@ -52,9 +52,9 @@ def real_flat(*, bare: bool) -> list[Room]:
     )[: 1 if bare else None]
     rooms = []
     for room in REAL_ROOMS:
-        paths = [min(REAL.glob(f"{room}{ending}.csv")) for ending, _, _ in kinds]
+        paths = [min((data / FLAT).glob(f"{room}{ending}.csv")) for ending, _, _ in kinds]
         signals = [Signal(p.stem, *kind[1:]) for p, kind in zip(paths, kinds, strict=True)]
-        frame = resampled(signals, [Series(*np.loadtxt(path).T) for path in paths])
+        frame = resampled(signals, [flat_series(path) for path in paths])
         rooms.append(Room(room, Zone(tuple(signals)), frame))
     return rooms
 
@@ -91,9 +91,7 @@ def _flat(seeds: range) -> None:
     for seed in seeds:
         order = np.random.default_rng(seed).permutation(list(FLAT_CASES)).tolist()
         faults = [
-            Fault(
-                kind, 0 if kind == "cooking" else (seed + i) % 3, 18 + 5 * i, *FLAT_CASES[kind][:2]
-            )
+            Fault(kind, (seed + i) % 3 * (kind != "cooking"), 18 + 5 * i, *FLAT_CASES[kind][:2])
             for i, kind in enumerate(order)
         ]
         result = compare(flat(seed, faults))
@@ -134,13 +132,13 @@ def _healthy(seeds: range) -> None:
         )
 
 
-def _real(_seeds: range) -> None:
-    if not REAL.is_dir():
-        print(f"The real flat is left out: there is no {REAL}")
+def _real(data: Path) -> None:
+    if not (data / FLAT).is_dir():
+        print(f"The real flat is left out: there is no {data / FLAT}")
         return
     settings, reporter = Settings(timezone=BERLIN), Reporter(ZoneInfo(BERLIN))
     for bare in (True, False):
-        rooms, days, differ = real_flat(bare=bare), [], Counter[str]()
+        rooms, days, differ = real_flat(data, bare=bare), [], Counter[str]()
         for day in compare(rooms, settings=settings).days:
             recent = (replace(r, frame=r.frame.between(day.end - 56 * DAY, day.end)) for r in rooms)
             night = compare(recent, settings=settings, now=day.end)
@@ -156,7 +154,7 @@ def _real(_seeds: range) -> None:
             print(f"  {when} {method} {day.score:.1f} {reporter.sentence(day.reason)}")
 
 
-def _cost(_seeds: range) -> None:
+def _cost() -> None:
     for count in (5, 50):
         rooms = flat(0, days=56, rooms=count, bare=False)
         began = time.process_time()
@@ -173,16 +171,24 @@ def _cost(_seeds: range) -> None:
 
 def main() -> None:
     """Run the parts that are named, or all."""
-    parts = {"block": _block, "flat": _flat, "healthy": _healthy, "real": _real, "cost": _cost}
+    parts = {
+        "block": lambda: _block(seeds),
+        "flat": lambda: _flat(seeds),
+        "healthy": lambda: _healthy(seeds),
+        "real": lambda: _real(arguments.data),
+        "cost": _cost,
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
     parser.add_argument("--seeds", type=int, default=10)
     parser.add_argument("--first-seed", type=int, default=100)
+    add_data_option(parser)
     arguments = parser.parse_args()
+    seeds = range(arguments.first_seed, arguments.first_seed + arguments.seeds)
     if unknown := set(arguments.parts) - set(parts):
         parser.error(f"unknown part {unknown.pop()!r}")
     for name in arguments.parts or parts:
-        parts[name](range(arguments.first_seed, arguments.first_seed + arguments.seeds))
+        parts[name]()
 
 
 if __name__ == "__main__":

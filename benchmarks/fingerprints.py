@@ -15,6 +15,7 @@ from building_anomaly.files import Recording
 from building_anomaly.methods.fingerprints.network import WEIGHTS, shipped
 from building_anomaly.monitoring.saving import Saved
 from building_anomaly.sweep.district import scan
+from building_anomaly.sweep.past import Past, from_blocks, to_blocks
 from building_anomaly.sweep.rollout import Rollout
 from building_anomaly.sweep.sensor import INTERVAL, WINDOW
 from building_anomaly.zone import CELSIUS, FAHRENHEIT, Role, Signal
@@ -22,10 +23,10 @@ from building_anomaly.zone import CELSIUS, FAHRENHEIT, Role, Signal
 from training.pairs import accuracy, pair_distances
 
 from . import fingerprint_cases
+from .public_data import FLAT, add_data_option
 
-DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 FOLDERS = {
-    "open-smart-home": CELSIUS,
+    FLAT: CELSIUS,
     "b4b-offices": CELSIUS,
     "darkgreybox": CELSIUS,
     "housetemp/hass.csv": FAHRENHEIT,
@@ -63,8 +64,8 @@ def cases(arguments: argparse.Namespace) -> None:
 
 def nab(arguments: argparse.Namespace) -> None:
     """Print the alarms in and outside the two labelled windows of Numenta's office temperature."""
-    (reading,) = Recording(list(DATA.glob("nab/*.csv"))).read_numeric().values()
-    (labels,) = json.loads((DATA / "nab/combined_windows.json").read_text()).values()
+    (reading,) = Recording(list(arguments.data.glob("nab/*.csv"))).read_numeric().values()
+    (labels,) = json.loads((arguments.data / "nab/combined_windows.json").read_text()).values()
     readings = {Signal("office", unit=FAHRENHEIT): reading.series}
     (found,) = scan(readings, sensitivity=arguments.sensitivity)
     outside = [datetime.fromtimestamp(incident.start, UTC) for incident in found.incidents]
@@ -79,8 +80,8 @@ def nab(arguments: argparse.Namespace) -> None:
 
 def real(arguments: argparse.Namespace) -> None:
     """Print the alarms per sensor and month on unlabelled files, taking each for a false one."""
-    total = np.zeros(3)
-    for folder, readings in _recordings():
+    total, sensors = np.zeros(3), 0
+    for folder, readings in _recordings(arguments.data):
         times = np.unique(np.concatenate([series.times for series in readings.values()]))
         silences = [(times[i], times[i + 1]) for i in np.flatnonzero(np.diff(times) > SILENCE)]
         findings = scan(readings, sensitivity=arguments.sensitivity)
@@ -88,23 +89,23 @@ def real(arguments: argparse.Namespace) -> None:
         frozen = sum(any(a < start < b + WINDOW for a, b in silences) for start in starts)
         counts = np.array([sum(map(_months, readings.values())), len(starts) - frozen, frozen])
         total += counts
+        sensors += len(readings)
         print(_rates(f"{folder}, {len(readings)} sensors", *counts), flush=True)
-    print(_rates("all", *total))
+    print(_rates(f"all {sensors} sensors", *total))
 
 
 def frozen(arguments: argparse.Namespace) -> None:
     """Print how soon the flat's temperatures and humidities alarm if they freeze for two days."""
     delays, count = [], 0
-    for signal, (times, values) in next(_recordings())[1].items():
+    for signal, (times, values) in next(_recordings(arguments.data))[1].items():
         if not (signal.is_temperature or "Humidity" in signal.name):
             continue
         for day in (30, 45):
             rollout, start = Rollout(sensitivity=arguments.sensitivity), times[0] + day * DAY
             rollout.watch(signal)
             rollout.learn(signal.name, Series(times[times < start], values[times < start]))
-            delays += [(change.time - start) / HOUR for change in rollout.advance(start + 2 * DAY)][
-                :1
-            ]
+            if changes := rollout.advance(start + 2 * DAY):
+                delays.append((changes[0].time - start) / HOUR)
             count += 1
     print(f"frozen: {len(delays)} of {count}, after {np.median(delays or [np.nan]):.1f} h")
 
@@ -149,18 +150,16 @@ def _copies(saved: Saved) -> Saved:
         {**learned, "signal": blank["signal"], "offset": blank["offset"]}
         for blank in rollout.dump().data["sensors"]
     ]
-    blocks = {}
-    for key, block in saved.blocks.items():
-        day = block.partition(b"\n")[2]
-        blocks[key] = json.dumps(dict.fromkeys(names, len(day))).encode() + b"\n" + day * SENSORS
-    return Saved({**saved.data, "sensors": sensors}, blocks)
+    past = Past()
+    past.days = {day: part for _, day, part in from_blocks(saved.blocks)}
+    return Saved({**saved.data, "sensors": sensors}, to_blocks(dict.fromkeys(names, past)))
 
 
-def _recordings() -> Iterator[tuple[str, dict[Signal, Series]]]:
+def _recordings(data: Path) -> Iterator[tuple[str, dict[Signal, Series]]]:
     """Yield each recording's signals that outlast learning, without copies of one another."""
     for folder, unit in FOLDERS.items():
         distinct = {}
-        for name, (series, _) in Recording([DATA / folder]).read_numeric().items():
+        for name, (series, _) in Recording([data / folder]).read_numeric().items():
             own = unit if is_temperature(name, Role.INPUT, thermal=False) else ""
             if _months(series):
                 distinct[series.values.tobytes()] = Signal(name, unit=own), series
@@ -187,10 +186,11 @@ def main() -> None:
     parser.add_argument("--part", action="append", choices=parts)
     parser.add_argument("--seed", type=int, default=100)
     parser.add_argument("--sensitivity", type=float, default=1.0)
+    add_data_option(parser)
     arguments = parser.parse_args()
     for name in arguments.part or parts:
-        if name in ("nab", "real", "frozen") and not DATA.is_dir():
-            print(f"{name}: skipped, because {DATA} is missing")
+        if name in ("nab", "real", "frozen") and not arguments.data.is_dir():
+            print(f"{name}: skipped, because {arguments.data} is missing")
         else:
             parts[name](arguments)
 

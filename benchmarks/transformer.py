@@ -26,9 +26,9 @@ from building_anomaly.monitoring.monitor import Monitor
 from building_anomaly.results import Verdict
 from building_anomaly.zone import CELSIUS, Role, Settings, Signal, Zone
 
+from .public_data import FLAT, add_data_option, flat_series
 from .simulated_building import flat
 
-DATA = Path(__file__).resolve().parents[2] / "shared" / "data" / "open-smart-home"
 ROOMS = ("Room1", "Room2", "Kitchen")
 OUTDOOR = Signal("Room2_OutdoorTemperature", Role.OUTDOOR, CELSIUS)
 SIGNALS = (
@@ -52,15 +52,9 @@ SETTINGS = {
 Room = tuple[tuple[Signal, ...], dict[str, Series]]
 
 
-def measured(signal: Signal) -> Series:
-    """Return one file of the flat."""
-    rows = np.loadtxt(DATA / f"{signal.name}.csv")
-    return Series(*rows[np.argsort(rows[:, 0], kind="stable")].T)
-
-
-def flat_days() -> tuple[float, Floats]:
+def flat_days(folder: Path) -> tuple[float, Floats]:
     """Return the first midnight of `SIGNALS`, and their whole days (days, rows, signals)."""
-    series = [measured(signal) for signal in SIGNALS]
+    series = [flat_series(folder / f"{signal.name}.csv") for signal in SIGNALS]
     start = (max(times[0] for times, _ in series) // DAY + 1) * DAY
     minutes = np.arange(start, min(times[-1] for times, _ in series) // DAY * DAY, MINUTE)
     held = np.column_stack([v[np.searchsorted(t, minutes, "right") - 1] for t, v in series])
@@ -77,21 +71,20 @@ def masked_errors(networks: Networks, frame: Frame, seed: int) -> Floats:
     return np.array([((guess - values) ** 2 * hidden).sum(axis=(0, 1)) for guess in guesses])
 
 
-def training() -> Iterator[dict[str, Any]]:
+def training(folder: Path) -> Iterator[dict[str, Any]]:
     """Fit every night as a monitor does, and reconstruct each day before it is learned.
 
     The recording is a little shorter than 90 days, so its first days are trained on again.
     """
-    start, days = flat_days()
+    start, days = flat_days(folder)
     detector = detectors.create(Zone(SIGNALS, SETTINGS["transformer"]))
     windows: list[Window] = []
     errors, seconds = np.zeros((2, len(SIGNALS))), 0.0
     for day in range(DAYS):
         frame = Frame(start + day * DAY, days[day % len(days)], np.zeros(PER_DAY, bool))
         if LEARNING_DAYS <= day < len(days):
-            errors += masked_errors(
-                Networks.load(detector.dump()["learner"]["networks"]), frame, day
-            )
+            networks = Networks.load(detector.dump()["learner"]["networks"])
+            errors += masked_errors(networks, frame, day)
         windows.append(Window(frame, np.ones(PER_DAY, bool)))
         before = time.process_time()
         detector.fit(windows[-RECENT // DAY :])
@@ -107,17 +100,17 @@ def training() -> Iterator[dict[str, Any]]:
     }
 
 
-def rooms(seed: int) -> Iterator[tuple[str, Room]]:
+def rooms(folder: Path, seed: int) -> Iterator[tuple[str, Room]]:
     """Yield a simulated room, and a measured one that has no heating signal."""
     room = flat(seed, days=LEARNING_DAYS + 6, bare=False)[1]
     columns = zip(room.zone.names, room.frame.values.T, strict=True)
     readings = {name: Series(room.frame.times - STEP, values) for name, values in columns}
     yield "simulated", (room.zone.signals, readings)
-    if DATA.exists():
+    if folder.exists():
         name = ROOMS[seed % len(ROOMS)]
         setpoint = Signal(f"{name}_SetpointHistory", Role.SETPOINT, CELSIUS)
         signals = Signal(f"{name}_Temperature", unit=CELSIUS), setpoint, OUTDOOR
-        yield name, (signals, {signal.name: measured(signal) for signal in signals})
+        yield name, (signals, {s.name: flat_series(folder / f"{s.name}.csv") for s in signals})
 
 
 def stuck_hours(room: Room, settings: Settings) -> Iterator[dict[str, Any]]:
@@ -149,9 +142,9 @@ def stuck_hours(room: Room, settings: Settings) -> Iterator[dict[str, Any]]:
         }
 
 
-def stuck(seed: int, only: list[str] | None) -> Iterator[dict[str, Any]]:
+def stuck(folder: Path, seed: int, only: list[str] | None) -> Iterator[dict[str, Any]]:
     """Count how many of a stuck sensor's 50 hours are flagged."""
-    for name, room in rooms(seed):
+    for name, room in rooms(folder, seed):
         for method in only or SETTINGS:
             for row in stuck_hours(room, SETTINGS[method]):
                 yield {"room": name, "detector": method, **row}
@@ -168,10 +161,13 @@ def main() -> None:
     parser.add_argument("part", nargs="?", choices=["training", "stuck"], help="default: both")
     parser.add_argument("--seed", type=int, default=0, help="chooses the rooms of `stuck`")
     parser.add_argument("--detector", action="append", choices=list(SETTINGS))
+    add_data_option(parser)
     options = parser.parse_args()
-    if options.part != "stuck" and not DATA.exists():
-        parser.error(f"`training` needs the Open Smart Home data in {DATA}")
-    for part, rows in (("training", training()), ("stuck", stuck(options.seed, options.detector))):
+    folder = options.data / FLAT
+    if options.part != "stuck" and not folder.exists():
+        parser.error(f"`training` needs the Open Smart Home data in {folder}")
+    parts = {"training": training(folder), "stuck": stuck(folder, options.seed, options.detector)}
+    for part, rows in parts.items():
         for row in rows if options.part in (None, part) else ():
             print(json.dumps(row), flush=True)
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 from building_anomaly.arrays import Floats
+from building_anomaly.methods.fingerprints.network import STEPS
 from scipy import fft
 
-STEPS = 128
 LENGTH = 320  # of one series, from which windows are cut at random
 Random = np.random.Generator
 

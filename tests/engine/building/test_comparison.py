@@ -13,7 +13,8 @@ from building_anomaly.results import Verdict
 from building_anomaly.texts.report import Reporter
 from building_anomaly.zone import Role, Settings, Signal, Zone
 
-from benchmarks.building import BERLIN, FLAT_CASES, REAL, findings_of, real_flat
+from benchmarks.building import BERLIN, FLAT_CASES, findings_of, real_flat
+from benchmarks.public_data import DATA
 from benchmarks.simulated_building import START, Fault, block, flat
 
 BLOCK = {
@@ -244,9 +245,9 @@ def test_findings_are_worded_in_the_readers_language():
     assert "Leck" in json.dumps(as_json(faulty_block(), "de")["days"][-1])
 
 
-@pytest.mark.skipif(not REAL.is_dir(), reason="needs the Open Smart Home data")
+@pytest.mark.skipif(not DATA.is_dir(), reason="needs the Open Smart Home data")
 def test_a_real_flat_is_rarely_anomalous_across_a_change_of_the_clock():
-    result = compare(real_flat(bare=False), settings=Settings(timezone=BERLIN))
+    result = compare(real_flat(DATA, bare=False), settings=Settings(timezone=BERLIN))
     assert {day.end - day.start for day in result.days} == {DAY, DAY - 3600}
     assert sum(day.verdict is Verdict.NORMAL for day in result.days) > 70
     assert len(anomalous(result)) <= 3

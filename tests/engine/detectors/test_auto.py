@@ -1,12 +1,13 @@
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pytest
 from building_anomaly import Signal, describe
+from building_anomaly.detectors.auto import yardstick
 from building_anomaly.results import Incident, Kind, Reason
 
 from benchmarks import air_handlers
+from benchmarks.public_data import DATA
 from tests.engine.detectors.daily_cases import (
     AIR_HANDLER,
     DAY,
@@ -21,8 +22,6 @@ from tests.engine.detectors.daily_cases import (
     room_day,
     window,
 )
-
-DATA = Path(__file__).parents[4] / "shared" / "data"
 
 
 def alarmed(window, kind=Kind.OPEN_WINDOW, rows=12):
@@ -203,3 +202,21 @@ def test_a_day_of_hourly_means_is_explained_by_its_level():
     measured = room_day(20, output=0.2).frame.values[:, 0].mean()
     assert found.reason.values["value"] == pytest.approx(measured, abs=1)
     assert found.reason.values["usual"] == pytest.approx(20, abs=1)
+
+
+def test_errors_to_both_sides_are_explained_by_their_size(unlabelled):
+    day = room_day(20)
+    found = judge(unlabelled, changed(day, 0, day.frame.values[:, 0] + np.sin(np.arange(288) / 5)))
+    assert (found.signal, found.reason.key) == ("room", "strayed")
+    assert found.reason.values["amount"] == pytest.approx(0.5**0.5, abs=0.15)
+
+
+def test_a_parameter_that_decides_the_verdict_is_given_with_its_usual_value(monkeypatch):
+    monkeypatch.setattr(yardstick, "WEIGHTS", np.eye(5)[yardstick.PARAMETERS])
+    day, noise = room_day(20), np.random.default_rng(0).normal(0, 1, 288)
+    noisy = changed(day, 0, day.frame.values[:, 0] + noise)
+    usual, found = fitted(healthy_room()).assess([day, noisy])
+    values = found.reason.values
+    assert found.reason.key in ("influence", "own_influence")
+    assert values["value"] == pytest.approx(found.parameters["room"][found.signal], abs=1e-3)
+    assert values["usual"] == pytest.approx(usual.parameters["room"][found.signal], abs=0.05)
