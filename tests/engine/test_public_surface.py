@@ -200,7 +200,8 @@ def test_an_analysis_keeps_its_fields(run, tmp_path, command):
 
 
 def test_compare_keeps_its_fields(run):
-    arguments = "--meter {room}_water --meter {room}_heat --meter plant --outdoor outdoor --floor flat1=first"
+    arguments = "--meter {room}_water --meter {room}_heat --meter plant"
+    arguments += " --outdoor outdoor --floor flat1=first"
     results = [run("compare", recordings.meters(days=140, warming=24), *arguments.split())]
     header, *rows = (line.split(",") for line in recordings.thermometers())
     warm = [",".join([time, str(float(first) + 15), *rest]) for time, first, *rest in rows]
