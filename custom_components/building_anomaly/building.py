@@ -23,7 +23,7 @@ from .comparison.comparer import Comparer
 from .config import ZoneConfig, async_follow_renames, sweep_subentry_id
 from .const import DOMAIN, SIGNAL_ZONE_UPDATED, SUBENTRY_ZONE
 from .errors import refusal
-from .home.places import area_of
+from .home.places import place_of
 from .sweep.runtime import Sweep
 from .sweep.store import SWEEP_FOLDER
 from .zone.runtime import ZoneRuntime
@@ -154,7 +154,7 @@ class Building:
 
     async def _async_add(self, zone_id: str, config: ZoneConfig) -> None:
         hass, entry = self._hass, self.entry
-        area = area_of(hass, config.sources[0].entity_id)
+        area = place_of(hass, config.sources[0].entity_id).area
         device = dr.async_get(hass).async_get_or_create(
             config_entry_id=entry.entry_id,
             config_subentry_id=zone_id,

@@ -19,6 +19,8 @@ async def home(clock, async_setup_recorder_instance, hass, enable_custom_integra
     from tests.integration.home import Home
 
     logging.getLogger("sqlalchemy.engine").setLevel(logging.WARNING)
+    # Its thread goes on logging between tests, where pytest does not capture it.
+    logging.getLogger("homeassistant.components.recorder").setLevel(logging.WARNING)
     hass.config.config_dir = str(tmp_path / "config")
     database = f"sqlite:///{tmp_path / 'recorder.db'}"
     await async_setup_recorder_instance(hass, {"db_url": database, "commit_interval": 3600})

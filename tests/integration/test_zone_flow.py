@@ -275,6 +275,11 @@ REFUSED = [
     (with_room() | {"name": "Office"}, "already a zone named Office"),
     (with_room() | {"advanced": {"gamma": 0}}, "gamma must be a positive number"),
     (with_room() | {"advanced": {"window_hours": "1", "stride_minutes": 90}}, "the stride must"),
+    (
+        with_room(inputs=["sensor.co2", "switch.fan"])
+        | {"advanced": {"window_hours": "1", "method": "full_tensor"}},
+        "a full tensor of 4 signals",
+    ),
 ]
 
 

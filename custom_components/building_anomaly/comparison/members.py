@@ -10,7 +10,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import floor_registry as fr
 
 from ..engine import Role
-from ..home.places import area_of
+from ..home.places import place_of
 from ..home.sources import Source
 from ..zone.runtime import ZoneRuntime
 
@@ -41,7 +41,7 @@ def _floor(hass: HomeAssistant, zone: ZoneRuntime) -> str:
     """Return the floor of the zone's device, or else that of its first signal."""
     device = dr.async_get(hass).async_get(zone.device_id)
     own = ar.async_get(hass).async_get_area(device.area_id or "") if device else None
-    area = own or area_of(hass, zone.config.sources[0].entity_id)
+    area = own or place_of(hass, zone.config.sources[0].entity_id).area
     floor = fr.async_get(hass).async_get_floor(area.floor_id or "") if area else None
     return floor.name if floor else ""
 

@@ -22,7 +22,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
 from ..engine.mti.structure.names import CAMEL_CASE, PLACE_WORDS, QUANTITY_WORDS, WORD
-from ..home.places import area_of
+from ..home.places import place_of
 
 
 def _set(text: str) -> frozenset[str]:
@@ -101,7 +101,7 @@ def survey(hass: HomeAssistant) -> Iterator[Point]:
         if (entry and entry.platform == DOMAIN) or not _may_serve(state):
             continue
         words = {*_lower(state.name), *_lower(state.object_id)}
-        area = area_of(hass, state.entity_id) or _mentioned(named, words)
+        area = place_of(hass, state.entity_id).area or _mentioned(named, words)
         place = set(_lower(area.name)) if area else set()
         # The room's own name says nothing about the sensor: a boiler room has air, too.
         purpose = _purpose(state, words - place, entry, outdoors=_is_outdoors(words - place, place))

@@ -12,10 +12,11 @@ from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 from ..config import ZoneConfig, stored_sources, to_stored, zone_subentries
 from ..const import MAX_NAME_LENGTH, MAX_ZONES
 from ..engine import InputError, Monitor
+from ..engine.data.frame import PER_HOUR
 from ..engine.zone import MAX_SIGNALS
 from ..errors import form_error, refusal
 from ..home.choices import numeric_attributes
-from ..home.places import area_of
+from ..home.places import place_of
 from ..home.sources import Source
 from . import zone_form
 
@@ -25,7 +26,12 @@ def check_zone(config: ZoneConfig) -> None:
     if len(config.sources) > MAX_SIGNALS:
         raise refusal("too_many_signals", zone=config.title, limit=MAX_SIGNALS)
     try:
-        Monitor(config.build())
+        Monitor(zone := config.build())
+        if zone.settings.method == "full_tensor":  # or it would fail when its first window ends
+            from ..engine.mti.solvers.tensor import check_tensor_size
+
+            steps = zone.settings.window_hours * PER_HOUR - 1
+            check_tensor_size(len(zone.states + zone.inputs), steps)
     except InputError as error:
         raise refusal("invalid_input", error=error) from error
 
@@ -123,7 +129,7 @@ class ZoneFlow(ConfigSubentryFlow):
         if typed := " ".join(self._answers.get(CONF_NAME, "").split()):
             names = [typed]
         else:
-            area = area_of(self.hass, sources[0].entity_id)
+            area = place_of(self.hass, sources[0].entity_id).area
             names = [*([area.name] if area else []), sources[0].friendly_name(self.hass)]
         if (title := next((name for name in names if name not in taken), None)) is None:
             raise refusal("name_taken", zone=names[0])

@@ -189,4 +189,4 @@ def to_answers(title: str, data: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _is_live_by_default(settings: Mapping[str, Any]) -> bool:
-    return settings.get("detector", Settings.detector) == Settings.detector
+    return Settings(detector=settings.get("detector", Settings.detector)).is_live

@@ -26,7 +26,7 @@ from homeassistant.util.unit_conversion import (
 )
 
 from ..engine import Role, Signal
-from .places import device_of
+from .places import place_of
 
 CURRENT_TEMPERATURE = "current_temperature"
 CURRENT_POSITION = "current_position"
@@ -101,8 +101,7 @@ class Source:
         # While Home Assistant starts, the entity may not have a state yet.
         if (entity := er.async_get(hass).async_get(self.entity_id)) is None:
             return self.entity_id
-        device = device_of(hass, self.entity_id)
-        prefix = (device.name_by_user or device.name) if device and entity.has_entity_name else None
+        prefix = place_of(hass, self.entity_id).device_name if entity.has_entity_name else None
         composed = " ".join(filter(None, (prefix, entity.original_name)))
         return entity.name or composed or self.entity_id
 

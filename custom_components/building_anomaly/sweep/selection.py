@@ -14,7 +14,7 @@ from homeassistant.helpers import entity_registry as er
 
 from ..engine import Role
 from ..home.choices import choose
-from ..home.places import area_of, device_of
+from ..home.places import place_of
 from ..home.sources import Source
 
 CONF_AREAS = "areas"
@@ -57,11 +57,11 @@ async def async_select(
 
 def _in_scope(hass: HomeAssistant, scope: Mapping[str, Any], entity_id: str) -> bool:
     entity, state = er.async_get(hass).async_get(entity_id), hass.states.get(entity_id)
-    device, area = device_of(hass, entity_id), area_of(hass, entity_id)
+    area, _, labels = place_of(hass, entity_id)
     shown = state and state.attributes.get(ATTR_DEVICE_CLASS)
     found: dict[str, list[object]] = {
         CONF_AREAS: [area and area.id],
-        CONF_LABELS: [label for part in (entity, device, area) if part for label in part.labels],
+        CONF_LABELS: [*labels],
         CONF_DEVICE_CLASSES: [
             shown or (entity and (entity.device_class or entity.original_device_class))
         ],
