@@ -116,6 +116,13 @@ export const now = () => Date.now() / 1000;
 export const present = () => Math.ceil(now() / STEP) * STEP;
 export const isRunning = (zone: Zone) => zone.status !== "starting" && zone.status !== "failed";
 export const statesOf = (zone: Zone) => zone.signals.filter(({ role }) => role === "state");
+/** The state of that name, or else the zone's first. */
+export const stateOf = (zone: Zone, name?: string) =>
+  (statesOf(zone).find((state) => state.name === name) ?? statesOf(zone)[0]).name;
+export const isoSpan = ({ start, end }: { start: string; end: string }): Span => [
+  Date.parse(start) / 1000,
+  Date.parse(end) / 1000,
+];
 export const spanOf = (incident: Pick<Incident, "onset" | "end">): Span => [
   incident.onset,
   incident.end ?? now(),

@@ -2,7 +2,7 @@ import { mdiCheck } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { HOUR, type Zone, isRunning, present, statesOf } from "./api";
+import { HOUR, type Zone, isRunning, present, stateOf } from "./api";
 import "./charts/trace-chart";
 import { Zones } from "./data";
 import { DOMAIN } from "./hass";
@@ -44,11 +44,7 @@ export class Card extends RootElement {
         },
         { name: "only_incidents", selector: { boolean: {} } },
         { name: "chart", selector: { boolean: {} } },
-        {
-          name: "hours",
-
-          selector: { number: { min: 1, max: MAX_HOURS, mode: "box" } },
-        },
+        { name: "hours", selector: { number: { min: 1, max: MAX_HOURS, mode: "box" } } },
       ],
       computeLabel: ({ name }: { name: string }) => pageTexts()(`card_${name}` as Key),
     };
@@ -113,7 +109,7 @@ export class Card extends RootElement {
               compact
               .home=${home}
               .zone=${zone}
-              .signal=${statesOf(zone)[0].name}
+              .signal=${stateOf(zone)}
               .range=${[end - (config.hours ?? HOURS) * HOUR, end]}
             ></ba-trace-chart>`
           : nothing

@@ -1,6 +1,6 @@
 /** What the commands `comparison` and `comparison_charts` return. Times are ISO texts. */
 import type { ReactiveControllerHost } from "lit";
-import type { Span, Values, Verdict, Zone } from "./api";
+import type { Values, Verdict, Zone } from "./api";
 import { Query } from "./data";
 import { PANEL } from "./hass";
 import type { Home } from "./home";
@@ -33,7 +33,7 @@ export interface Judged {
 export interface BuildingDay extends Judged {
   start: string;
   end: string;
-  findings: { reason: string }[];
+  findings: { start: string; end: string; reason: string }[];
 }
 
 export interface Standing extends Judged {
@@ -58,8 +58,6 @@ export interface Charts {
   names: Record<string, string>;
 }
 
-const seconds = (time: string) => Date.parse(time) / 1000;
-export const daySpan = ({ start, end }: BuildingDay): Span => [seconds(start), seconds(end)];
 export const buildingPath = (tab: BuildingTab) => `${PANEL}/building/${tab}`;
 
 /** A signal's name, with its room's unless it says that itself. */

@@ -1,8 +1,8 @@
 import { LitElement, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Signal, Zone } from "./api";
+import type { Zone } from "./api";
 import { Format } from "./format";
-import { DOMAIN, type Hass } from "./hass";
+import { DOMAIN, type Hass, toast } from "./hass";
 import { type Translate, isKey, translator } from "./texts";
 
 interface Refusal {
@@ -61,7 +61,7 @@ export class Home {
   }
 
   signal(zone: Zone, name: string): string {
-    const signal: Signal | undefined = zone.signals.find((known) => known.name === name);
+    const signal = zone.signals.find((known) => known.name === name);
     if (!signal) return name;
     if (signal.role !== "state" && signal.role !== "input") return this.t(`role_${signal.role}`);
     if (signal.attribute === "current_temperature" && signal === zone.signals[0])
@@ -77,6 +77,19 @@ export class Home {
 /** An element inside the panel or the card. */
 export class HomeElement extends LitElement {
   @property({ attribute: false }) home!: Home;
+}
+
+/** An element that asks Home Assistant to do things, one at a time. */
+export class ActingElement extends HomeElement {
+  @state() protected busy = false;
+
+  /** Do something, and show the reason if it fails. */
+  protected async attempt(action: () => Promise<unknown>): Promise<void> {
+    if (this.busy) return;
+    this.busy = true;
+    await action().catch((error: Error) => toast(this, error.message));
+    this.busy = false;
+  }
 }
 
 /** An element that Home Assistant hands `hass` to. */

@@ -122,6 +122,7 @@ export class Panel extends RootElement {
         margin: 0 12px;
         font-size: 20px;
         font-weight: 400;
+        line-height: 28px;
         overflow: hidden;
         white-space: nowrap;
         text-overflow: ellipsis;

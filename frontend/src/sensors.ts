@@ -64,8 +64,11 @@ export class SweepQuery extends Query<Sweep> {
   }
 }
 
-/** How the sensors are doing as a whole: a tone, a heading and a line below it. */
-export function sweepSummary({ t }: Home, { state, watched, judged, sensors }: Sweep) {
+/** How the sensors are doing as a whole. */
+export function sweepSummary(
+  { t }: Home,
+  { state, watched, judged, sensors }: Sweep,
+): [tone: string, heading: string, line: string] {
   const count = sensors.filter(({ status }) => status === "anomalous").length;
   if (state === "off") return ["undecided", t("sensors_off"), t("sensors_off_hint")];
   if (state === "failed") return ["warning", t("status_failed"), ""];

@@ -123,6 +123,9 @@ export const common = css`
     gap: 16px;
     align-items: start;
   }
+  .columns.even {
+    align-items: stretch;
+  }
   .card {
     gap: 12px;
     padding: 16px;
@@ -130,6 +133,18 @@ export const common = css`
     border: var(--ha-card-border-width, 1px) solid var(--ha-card-border-color, var(--divider-color));
     border-radius: var(--ha-card-border-radius, 12px);
     box-shadow: var(--ha-card-box-shadow, none);
+  }
+  .card.link {
+    flex-direction: row;
+    align-items: center;
+    padding: 12px 16px;
+  }
+  .headline {
+    padding: 8px 17px;
+  }
+  .steps {
+    display: flex;
+    margin-inline: auto -8px;
   }
   .badge {
     display: grid;

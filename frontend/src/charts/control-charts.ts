@@ -5,7 +5,7 @@ import type { Span } from "../api";
 import { type Point, STATISTICS, type Statistic } from "../comparison";
 import { HomeElement } from "../home";
 import { common } from "../styles";
-import type { Plot, Shade } from "./plot";
+import { type Plot, anomalousShades } from "./plot";
 import "./time-chart";
 
 const LEAST = 0.01;
@@ -24,10 +24,8 @@ export class ControlCharts extends HomeElement {
 
   protected override render() {
     const { home, days } = this;
-    const label = home.t("verdict_anomalous");
-    const shades = days
-      .filter(({ anomalous }) => anomalous)
-      .map(({ span }): Shade => ({ span, legend: label, label, color: "--error-color" }));
+    const marked = days.filter(({ anomalous }) => anomalous).map(({ span }) => span);
+    const shades = anomalousShades(home.t, marked);
     return html`<div class="columns">
       ${STATISTICS.map(
         (statistic) =>

@@ -2,6 +2,7 @@
 import uPlot from "uplot";
 import { DAY, type Span, type Values } from "../api";
 import type { Format } from "../format";
+import type { Translate } from "../texts";
 
 export interface Line {
   label: string;
@@ -35,6 +36,13 @@ export interface Shade {
   /** A strip along the top rather than the full height. */
   strip?: boolean;
 }
+
+/** Shade anomalous days or windows. */
+export const anomalousShades = (t: Translate, spans: Span[]): Shade[] =>
+  spans.map((span) => {
+    const label = t("verdict_anomalous");
+    return { span, legend: label, label, color: "--error-color" };
+  });
 
 export function plotData({ times, lines, band }: Plot): uPlot.AlignedData {
   return [times, ...(band ? [band.high, band.low] : []), ...lines.map((line) => line.values)];

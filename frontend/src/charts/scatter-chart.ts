@@ -4,6 +4,7 @@ import type { Verdict } from "../api";
 import { fire } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
+import { onResize } from "./resizing";
 
 export interface Mark {
   id: number;
@@ -32,18 +33,10 @@ export class ScatterChart extends HomeElement {
   @property({ attribute: "y-label" }) yLabel = "";
 
   @state() private width = 0;
-  private readonly resizing = new ResizeObserver(() =>
-    requestAnimationFrame(() => (this.width = this.clientWidth)),
-  );
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.resizing.observe(this);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.resizing.disconnect();
+  constructor() {
+    super();
+    onResize(this, () => (this.width = this.clientWidth));
   }
 
   protected override render() {
@@ -157,7 +150,7 @@ export class ScatterChart extends HomeElement {
   ];
 }
 
-/** Map values onto pixels, with round ticks about 70 pixels apart. */
+/** Map values onto pixels, with round ticks at least 55 pixels apart. */
 function scale(values: number[], from: number, to: number) {
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const margin = Math.max((most - least) * 0.08, 1e-3);

@@ -8,6 +8,7 @@ import { fire } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
 import { type Line, type Plot, type Shade, plotData, plotOptions } from "./plot";
+import { onResize } from "./resizing";
 
 const DRAG_PIXELS = 6;
 
@@ -37,16 +38,14 @@ export class TimeChart extends HomeElement {
   private chart?: uPlot;
   private pressed?: number;
   private anchor?: number;
-  private readonly resizing = new ResizeObserver(() => requestAnimationFrame(() => this.draw()));
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.resizing.observe(this);
+  constructor() {
+    super();
+    onResize(this, () => this.draw());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.resizing.disconnect();
     this.chart?.destroy();
     this.chart = undefined;
   }
@@ -239,6 +238,11 @@ export class TimeChart extends HomeElement {
       .u-select {
         background: var(--ba-tint);
         box-shadow: 0 0 0 0.5px var(--primary-color) inset;
+      }
+      /* A tint would turn an anomalous day's shade grey. */
+      :host(:not([selectable])) .u-select {
+        background: none;
+        box-shadow: 0 0 0 1.5px var(--primary-color) inset;
       }
       .u-hz .u-cursor-x {
         border-color: var(--secondary-text-color);

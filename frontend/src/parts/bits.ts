@@ -3,6 +3,8 @@ import {
   mdiAlertCircleOutline,
   mdiCheck,
   mdiChartBellCurve,
+  mdiChevronLeft,
+  mdiChevronRight,
   mdiClockOutline,
   mdiHelp,
   mdiLanDisconnect,
@@ -17,8 +19,7 @@ import {
 } from "@mdi/js";
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Incident, Status, Verdict, Zone } from "../api";
-import { statesOf } from "../api";
+import { type Incident, type Status, type Verdict, type Zone, statesOf } from "../api";
 import type { Home } from "../home";
 
 export const VERDICT_ICONS: Record<Verdict, string> = {
@@ -61,6 +62,45 @@ export const iconButton = (path: string, label: string, press: () => void, disab
   >
     ${icon(path)}
   </button>`;
+
+export const textButton = (text: string, press: () => void, disabled: boolean, filled = true) =>
+  html`<button class=${filled ? "button filled" : "button"} ?disabled=${disabled} @click=${press}>
+    ${text}
+  </button>`;
+
+/** Arrows that step back and forth in time, after any `other` button. */
+export const steps = (
+  { t }: Home,
+  step: (by: -1 | 1) => void,
+  at: { first: boolean; last: boolean },
+  other: unknown = nothing,
+) =>
+  html`<div class="steps">
+    ${other} ${iconButton(mdiChevronLeft, t("earlier"), () => step(-1), at.first)}
+    ${iconButton(mdiChevronRight, t("later"), () => step(1), at.last)}
+  </div>`;
+
+/** How a whole page is doing, at its top. */
+export const headline = (mark: unknown, heading: string, line: string, end: unknown = nothing) =>
+  html`<div class="row headline">
+    ${mark}
+    <div class="grow" role="status">
+      <h2>${heading}</h2>
+      <p class="secondary">${line}</p>
+    </div>
+    ${end}
+  </div>`;
+
+/** A card that leads to another page. */
+export const linkCard = (href: string, mark: unknown, title: string, lines: string[]) =>
+  html`<a class="card link item" href=${href}>
+    ${mark}
+    <div class="grow">
+      <h3>${title}</h3>
+      ${lines.map((line) => html`<p class="secondary">${line}</p>`)}
+    </div>
+    ${icon(mdiChevronRight, "secondary")}
+  </a>`;
 
 export const badge = (tone: string, path: string) =>
   html`<span class="badge ${tone}">${icon(path)}</span>`;

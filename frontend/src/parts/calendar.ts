@@ -1,4 +1,4 @@
-import { mdiChevronLeft, mdiChevronRight, mdiClockOutline, mdiTag } from "@mdi/js";
+import { mdiClockOutline, mdiTag } from "@mdi/js";
 import { type PropertyValues, css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { classMap } from "lit/directives/class-map.js";
@@ -6,7 +6,7 @@ import { DAY, type Day, type Label, type Span, type Verdict, labelsIn } from "..
 import { fire } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
-import { VERDICT_ICONS, icon, iconButton } from "./bits";
+import { VERDICT_ICONS, icon, steps } from "./bits";
 
 const WEEKS = 5;
 const PAGE = WEEKS * 7;
@@ -68,11 +68,11 @@ export class Calendar extends HomeElement {
         this.date(number, { month: "short", year: "numeric" }),
       ),
     );
+    const ends = { first: this.page >= this.pageOf(this.days[0]), last: this.page === 0 };
     return html`
       <div class="row tight">
         <h2 class="grow">${t("days")}</h2>
-        ${iconButton(mdiChevronLeft, t("earlier"), () => this.page++, this.page >= this.pageOf(this.days[0]))}
-        ${iconButton(mdiChevronRight, t("later"), () => this.page--, this.page === 0)}
+        ${steps(this.home, (by) => (this.page -= by), ends)}
       </div>
       <p class="secondary">${[...months].join(" – ")}</p>
       <div class="grid">

@@ -4,7 +4,7 @@ import { type Incident, type Label, type Zone, labelsIn, spanOf } from "../api";
 import { fire } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
-import { incidentBadge, incidentTime } from "./bits";
+import { incidentBadge, incidentTime, textButton } from "./bits";
 
 /** One incident in full, with the answers to it. It fires `edit` and `accept`. */
 @customElement("ba-incident")
@@ -45,8 +45,7 @@ export class IncidentCard extends HomeElement {
   private answers() {
     const { t } = this.home;
     const { id, end } = this.incident;
-    const button = (text: string, press: () => void, style = "filled") =>
-      html`<button class="button ${style}" ?disabled=${this.busy} @click=${press}>${text}</button>`;
+    const { busy } = this;
     const answer = (real: boolean) => () =>
       fire(this, "edit", { command: "answer", incident: id, real });
     const accept = () => {
@@ -55,10 +54,12 @@ export class IncidentCard extends HomeElement {
     };
     if (this.accepting && !end) {
       return html`<p role="alert">${t("accept_question")}</p>
-        ${button(t("accept_yes"), accept)}${button(t("cancel"), () => (this.accepting = false), "")}`;
+        ${textButton(t("accept_yes"), accept, busy)}
+        ${textButton(t("cancel"), () => (this.accepting = false), busy, false)}`;
     }
-    return html`${button(t("confirm"), answer(true))}${button(t("false_alarm"), answer(false))}
-    ${end ? nothing : button(t("accept"), () => (this.accepting = true), "")}`;
+    return html`${textButton(t("confirm"), answer(true), busy)}
+    ${textButton(t("false_alarm"), answer(false), busy)}
+    ${end ? nothing : textButton(t("accept"), () => (this.accepting = true), busy, false)}`;
   }
 
   static override styles = [

@@ -5,7 +5,7 @@ import { type Details, type Span, type Zone, labelsIn } from "../api";
 import { fire, zonePath } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
-import { icon, iconButton } from "./bits";
+import { icon, iconButton, textButton } from "./bits";
 
 /** What can be done with a selected time. It fires `edit`, `zoom-to` and `dismissed`. */
 @customElement("ba-labeller")
@@ -38,7 +38,7 @@ export class Labeller extends HomeElement {
         names.size
           ? html`<div class="wrap">
               ${[...names].map((name) => html`<span class="tag">${t("labelled_as", { name: home.kind(name) })}</span>`)}
-              ${home.admin ? html`<button class="button" ?disabled=${this.busy} @click=${() => this.label(null)}>${t("remove_label")}</button>` : nothing}
+              ${home.admin ? textButton(t("remove_label"), () => this.label(null), this.busy, false) : nothing}
             </div>`
           : nothing
       }

@@ -1,10 +1,10 @@
-import { mdiChevronRight, mdiFingerprint } from "@mdi/js";
-import { css, html, nothing } from "lit";
+import { mdiFingerprint } from "@mdi/js";
+import { css, nothing } from "lit";
 import { customElement } from "lit/decorators.js";
 import { HomeElement } from "../home";
 import { SENSORS_PATH, SweepQuery, sweepSummary } from "../sensors";
 import { common } from "../styles";
-import { badge, icon } from "./bits";
+import { badge, linkCard } from "./bits";
 
 /** How all watched sensors are doing, as a link to their list. It takes no room while that is off. */
 @customElement("ba-sensors-tile")
@@ -15,14 +15,7 @@ export class SensorsTile extends HomeElement {
     const sweep = this.sweep.value;
     if (!sweep || sweep.state === "off") return nothing;
     const [tone, heading] = sweepSummary(this.home, sweep);
-    return html`<a class="card item" href=${SENSORS_PATH}>
-      ${badge(tone, mdiFingerprint)}
-      <div class="grow">
-        <h3>${this.home.t("sensors")}</h3>
-        <p class="secondary">${heading}</p>
-      </div>
-      ${icon(mdiChevronRight, "secondary")}
-    </a>`;
+    return linkCard(SENSORS_PATH, badge(tone, mdiFingerprint), this.home.t("sensors"), [heading]);
   }
 
   static override styles = [
@@ -30,11 +23,6 @@ export class SensorsTile extends HomeElement {
     css`
       :host {
         display: contents;
-      }
-      .card {
-        flex-direction: row;
-        align-items: center;
-        padding: 12px 16px;
       }
     `,
   ];

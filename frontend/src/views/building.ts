@@ -1,8 +1,7 @@
-import { mdiChevronLeft, mdiChevronRight } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import type { Zone } from "../api";
+import { type Zone, isoSpan } from "../api";
 import "../charts/contribution-bars";
 import "../charts/control-charts";
 import type { Charted } from "../charts/control-charts";
@@ -17,14 +16,13 @@ import {
   ROUGH,
   STATISTICS,
   type Standing,
-  daySpan,
   signalTitle,
   summaryQuery,
 } from "../comparison";
 import { Query } from "../data";
 import { zonePath } from "../hass";
 import { HomeElement } from "../home";
-import { VERDICT_ICONS, badge, dropdown, iconButton, waiting } from "../parts/bits";
+import { VERDICT_ICONS, badge, dropdown, steps, waiting } from "../parts/bits";
 import { common } from "../styles";
 
 /** The building's days against earlier days, or its rooms against each other. */
@@ -68,7 +66,7 @@ export class Building extends HomeElement {
     const first = data.days.findIndex(({ point }) => point);
     if (first < 0) return undefined;
     const days = data.days.slice(first);
-    const spans = days.map(daySpan);
+    const spans = days.map(isoSpan);
     const found = spans.findIndex(([, end]) => end > this.time);
     const index = found < 0 ? days.length - 1 : found;
     const day = days[index];
@@ -76,10 +74,8 @@ export class Building extends HomeElement {
       ({ verdict }, i) => `${format.day(spans[i][0])}: ${t(`verdict_${verdict}`)}`,
     );
     const choose = (row: number) => (this.time = spans[row][0]);
-    const steps = html`<div class="steps">
-      ${iconButton(mdiChevronLeft, t("earlier"), () => choose(index - 1), index === 0)}
-      ${iconButton(mdiChevronRight, t("later"), () => choose(index + 1), index === days.length - 1)}
-    </div>`;
+    const ends = { first: index === 0, last: index === days.length - 1 };
+    const arrows = steps(home, (by) => choose(index + by), ends);
     const others = day.findings.filter(({ reason }) => reason !== day.reason);
     const charted = (): Charted[] =>
       days.map(({ point, verdict }, i) => ({
@@ -89,12 +85,12 @@ export class Building extends HomeElement {
       }));
     return html`
       <section class="card">
-        ${this.verdict(day.verdict, titles[index], day.reason, steps)}
+        ${this.verdict(day.verdict, titles[index], day.reason, arrows)}
         ${
           others.length
             ? html`<div>
                 <h3>${t("also_noticed")}</h3>
-                ${others.map(({ reason }) => html`<p class="secondary">${reason}</p>`)}
+                ${others.map((found) => html`<p class="secondary">${found.reason} (${format.span(isoSpan(found))})</p>`)}
               </div>`
             : nothing
         }
@@ -181,7 +177,7 @@ export class Building extends HomeElement {
         : [],
     );
     if (!marks.length) return nothing;
-    return html`<div class="columns">
+    return html`<div class="columns even">
       ${contributions.length ? html`<section class="card"><ba-contribution-bars .home=${home} .rows=${contributions} .names=${this.names(data)}></ba-contribution-bars></section>` : nothing}
       <section class="card">
         <h2>${t("score_plot")}</h2>
@@ -205,7 +201,7 @@ export class Building extends HomeElement {
     if (!meters.length) return nothing;
     const names = this.names(data);
     const meter = meters[this.meter] ?? meters[0];
-    const spans = data.days.slice(first).map(daySpan);
+    const spans = data.days.slice(first).map(isoSpan);
     const plot = (): Plot => ({
       times: spans.map(([start, end]) => (start + end) / 2),
       unit: meter.unit,
@@ -246,12 +242,10 @@ export class Building extends HomeElement {
     </section>`;
   }
 
-  /** An entity's name does not tell its attributes apart. */
+  /** Zones' signals are called as on their own pages, and the building's meters by their names. */
   private names({ names }: Charts): Charts["names"] {
     const own = this.zones.flatMap((zone) =>
-      zone.signals
-        .filter(({ attribute }) => attribute)
-        .map(({ name }) => [name, this.home.signal(zone, name)]),
+      zone.signals.map(({ name }) => [name, this.home.signal(zone, name)]),
     );
     return { ...names, ...Object.fromEntries(own) };
   }
@@ -263,18 +257,11 @@ export class Building extends HomeElement {
   static override styles = [
     common,
     css`
-      .columns {
-        align-items: stretch;
-      }
       .wrap {
         justify-content: space-between;
       }
       .note {
         padding: 0 17px;
-      }
-      .steps {
-        display: flex;
-        margin-right: -8px;
       }
     `,
   ];
@@ -285,5 +272,5 @@ function roomDays({ days }: Charts, room: Standing): Charted[] {
   const points = new Map(room.days.map((point) => [point.start, point]));
   return days
     .slice(days.findIndex(({ start }) => points.has(start)))
-    .map((day) => ({ span: daySpan(day), point: points.get(day.start) ?? null }));
+    .map((day) => ({ span: isoSpan(day), point: points.get(day.start) ?? null }));
 }

@@ -1,4 +1,4 @@
-import { mdiChevronLeft, mdiChevronRight, mdiMagnifyMinusOutline } from "@mdi/js";
+import { mdiMagnifyMinusOutline } from "@mdi/js";
 import { type PropertyValues, css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import {
@@ -11,12 +11,12 @@ import {
   now,
   present,
   spanOf,
-  statesOf,
+  stateOf,
 } from "../api";
 import "../charts/trace-chart";
 import { navigate, zonePath } from "../hass";
 import { HomeElement } from "../home";
-import { iconButton, statePicker } from "../parts/bits";
+import { iconButton, statePicker, steps } from "../parts/bits";
 import "../parts/calendar";
 import "../parts/incident";
 import "../parts/incident-list";
@@ -66,13 +66,22 @@ export class History extends HomeElement {
   protected override render() {
     const { home, zone, details, range, selected } = this;
     const { t } = home;
-    const states = statesOf(zone);
-    const signal = (states.find(({ name }) => name === this.signal) ?? states[0]).name;
+    const signal = stateOf(zone, this.signal);
     const incident =
       details.incidents.find(({ id }) => id === this.item) ??
       details.incidents.find(({ end }) => !end);
-    const move = (by: number) => () =>
+    const move = (by: number) =>
       this.show([range[0] + by * this.length, range[1] + by * this.length]);
+    const ends = {
+      first: range[0] <= (details.days[0]?.start ?? Infinity),
+      last: this.end === undefined,
+    };
+    const zoomOut = iconButton(
+      mdiMagnifyMinusOutline,
+      t("zoom_out"),
+      () => this.zoom(2, (range[0] + range[1]) / 2),
+      this.length >= LONGEST,
+    );
     return html`<div
       class="stack"
       @dismissed=${() => (this.selected = undefined)}
@@ -86,11 +95,7 @@ export class History extends HomeElement {
           <div class="segments">
             ${(Object.keys(RANGES) as (keyof typeof RANGES)[]).map((name) => html`<button aria-pressed=${this.length === RANGES[name]} @click=${() => this.show([range[1] - RANGES[name], range[1]])}>${t(`range_${name}`)}</button>`)}
           </div>
-          <div class="steps">
-            ${iconButton(mdiMagnifyMinusOutline, t("zoom_out"), () => this.zoom(2, (range[0] + range[1]) / 2), this.length >= LONGEST)}
-            ${iconButton(mdiChevronLeft, t("earlier"), move(-1), range[0] <= (details.days[0]?.start ?? Infinity))}
-            ${iconButton(mdiChevronRight, t("later"), move(1), this.end === undefined)}
-          </div>
+          ${steps(home, move, ends, zoomOut)}
         </div>
         <ba-trace-chart
           .home=${home}
@@ -204,10 +209,6 @@ export class History extends HomeElement {
       }
       .tall {
         line-height: 40px;
-      }
-      .steps {
-        display: flex;
-        margin-inline: auto -8px;
       }
       @media (max-width: 600px) {
         .period {

@@ -2,12 +2,12 @@ import { mdiAlert, mdiCheck, mdiHomePlusOutline, mdiPlus, mdiSchoolOutline } fro
 import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { DAY, type Room, type Zone, isRunning, present, statesOf } from "../api";
+import { DAY, type Room, type Zone, isRunning, present, stateOf } from "../api";
 import "../charts/trace-chart";
 import { Query } from "../data";
-import { SETTINGS, toast } from "../hass";
-import { HomeElement } from "../home";
-import { badge, icon } from "../parts/bits";
+import { SETTINGS } from "../hass";
+import { ActingElement } from "../home";
+import { badge, headline, icon } from "../parts/bits";
 import "../parts/building-tile";
 import "../parts/sensors-tile";
 import "../parts/zone-tile";
@@ -17,10 +17,9 @@ const MAX_CHARTS = 6;
 
 /** Every zone at a glance, and the rooms that could be added. */
 @customElement("ba-overview")
-export class Overview extends HomeElement {
+export class Overview extends ActingElement {
   @property({ attribute: false }) zones: Zone[] = [];
   @state() private contacts = true;
-  @state() private adding = false;
 
   private readonly rooms: Query<Room[]> = new Query(
     this,
@@ -36,12 +35,11 @@ export class Overview extends HomeElement {
     const chart = (zone: Zone) => {
       const [{ onset, signal }] = zone.incidents;
       const end = present();
-      const state = statesOf(zone).find(({ name }) => name === signal) ?? statesOf(zone)[0];
       return html`<ba-trace-chart
         compact
         .home=${home}
         .zone=${zone}
-        .signal=${state.name}
+        .signal=${stateOf(zone, signal)}
         .range=${[onset - Math.max(end - onset, DAY / 4), end]}
       ></ba-trace-chart>`;
     };
@@ -85,18 +83,17 @@ export class Overview extends HomeElement {
       : watched
         ? badge("normal", mdiCheck)
         : badge("info", count ? mdiSchoolOutline : mdiHomePlusOutline);
-    return html`<div class="row headline">
-      ${mark}
-      <div class="grow" role="status">
-        <h2>
-          ${t(!count ? "no_zones" : troubled ? "needs_attention" : "all_well", { count: troubled })}
-        </h2>
-        <p class="secondary">
-          ${t(!count ? "no_zones_hint" : watched === count ? "watching_all" : "watching", { count, watched })}
-        </p>
-      </div>
-      ${!count && admin ? html`<a class="button filled" href=${SETTINGS}>${t("add_zone")}</a>` : nothing}
-    </div>`;
+    return headline(
+      mark,
+      t(!count ? "no_zones" : troubled ? "needs_attention" : "all_well", { count: troubled }),
+      t(!count ? "no_zones_hint" : watched === count ? "watching_all" : "watching", {
+        count,
+        watched,
+      }),
+      !count && admin
+        ? html`<a class="button filled" href=${SETTINGS}>${t("add_zone")}</a>`
+        : nothing,
+    );
   }
 
   private newRooms(rooms: Room[]) {
@@ -113,7 +110,7 @@ export class Overview extends HomeElement {
             <button
               class="button filled"
               aria-label=${t("add_named", { name: room.title })}
-              ?disabled=${this.adding}
+              ?disabled=${this.busy}
               @click=${() => this.add(room)}
             >
               ${icon(mdiPlus)}${t("add")}
@@ -124,20 +121,13 @@ export class Overview extends HomeElement {
     </section>`;
   }
 
-  private async add(room: Room): Promise<void> {
-    this.adding = true;
-    await this.home
-      .send("add_room", { room: room.key, contacts: this.contacts })
-      .catch((error: Error) => toast(this, error.message));
-    this.adding = false;
+  private add({ key }: Room): Promise<void> {
+    return this.attempt(() => this.home.send("add_room", { room: key, contacts: this.contacts }));
   }
 
   static override styles = [
     common,
     css`
-      .headline {
-        padding: 8px 17px;
-      }
       .tiles {
         display: grid;
         grid-template-columns: repeat(auto-fill, minmax(min(100%, 260px), 1fr));

@@ -9,24 +9,23 @@ import {
   type Review,
   type Zone,
   isRunning,
+  isoSpan,
   now,
   spanOf,
 } from "../api";
 import { Query } from "../data";
 import { toast, zonePath } from "../hass";
-import { HomeElement } from "../home";
-import { icon, incidentBadge, incidentTime, waiting } from "../parts/bits";
+import { ActingElement } from "../home";
+import { icon, incidentBadge, incidentTime, textButton, waiting } from "../parts/bits";
 import { common } from "../styles";
 
 const SENSITIVITIES = [7, 30, 90, 365] as const;
 
 /** How well a zone judges, what another sensitivity would raise, and the exports. */
 @customElement("ba-quality")
-export class Quality extends HomeElement {
+export class Quality extends ActingElement {
   @property({ attribute: false }) zone!: Zone;
   @property({ attribute: false }) details!: Details;
-  /** Changes whenever the review would. */
-  @property({ attribute: false }) version = "";
   @state() private tried?: number;
 
   private readonly review: Query<Review> = new Query(
@@ -40,6 +39,11 @@ export class Quality extends HomeElement {
     () => this.tried !== undefined && [this.tried, this.version],
     () => this.home.read("preview", { zone: this.zone.id, false_alarm_days: this.tried }),
   );
+
+  /** The review changes with the verdicts and the labels, not with every reading. */
+  private get version() {
+    return [this.details.days.map(({ verdict }) => verdict), this.details.labels];
+  }
 
   protected override render() {
     const { home } = this;
@@ -66,11 +70,9 @@ export class Quality extends HomeElement {
     const { home, zone } = this;
     const { t, format } = home;
     const dropped = Object.entries(review.dropped);
-    const suggested = review.suggested.map(({ start, end }) => {
-      const span = [Date.parse(start) / 1000, Date.parse(end) / 1000] as const;
-      return html`<a class="button filled" href=${zonePath(zone, "history", start.slice(0, 10))}
-        >${format.span(span)}</a
-      >`;
+    const suggested = review.suggested.map((window) => {
+      const href = zonePath(zone, "history", window.start.slice(0, 10));
+      return html`<a class="button filled" href=${href}>${format.span(isoSpan(window))}</a>`;
     });
     const { gamma, sigma2 } = review;
     return html`
@@ -144,7 +146,7 @@ export class Quality extends HomeElement {
         )}
       </div>
       ${tried === undefined ? nothing : ready ? this.wouldRaise(ready) : waiting(home, preview.loading ? undefined : preview.error)}
-      ${home.admin && tried && tried !== zone.false_alarm_days ? html`<div><button class="button filled" @click=${this.apply}>${t("use_setting")}</button></div>` : nothing}
+      ${home.admin && tried && tried !== zone.false_alarm_days ? html`<div>${textButton(t("use_setting"), () => this.apply(), this.busy)}</div>` : nothing}
     `;
   }
 
@@ -174,17 +176,15 @@ export class Quality extends HomeElement {
     `;
   }
 
-  private async apply(): Promise<void> {
-    await this.home
-      .send("set_sensitivity", { zone: this.zone.id, false_alarm_days: this.tried })
-      .then(
-        () => toast(this, this.home.t("saved")),
-        (error: Error) => toast(this, error.message),
-      );
+  private apply(): Promise<void> {
+    return this.attempt(async () => {
+      await this.home.send("set_sensitivity", { zone: this.zone.id, false_alarm_days: this.tried });
+      toast(this, this.home.t("saved"));
+    });
   }
 
-  private async download(sheet: string): Promise<void> {
-    try {
+  private download(sheet: string): Promise<void> {
+    return this.attempt(async () => {
       const text = await this.home.read<string>("export", { zone: this.zone.id, sheet });
       // Without the mark, Excel reads UTF-8 as a legacy encoding.
       const href = URL.createObjectURL(new Blob(["\ufeff", text], { type: "text/csv" }));
@@ -194,9 +194,7 @@ export class Quality extends HomeElement {
         download: `${[...name, sheet].join("-")}.csv`,
       }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    } catch (error) {
-      toast(this, (error as Error).message);
-    }
+    });
   }
 
   static override styles = [

@@ -9,9 +9,9 @@ import {
 import { css, html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { fire, toast } from "../hass";
-import { HomeElement } from "../home";
-import { badge, problem, waiting } from "../parts/bits";
+import { fire } from "../hass";
+import { ActingElement } from "../home";
+import { badge, headline, problem, textButton, waiting } from "../parts/bits";
 import { type Sensor, SweepQuery, sweepSummary } from "../sensors";
 import { common } from "../styles";
 
@@ -26,12 +26,11 @@ const LOOKS: Record<Sensor["status"], [tone: string, icon: string]> = {
 
 /** Every watched sensor, with the unusual ones first. */
 @customElement("ba-sensors")
-export class Sensors extends HomeElement {
+export class Sensors extends ActingElement {
   @state() private search = "";
   @state() private showAll = false;
   /** The key of the sensor that is about to be accepted. */
   @state() private asking?: string;
-  @state() private busy = false;
   private readonly sweep = new SweepQuery(this, true);
 
   protected override render() {
@@ -44,14 +43,8 @@ export class Sensors extends HomeElement {
     const others = sensors.filter(({ status }) => status !== "anomalous");
     const leftOut = home.t("sensors_left_out", { count: sweep.left_out, limit: sweep.limit ?? 0 });
     return html`<div class="stack">
-      <div class="row headline">
-        ${badge(tone, mdiFingerprint)}
-        <div class="grow" role="status">
-          <h2>${heading}</h2>
-          <p class="secondary">${line}</p>
-        </div>
-      </div>
-      ${problem(error)} ${sweep.left_out ? html`<p class="notice warning">${leftOut}</p>` : nothing}
+      ${headline(badge(tone, mdiFingerprint), heading, line)} ${problem(error)}
+      ${sweep.left_out ? html`<p class="notice warning">${leftOut}</p>` : nothing}
       ${unusual.length ? this.unusual(unusual) : nothing}
       ${others.length ? this.others(others, unusual.length > 0) : nothing}
     </div>`;
@@ -124,31 +117,23 @@ export class Sensors extends HomeElement {
 
   private answers({ key }: Sensor) {
     const { t } = this.home;
-    const button = (text: string, press: () => void, style = "filled") =>
-      html`<button class="button ${style}" ?disabled=${this.busy} @click=${press}>${text}</button>`;
     const asking = this.asking === key;
     return html`<div class="wrap answers">
       ${asking ? html`<p role="alert">${t("sensor_accept_question")}</p>` : nothing}
-      ${button(t(asking ? "accept_yes" : "sensor_accept"), () => (asking ? this.accept(key) : (this.asking = key)))}
-      ${asking ? button(t("cancel"), () => (this.asking = undefined), "") : nothing}
+      ${textButton(t(asking ? "accept_yes" : "sensor_accept"), () => (asking ? this.accept(key) : (this.asking = key)), this.busy)}
+      ${asking ? textButton(t("cancel"), () => (this.asking = undefined), this.busy, false) : nothing}
     </div>`;
   }
 
   private async accept(sensor: string): Promise<void> {
-    this.busy = true;
-    await this.home
-      .send("accept_sensor", { sensor })
-      .catch((error: Error) => toast(this, error.message));
-    [this.busy, this.asking] = [false, undefined];
+    await this.attempt(() => this.home.send("accept_sensor", { sensor }));
+    this.asking = undefined;
     this.sweep.refresh();
   }
 
   static override styles = [
     common,
     css`
-      .headline {
-        padding: 8px 17px;
-      }
       .top {
         justify-content: space-between;
       }

@@ -1,9 +1,8 @@
-import { mdiChevronLeft, mdiChevronRight } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { type Details, type Parameters, type Values, type Zone, isRunning, statesOf } from "../api";
-import type { Plot, Shade } from "../charts/plot";
+import { type Details, type Parameters, type Values, type Zone, isRunning, stateOf } from "../api";
+import { type Plot, anomalousShades } from "../charts/plot";
 import "../charts/range-bars";
 import type { Comparison } from "../charts/range-bars";
 import "../charts/scatter-chart";
@@ -11,7 +10,7 @@ import type { Mark } from "../charts/scatter-chart";
 import "../charts/time-chart";
 import { Query } from "../data";
 import { HomeElement } from "../home";
-import { VERDICT_ICONS, badge, dropdown, iconButton, statePicker, waiting } from "../parts/bits";
+import { VERDICT_ICONS, badge, dropdown, statePicker, steps, waiting } from "../parts/bits";
 import { common } from "../styles";
 
 const LEAST_NORMAL = 3;
@@ -35,8 +34,7 @@ export class Why extends HomeElement {
   );
 
   private get state(): string {
-    const states = statesOf(this.zone);
-    return (states.find(({ name }) => name === this.signal) ?? states[0]).name;
+    return stateOf(this.zone, this.signal);
   }
 
   protected override render() {
@@ -55,7 +53,7 @@ export class Why extends HomeElement {
     const index = found < 0 ? data.windows.length - 1 : found;
     const { start, end, verdict } = data.windows[index];
     const day = this.details.days.find((known) => known.start === start && known.end === end);
-    const step = (by: number) => () => (this.time = data.windows[index + by].start);
+    const step = (by: number) => (this.time = data.windows[index + by].start);
     return html`<div class="stack">
       <section class="card">
         <div class="row">
@@ -64,14 +62,11 @@ export class Why extends HomeElement {
             <h2>${home.format.span([start, end])}: ${t(`verdict_${verdict}`)}</h2>
             <p class="secondary">${day?.reason}</p>
           </div>
-          <div class="steps">
-            ${iconButton(mdiChevronLeft, t("earlier"), step(-1), index === 0)}
-            ${iconButton(mdiChevronRight, t("later"), step(1), index === data.windows.length - 1)}
-          </div>
+          ${steps(home, step, { first: index === 0, last: index === data.windows.length - 1 })}
         </div>
         ${picker}
       </section>
-      <div class="columns">
+      <div class="columns even">
         <section class="card">
           <h2>${t("influence")}</h2>
           <p class="secondary">${t("influence_hint", { state: home.signal(zone, this.state) })}</p>
@@ -110,16 +105,11 @@ export class Why extends HomeElement {
     const { home } = this;
     const { windows } = data;
     const times = windows.map(({ start, end }) => (start + end) / 2);
-    const label = home.t("verdict_anomalous");
-    const shades = windows
-      .filter(({ verdict }) => verdict === "anomalous")
-      .map(({ start, end }): Shade => ({
-        span: [start, end],
-        legend: label,
-        label,
-        color: "--error-color",
-      }));
     const spanAt = (row: number) => [windows[row].start, windows[row].end] as const;
+    const marked = windows.flatMap(({ verdict }, row) =>
+      verdict === "anomalous" ? [spanAt(row)] : [],
+    );
+    const shades = anomalousShades(home.t, marked);
     // A state's own parameter is near 1 and the others near 0, so each gets its own axis.
     return Object.entries(data.values).map(([name, values], number, all) => {
       const title = home.signal(this.zone, name);
@@ -181,13 +171,6 @@ export class Why extends HomeElement {
   static override styles = [
     common,
     css`
-      .columns {
-        align-items: stretch;
-      }
-      .steps {
-        display: flex;
-        margin-right: -8px;
-      }
       label select {
         width: 100%;
       }

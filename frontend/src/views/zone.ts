@@ -3,7 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import { type Details, type Edit, type Zone, isRunning } from "../api";
 import { Query } from "../data";
 import { DOMAIN, fire, toast } from "../hass";
-import { HomeElement } from "../home";
+import { ActingElement } from "../home";
 import { progressBar, statusText, waiting, zoneBadge } from "../parts/bits";
 import { common } from "../styles";
 import "./history";
@@ -15,13 +15,12 @@ export type ZoneTab = (typeof ZONE_TABS)[number];
 
 /** One zone's tabs, and the edits of its labels. It fires `undoable` with whether there are any. */
 @customElement("ba-zone")
-export class ZonePage extends HomeElement {
+export class ZonePage extends ActingElement {
   @property({ attribute: false }) zone!: Zone;
   @property() tab: ZoneTab = "history";
   /** What the address names within the tab: an incident or a day. */
   @property({ attribute: false }) item?: string;
 
-  @state() private busy = false;
   @state() private changed: number[] = [];
   private readonly edits: Edit[] = [];
   private readonly details: Query<Details> = new Query(
@@ -49,8 +48,6 @@ export class ZonePage extends HomeElement {
 
   private view(details: Details) {
     const { home, zone, item } = this;
-    // Parameters and the review change with the verdicts and the labels, not with every reading.
-    const version = JSON.stringify([details.days.map(({ verdict }) => verdict), details.labels]);
     switch (this.tab) {
       case "history":
         return html`<ba-history
@@ -69,12 +66,7 @@ export class ZonePage extends HomeElement {
           .item=${item}
         ></ba-why>`;
       case "quality":
-        return html`<ba-quality
-          .home=${home}
-          .zone=${zone}
-          .details=${details}
-          .version=${version}
-        ></ba-quality>`;
+        return html`<ba-quality .home=${home} .zone=${zone} .details=${details}></ba-quality>`;
     }
   }
 
@@ -121,13 +113,6 @@ export class ZonePage extends HomeElement {
       action,
     );
     fire(this, "undoable", this.edits.length > 0);
-  }
-
-  private async attempt(change: () => Promise<unknown>): Promise<void> {
-    if (this.busy) return;
-    this.busy = true;
-    await change().catch((error: Error) => toast(this, error.message));
-    this.busy = false;
   }
 
   static override styles = common;
