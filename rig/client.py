@@ -18,8 +18,6 @@ class ApiError(Exception):
 
     def __init__(self, code: int | str, message: str) -> None:
         super().__init__(f"{code}: {message}")
-        self.code = code
-        self.message = message
 
 
 def wait_for[T](probe: Callable[[], T | None], what: str, timeout: float = 60.0) -> T:
@@ -109,24 +107,18 @@ class Client:
         """Return a config entry's subentries."""
         return list(self.command("config_entries/subentries/list", entry_id=entry_id))
 
-    def config_flow(self, domain: str, *answers: Json, entry_id: str | None = None) -> Json:
-        """Answer an integration's dialogs in turn; with `entry_id`, reconfigure that entry."""
-        start = {"handler": domain} | ({"entry_id": entry_id} if entry_id else {})
-        return self.flow("flow", start, *answers)
+    def config_flow(self, domain: str, *answers: Json) -> Json:
+        """Set an integration up by answering its dialogs in turn."""
+        return self._flow("flow", domain, *answers)
 
-    def subentry_flow(
-        self, entry_id: str, kind: str, *answers: Json, subentry_id: str | None = None
-    ) -> Json:
-        """Add a subentry; with `subentry_id`, reconfigure that one."""
-        start: Json = {"handler": [entry_id, kind]}
-        if subentry_id:
-            start["subentry_id"] = subentry_id
-        return self.flow("subentries/flow", start, *answers)
+    def subentry_flow(self, entry_id: str, kind: str, *answers: Json) -> Json:
+        """Add a subentry likewise."""
+        return self._flow("subentries/flow", [entry_id, kind], *answers)
 
-    def flow(self, route: str, start: Json, *answers: Json) -> Json:
+    def _flow(self, route: str, handler: str | list[str], *answers: Json) -> Json:
         """Run a flow and return its last step. Answer a menu with `{"next_step_id": ...}`."""
         path = f"config/config_entries/{route}"
-        step: Json = self.request("POST", path, start)
+        step: Json = self.request("POST", path, {"handler": handler})
         for answer in answers:
             if step["type"] not in ("form", "menu"):
                 raise ApiError(step["type"], f"The flow ended before {answer}: {step}")

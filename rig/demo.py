@@ -75,7 +75,7 @@ def _run(instance: Instance, *, bare: bool) -> None:
             if not bare:
                 print("Adding three zones, which learn from that history", flush=True)
                 showcase.add_building(instance.admin)
-                instance.admin.wait_for_state("binary_sensor.office_anomaly", "on", timeout=300)
+                showcase.wait_for_alarm(instance.admin)
             (instance.folder / READY).touch()
         print(_welcome(instance, bare=bare), flush=True)
         while instance.process and (code := instance.process.wait()) == RESTART_EXIT_CODE:
@@ -89,7 +89,7 @@ def _welcome(instance: Instance, *, bare: bool) -> str:
     advice = (
         "Add Building Anomaly under Settings > Devices & services > Add integration."
         if bare
-        else "Add a zone or label a day under Settings > Devices & services > Building Anomaly."
+        else "Open Building Anomaly in the sidebar to see the alarm, label a day or add a room."
     )
     return f"""
   Address   {instance.url}/{showcase.DASHBOARD}

@@ -9,6 +9,7 @@ from .house import DAY, HOUR, MINUTE, ROOMS, Fault, Room, Scenario
 from .house.plan import WEATHER
 from .instance import DOMAIN, Instance
 
+ALARM = "binary_sensor.office_anomaly"
 DASHBOARD = "simulated-house"
 ZONES = ("living_room", "bedroom", "office")
 """The kitchen and the bathroom are left for the visitor to add."""
@@ -58,6 +59,11 @@ def add_building(client: Client, rooms: tuple[str, ...] = ZONES) -> str:
                 answers["signals"] = {"heating": f"sensor.{room.key}_valve_position"}
             client.subentry_flow(entry_id, "zone", answers)
     return entry_id
+
+
+def wait_for_alarm(client: Client) -> None:
+    """Wait until the office has learned from its history, and reports its open window."""
+    client.wait_for_state(ALARM, "on", timeout=300)
 
 
 def add_dashboard(client: Client) -> None:

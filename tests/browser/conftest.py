@@ -1,16 +1,36 @@
 """One Chromium for the run. Each module defines its own `instance`."""
 
 import re
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect
 
+from rig import showcase
 from rig.browser import launch, log_in
-from rig.instance import ROOT
+from rig.instance import ROOT, Instance, time_zone_at
 
 SCREENSHOTS = ROOT / ".cache" / "screenshots"
+MARKUP = "<img src=x onerror=alert(1)>"
+PHONE = {"viewport": {"width": 360, "height": 740}, "color_scheme": "dark"}
 
 expect.set_options(timeout=30_000)
+
+
+def with_house(folder):
+    """Return an instance in the demo's house, with the ten days that a recorder keeps."""
+    instance = Instance(folder, time_zone=time_zone_at(hour=10))
+    showcase.prepare(instance, days=10)
+    return instance
+
+
+@contextmanager
+def running(instance):
+    """Run an instance, whose log must show no problem afterwards."""
+    with instance:
+        yield instance
+    assert instance.problems() == []
+    assert "Detected blocking call" not in instance.log()
 
 
 @pytest.fixture(scope="session")

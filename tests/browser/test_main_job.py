@@ -7,23 +7,20 @@ from playwright.sync_api import expect
 
 from rig import showcase
 from rig.client import wait_for
-from rig.instance import DOMAIN, Instance, time_zone_at
+from rig.instance import DOMAIN
+from rig.showcase import ALARM
+from tests.browser.conftest import running, with_house
 
-ALARM = "binary_sensor.office_anomaly"
 INTEGRATION_PAGE = f"/config/integrations/integration/{DOMAIN}"
 
 
 @pytest.fixture(scope="module")
 def instance(tmp_path_factory):
-    instance = Instance(tmp_path_factory.mktemp("config"), time_zone=time_zone_at(hour=10))
-    showcase.prepare(instance, days=10)
-    with instance:
+    with running(with_house(tmp_path_factory.mktemp("config"))) as instance:
         showcase.add_dashboard(instance.admin)
         showcase.add_building(instance.admin, rooms=("living_room", "office"))
-        instance.admin.wait_for_state(ALARM, "on", timeout=120)
+        showcase.wait_for_alarm(instance.admin)
         yield instance
-    assert instance.problems() == []
-    assert "Detected blocking call" not in instance.log()
 
 
 def reports(instance):

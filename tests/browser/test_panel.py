@@ -3,6 +3,7 @@
 import csv
 import re
 from datetime import datetime, timedelta
+from pathlib import Path
 from zoneinfo import ZoneInfo
 
 import pytest
@@ -11,20 +12,18 @@ from playwright.sync_api import expect
 from rig import showcase
 from rig.browser import log_in
 from rig.house import ROOMS
-from rig.instance import DOMAIN, Instance, time_zone_at
+from rig.instance import DOMAIN
+from rig.showcase import ALARM
+from tests.browser.conftest import MARKUP, PHONE, running, with_house
+from tests.surface import assert_surface
 
-MARKUP = "<img src=x onerror=alert(1)>"
 FORMULA = "=1+1"
 
 
 @pytest.fixture(scope="module")
 def instance(tmp_path_factory):
-    instance = Instance(tmp_path_factory.mktemp("config"), time_zone=time_zone_at(hour=10))
-    showcase.prepare(instance, days=10)
-    with instance:
+    with running(with_house(tmp_path_factory.mktemp("config"))) as instance:
         yield instance
-    assert instance.problems() == []
-    assert "Detected blocking call" not in instance.log()
 
 
 @pytest.fixture(scope="module")
@@ -80,19 +79,17 @@ def test_five_rooms_are_set_up_in_two_clicks(instance, page):
     (entry,) = instance.admin.entries(DOMAIN)
     titles = {zone["title"] for zone in instance.admin.subentries(entry["entry_id"])}
     assert titles == {room.name for room in ROOMS}
-    instance.admin.wait_for_state("binary_sensor.office_anomaly", "on", timeout=180)
+    showcase.wait_for_alarm(instance.admin)
 
 
 def test_incident_reads_well_in_the_logbook(instance, page):
-    entity = instance.admin.command(
-        "config/entity_registry/get", entity_id="binary_sensor.office_anomaly"
-    )
+    entity = instance.admin.command("config/entity_registry/get", entity_id=ALARM)
     go(page, f"/config/devices/device/{entity['device_id']}")
     expect(page.get_by_text("reported “Open window”:").first).to_be_visible()
 
 
 def test_incident_opens_from_the_overview(instance, page, admin_tab):
-    reason = instance.admin.states()["binary_sensor.office_anomaly"]["attributes"]["reason"]
+    reason = instance.admin.states()[ALARM]["attributes"]["reason"]
     page.locator("ha-sidebar").get_by_text("Building Anomaly").click()
     expect(page.locator("ba-zone-tile")).to_have_count(5)
     admin_tab.outside_requests.clear()
@@ -206,9 +203,14 @@ def test_card_is_added_in_the_visual_editor(instance, page):
     expect(card.locator("img")).to_have_count(0)
 
 
+def test_card_keeps_its_options(page):
+    form = page.evaluate("customElements.get('building-anomaly-card').getConfigForm().schema")
+    options = [f"building-anomaly-card takes {f['name']}: {', '.join(f['selector'])}" for f in form]
+    assert_surface(Path(__file__).with_name("surface") / "card.txt", options)
+
+
 def test_guest_on_a_phone_reads_german_and_cannot_label(browser, instance):
-    phone = {"viewport": {"width": 360, "height": 740}, "locale": "de", "color_scheme": "dark"}
-    with log_in(browser, instance, "guest", **phone) as tab:
+    with log_in(browser, instance, "guest", locale="de", **PHONE) as tab:
         go(tab.page, "/building-anomaly")
         tab.page.locator("ba-zone-tile", has_text=MARKUP).click()
         expect(tab.page.locator("ba-incident")).to_contain_text("kälter als erwartet")
@@ -220,6 +222,15 @@ def test_guest_on_a_phone_reads_german_and_cannot_label(browser, instance):
     assert tab.errors == []
 
 
+def test_another_sensitivity_is_put_to_use(page):
+    go(page, "/building-anomaly")
+    page.locator("ba-zone-tile", has_text="Bathroom").click()
+    page.get_by_role("link", name="Accuracy").click()
+    page.get_by_role("radio", name="One a year").check()
+    button(page, "Use this setting").click()
+    expect(page.locator("label", has_text="One a year")).to_contain_text("in use")
+
+
 def test_false_alarm_ends_the_incident(instance, page):
     go(page, "/building-anomaly")
     page.locator("ba-zone-tile", has_text=MARKUP).click()
@@ -227,7 +238,7 @@ def test_false_alarm_ends_the_incident(instance, page):
     button(page.locator("ba-incident"), "False alarm").click()
 
     expect(page.locator("ba-incident")).to_contain_text("Labeled: Normal")
-    instance.admin.wait_for_state("binary_sensor.office_anomaly", "off")
+    instance.admin.wait_for_state(ALARM, "off")
 
 
 def test_page_that_stays_open_through_an_update_offers_to_reload(page):

@@ -10,9 +10,8 @@ from rig.house import DAY, HOUR, Scenario, simulate
 from rig.house.history import entity_histories
 from rig.instance import DOMAIN, Instance
 from rig.recorder import write_history
-from tests.browser.conftest import SCREENSHOTS
+from tests.browser.conftest import MARKUP, PHONE, SCREENSHOTS, running
 
-MARKUP = "<img src=x onerror=alert(1)>"
 HOT = "sensor.office_temperature"
 SUMMARY = "sensor.unusual_sensors"
 LIST = "/building-anomaly/sensors"
@@ -38,15 +37,13 @@ def instance(tmp_path_factory):
     instance = Instance(tmp_path_factory.mktemp("config"))
     histories = recorded(time.time())
     write_history(instance.db_url, histories)
-    with instance:
+    with running(instance):
         for entity_id, rows in histories.items():
             _, state, attributes = rows[-1]
             body = {"state": state, "attributes": attributes}
             instance.admin.request("POST", f"states/{entity_id}", body)
         instance.admin.config_flow(DOMAIN, {})
         yield instance
-    assert instance.problems() == []
-    assert "Detected blocking call" not in instance.log()
 
 
 def test_the_dialog_switches_it_on_and_the_list_shows_names_as_text(page, instance):
@@ -78,8 +75,7 @@ def test_a_guest_can_read_but_not_accept(browser, instance):
 
 
 def test_an_admin_accepts_a_sensor_on_a_german_phone(browser, instance):
-    phone = {"viewport": {"width": 360, "height": 740}, "color_scheme": "dark"}
-    with log_in(browser, instance, **phone) as tab:
+    with log_in(browser, instance, **PHONE) as tab:
         page = tab.page
         instance.admin.command("frontend/set_user_data", key="language", value={"language": "de"})
         page.goto(LIST)

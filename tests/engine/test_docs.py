@@ -1,4 +1,7 @@
-"""Every example, link and script in the README and the pages under docs/, found by reading them."""
+"""Every example, link and script that the manual names.
+
+Examples that start a Home Assistant are run by `tests/system/test_manual.py`.
+"""
 
 import json
 import os
@@ -6,9 +9,6 @@ import re
 import shlex
 import tomllib
 from contextlib import ExitStack
-from itertools import groupby, pairwise
-from pathlib import Path
-from typing import NamedTuple
 
 import pytest
 from building_anomaly.cli import main
@@ -17,47 +17,13 @@ from building_anomaly.files import ReadOptions, read_labels
 
 from tests.engine import recordings
 from tests.engine.recordings import save
+from tests.manual import BLOCKS, FENCE, PAGES, ROOT
 from tests.surface import json_fields
 
-ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-FENCE = re.compile(r"^( *)```(\w*)\n(.*?)^ *```\n", re.M | re.S)
 # YAML is run by the integration's tests.
 LANGUAGES = {"python", "sh", "json", "csv", "text", "yaml"}
 
 
-class Block(NamedTuple):
-    page: Path
-    line: int
-    language: str
-    code: str
-    output: str | None  # a text block that follows at once
-
-    def __str__(self):
-        return f"{self.page.name}:{self.line}"
-
-    @property
-    def commands(self):
-        """The words of each command, if this is a shell block."""
-        lines = self.code.replace("\\\n", " ").splitlines() if self.language == "sh" else []
-        parts = (groupby(shlex.split(line, comments=True), "&&".__eq__) for line in lines)
-        return [list(words) for part in parts for is_joint, words in part if not is_joint]
-
-    @property
-    def needs_home_assistant(self):
-        return bool(re.search(r"^(from|import) rig\b", self.code, re.M))
-
-
-def blocks_of(page):
-    text = page.read_text("utf-8")
-    for fence, following in pairwise([*FENCE.finditer(text), None]):
-        shown = following and following[2] == "text"
-        output = following[3] if shown and text[fence.end() : following.start()].isspace() else None
-        code = re.sub(rf"(?m)^{fence[1]}", "", fence[3])
-        yield Block(page, text.count("\n", 0, fence.start()) + 1, fence[2], code, output)
-
-
-BLOCKS = [block for page in PAGES for block in blocks_of(page)]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
