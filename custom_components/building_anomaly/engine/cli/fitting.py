@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import DAY, MINUTE, Floats, Series
 from ..data.frame import STEP
+from ..data.gaps import known_mean
 from ..data.measurements import Measurements
 from ..data.scaling import Ranges
 from ..errors import InputError
@@ -45,9 +46,7 @@ class Trial:
     def errors(self, values: Floats) -> Floats:
         """Return each state's RMS error, after the training data if there is anything after."""
         error = (values - self.measured)[self.times >= (self.tested_from or -math.inf)]
-        known = ~np.isnan(error)
-        count = np.where(known.any(axis=0), known.sum(axis=0), np.nan)
-        return np.asarray(np.sqrt((error**2).sum(axis=0, where=known) / count))
+        return np.sqrt(known_mean(error**2))
 
 
 def fit_recording(
@@ -129,9 +128,7 @@ def _samples(zone: Zone, readings: Mapping[str, Series], step: int) -> tuple[Flo
     fahrenheit = [signal.unit == FAHRENHEIT for signal in zone.signals]
     grid = np.where(fahrenheit, 32 + 1.8 * grid, grid)
 
-    slots = grid[1:].reshape(count, step // STEP, -1)
-    known = np.isfinite(slots).sum(axis=1)
-    means = np.nansum(slots, axis=1) / np.where(known, known, np.nan)
+    means = known_mean(grid[1:].reshape(count, step // STEP, -1), axis=1)
     z = np.hstack([grid[: -1 : step // STEP, zone.states], means[:, zone.inputs]])
     z[np.nan_to_num(means[:, zone.columns(Role.EXCLUDE)]).any(axis=1), : len(states)] = np.nan
     grid_times = first + step * np.arange(float(count))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import DAY, Floats, Series
+from ..arrays import DAY, Floats, Series, Span
 from ..errors import InputError
 from .limits import MAX_YEARS
 from .names import key, listed, shown, split_unit, suggestion
@@ -143,7 +143,7 @@ class Recording:
             raise InputError(f"no column or entity {shown(name)} in {self._place}; {hint}")
         return columns
 
-    def _load(self, columns: list[Column], progress: Progress) -> tuple[float, float]:
+    def _load(self, columns: list[Column], progress: Progress) -> Span:
         """Load the columns, and return the first and last time that is not a stray."""
         tables = dict.fromkeys(column.table for column in columns)
         loaded: list[Floats] = [np.empty(0)]
@@ -170,7 +170,7 @@ class Recording:
         return first, last
 
     def _join(
-        self, name: str, role: str | None, columns: list[Column], span: tuple[float, float]
+        self, name: str, role: str | None, columns: list[Column], span: Span
     ) -> tuple[Reading, float]:
         """Return one signal from the columns that have its name, and when its next row is due."""
         parts, units, stamps = {}, {}, {}
@@ -219,7 +219,7 @@ class Recording:
         return columns
 
 
-def _without_strays(times: Floats) -> tuple[float, float]:
+def _without_strays(times: Floats) -> Span:
     """Return the span of sorted times, less any that lie years apart and are few or far off."""
     runs = np.split(times, np.flatnonzero(np.diff(times) > 2 * _YEAR) + 1)
     bulk = max(runs, key=len)
