@@ -74,6 +74,12 @@ def test_unusable_json_is_refused_with_its_cause(files, text, cause):
         files.labels(text, "labels.json")
 
 
+def test_a_zone_s_export_gives_its_labels(files):
+    label = '{"start": "2026-01-12T00:00:00+01:00", "end": "2026-01-13", "label": "leak"}'
+    export = f'{{"format": "building_anomaly_zone", "labels": [{label}], "model": null}}'
+    assert [label.name for label in files.labels(export, "office.json")] == ["leak"]
+
+
 def test_a_header_alone_means_no_labels(files):
     assert files.labels("start,end,label\n") == ()
 
