@@ -109,7 +109,7 @@ async def test_the_room_that_turned_cold_and_the_odd_one_are_named(
     assert shown(home, BUILDING) == ("on", "ready")
     found = home.attributes(BUILDING)
     assert (found["zone"], found["signal"], found["day"]) == ("Study", "sensor.study", day(13))
-    assert found["reason"].startswith("Study: study averaged 17.")
+    assert found["reason"].startswith("study averaged 17.")
     assert [home.state(differs(room)) for room in ROOMS] == ["off", "off", "off", "on"]
     assert home.attributes(differs("cellar"))["signal"] == "sensor.cellar"
     assert "in similar rooms" in home.attributes(differs("cellar"))["reason"]

@@ -55,7 +55,10 @@ def describe(
             parts.append(f"{plus}{_number(value, language, decimals)} {unit}".rstrip())
         else:
             parts.append(_number(value, language))
-    return "".join(parts)
+    sentence, room = "".join(parts), reason.values.get("room")
+    # A signal is often named after its room, which then need not be said twice.
+    stutters = room and sentence.casefold().startswith(f"{room}: {room} ".casefold())
+    return sentence[len(f"{room}: ") :] if stutters else sentence
 
 
 def _number(value: float, language: str, decimals: int | None = None) -> str:
