@@ -1,5 +1,6 @@
-"""Array types and time constants that every layer uses. Times are Unix seconds."""
+"""Types and time constants that every layer uses. Times are Unix seconds."""
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,6 +10,7 @@ Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
 Span = tuple[float, float]  # a start, and an end that is excluded
+Progress = Callable[[float], None]  # hears the share that is done
 
 MINUTE = 60
 HOUR = 3600

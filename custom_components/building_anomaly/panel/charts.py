@@ -10,6 +10,7 @@ import numpy as np
 from ..engine import InputError, Monitor, Role, Signal
 from ..engine.arrays import Floats
 from ..engine.data.frame import STEP
+from ..engine.data.gaps import known_mean
 from ..engine.texts.report import Reporter
 from ..engine.zone import FAHRENHEIT
 from .command import Json
@@ -62,9 +63,7 @@ def trace(
     shown = Display.of(zone.signals[zone.states[index]], reporter)
     inputs = {}
     for column in zone.columns(*_BESIDE):
-        joined, signal = _joined(frame.values[:, column], size), zone.signals[column]
-        counts = (~np.isnan(joined)).sum(axis=1)
-        means = np.nansum(joined, axis=1) / np.where(counts, counts, np.nan)
+        means, signal = known_mean(_joined(frame.values[:, column], size), 1), zone.signals[column]
         inputs[signal.role.value] = Display.of(signal, reporter).levels(means)
     return {
         "step": size * STEP,

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import DAY, Floats, Series, Span
+from ..arrays import DAY, Floats, Progress, Series, Span
 from ..errors import InputError
 from .limits import MAX_YEARS
 from .names import key, listed, shown, split_unit, suggestion
@@ -19,8 +19,6 @@ from .rhythm import Form, next_row, with_gaps
 from .sheets import files_in, open_sheets, read_bytes
 from .table import Column, Table
 from .values import ACTIONS
-
-Progress = Callable[[float], None]  # hears the share that is done
 
 _LOADING = 0.7  # the share of the work that is splitting rows and reading times
 _YEAR = 365.25 * DAY

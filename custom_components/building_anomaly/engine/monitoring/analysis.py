@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import DAY, HOUR, Series
+from ..arrays import DAY, HOUR, Progress, Series
 from ..data.windows import window_at
 from ..errors import InputError
 from ..labels import Label
@@ -17,7 +17,6 @@ from ..zone import Role, Signal, Zone
 from .monitor import Monitor
 
 Readings = Mapping[str, tuple[ArrayLike, ArrayLike]]  # Unix seconds and values, by signal
-Progress = Callable[[float], None]  # hears the share that is done
 COUNTER_DAYS = 3
 COUNTER_RISES = 20
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from .. import detectors
-from ..arrays import DAY, Floats
+from ..arrays import DAY, Floats, Span
 from ..data.measurements import Measurements
 from ..data.windows import windows
 from ..detectors.base import Window
@@ -20,7 +20,6 @@ from .knowledge import Knowledge
 
 RECENT = 42 * DAY
 MAX_LABELLED = 200  # older labelled windows that are fitted as well
-Span = tuple[float, float]
 
 
 class DailyClock:

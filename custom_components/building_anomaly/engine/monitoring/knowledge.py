@@ -15,7 +15,7 @@ from ..results import Incident
 from ..zone import Role, Zone
 from .incidents import IncidentLog
 
-Span = tuple[float, float | None]  # no end while it lasts
+OpenSpan = tuple[float, float | None]  # no end while it lasts
 
 
 @dataclass
@@ -25,7 +25,7 @@ class Knowledge:
     zone: Zone
     labels: tuple[Label, ...] = ()
     log: IncidentLog = field(default_factory=IncidentLog)
-    pauses: list[Span] = field(default_factory=list)
+    pauses: list[OpenSpan] = field(default_factory=list)
     accepted: tuple[float, float] | None = None  # when the change began, and when it was accepted
 
     @property
@@ -65,7 +65,7 @@ class Knowledge:
         return self.normal(frame) | ~(faults | alarms | self.excluded(frame))
 
 
-def mask(frame: Frame, spans: Iterable[Span]) -> Bools:
+def mask(frame: Frame, spans: Iterable[OpenSpan]) -> Bools:
     """Return the rows that touch any of `spans`."""
     rows = np.zeros(len(frame), bool)
     for start, end in spans:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -36,27 +34,6 @@ class Profile:
     rhythm: Rhythm
     familiar: Floats  # (low or high, conditions)
     plant_days: int  # on how many of the days a plant was seen at work
-
-    def dump(self) -> dict[str, Any]:
-        """Return the profile as JSON data."""
-        return asdict(self, dict_factory=lambda pairs: {k: _plain(v) for k, v in pairs})
-
-    @classmethod
-    def load(cls, saved: Mapping[str, Any]) -> Profile:
-        """Undo `dump`."""
-        model, limits = (
-            {name: np.array(values, float) for name, values in saved[part].items()}
-            for part in ("model", "limits")
-        )
-        clip = float(limits.pop("clip"))
-        familiar = np.array(saved["familiar"], float)
-        return cls(
-            ReferenceModel(**model),
-            Limits(clip=clip, **limits),
-            Rhythm(**saved["rhythm"]),
-            familiar,
-            int(saved["plant_days"]),
-        )
 
 
 def progress(usable: Bools, frame: Frame, column: int) -> float:
@@ -121,11 +98,3 @@ def _may_be_everyday(incident: Incident) -> bool:
 
 def _range(values: Floats, rows: Bools) -> Floats:
     return np.stack((np.fmin.reduce(values[rows]), np.fmax.reduce(values[rows])))
-
-
-def _plain(value: Any) -> Any:
-    if not isinstance(value, np.ndarray):
-        return value
-    cells = value.astype(object)
-    cells[np.isnan(value)] = None
-    return cells.tolist()

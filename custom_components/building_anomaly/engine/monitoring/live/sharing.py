@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...data.frame import PER_HOUR, Frame
+from ...data.packing import dumped, loaded
 from ...errors import InputError
 from ...zone import Role, Zone
 from .conditions import CONDITIONS
@@ -22,7 +23,7 @@ CAUTION = 1.5  # on another zone's limits
 
 def export_profiles(zone: Zone, profiles: Mapping[int, Profile]) -> dict[str, Any]:
     """Return the profiles with the signals that they are for, by role and unit, without names."""
-    states = [profiles[c].dump() if c in profiles else None for c in zone.states]
+    states = [dumped(profiles[c]) if c in profiles else None for c in zone.states]
     return {"format": FORMAT, "signals": _shape(zone), "states": states}
 
 
@@ -34,7 +35,7 @@ def import_profiles(zone: Zone, model: Mapping[str, Any]) -> dict[int, Profile]:
         raise InputError("the model is for a zone whose signals have other roles or units")
     try:
         states = zip(zone.states, model["states"], strict=True)
-        return {c: _cautious(zone, c, Profile.load(saved)) for c, saved in states if saved}
+        return {c: _cautious(zone, c, loaded(Profile, saved)) for c, saved in states if saved}
     except (AttributeError, KeyError, OverflowError, TypeError, ValueError) as error:
         raise InputError(f"the model is damaged: {error}") from error
 
@@ -53,7 +54,7 @@ def _cautious(zone: Zone, column: int, profile: Profile) -> Profile:
         (limits.unusual, (2, len(HORIZONS))),
         (limits.slow, SLOW_HORIZONS.shape),
         (limits.hourly_weights, (24,)),
-        (np.array([limits.clip, *vars(rhythm).values()], float), (7,)),
+        (np.array([limits.clip, profile.plant_days, *vars(rhythm).values()], float), (8,)),
         (np.nan_to_num(profile.familiar), (2, CONDITIONS)),
     ]
     if any(np.shape(v) != shape or not np.isfinite(v).all() for v, shape in expected):

@@ -13,6 +13,7 @@ from ...arrays import DAY, HOUR, Floats, Series
 from ...data.frame import STEP, Frame
 from ...data.history import History
 from ...data.measurements import Measurements
+from ...data.packing import dumped, loaded
 from ...data.windows import window_at, windows
 from ...zone import Role
 from ..knowledge import Knowledge
@@ -124,7 +125,7 @@ class Watch:
         return {
             "reading": self._reading,
             "profiles": [
-                p.dump() if (p := self._profiles.get(c)) else None for c in self._zone.states
+                dumped(p) if (p := self._profiles.get(c)) else None for c in self._zone.states
             ],
             "policy": self._policy.dump(),
             "lessons": self._lessons.dump(),
@@ -137,7 +138,7 @@ class Watch:
         end = self._measurements.end
         self._reading = saved["reading"]
         profiles = zip(self._zone.states, saved["profiles"], strict=True)
-        self._profiles = {column: Profile.load(p) for column, p in profiles if p}
+        self._profiles = {column: loaded(Profile, p) for column, p in profiles if p}
         self._policy.load(saved["policy"])
         self._lessons.load(saved["lessons"])
         if end is not None and self._profiles:
