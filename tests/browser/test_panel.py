@@ -180,6 +180,19 @@ def test_rooms_are_compared_in_the_building_view(page):
     expect(page.locator("building-anomaly-panel img")).to_have_count(0)
 
 
+def test_the_addresses_in_the_manual_keep_working(instance, page):
+    device = instance.admin.command("config/entity_registry/get", entity_id=ALARM)["device_id"]
+    incident = instance.admin.states()[ALARM]["attributes"]["incident_id"]
+    for address, element, text in (
+        (f"zone/{device}", "ba-incident", "Open window"),
+        ("building/days", "ba-building", "of the 11 that are needed"),
+        (f"zone/{device}/history/{incident}", "ba-incident", "Open window"),
+        ("building/rooms", "ba-building", "last week"),
+    ):
+        go(page, f"/building-anomaly/{address}")
+        expect(page.locator(element, has_text=text)).to_be_visible()
+
+
 def test_card_is_added_in_the_visual_editor(instance, page):
     instance.admin.command("lovelace/dashboards/create", url_path="my-rooms", title="Rooms")
     instance.admin.command(

@@ -83,7 +83,6 @@ FILES = {
     "flat/": write_flat,
     "meters.csv": lambda path: save(path, with_outside(recordings.meters())),
 }
-PAGE_FILES = {"toolbox.md": {"history.csv": FILES["room.csv"]}}  # where a name means another file
 
 
 def runs_the_command(block):
@@ -109,9 +108,8 @@ def test_python_runs_and_prints_what_is_shown(block, capsys, tmp_path, monkeypat
 def test_commands_run_and_print_what_is_shown(block, capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("OMP_NUM_THREADS", "1")
-    files = FILES | PAGE_FILES.get(block.page.name, {})
-    for name in files.keys() & {word for words in block.commands for word in words}:
-        files[name](tmp_path / name)
+    for name in FILES.keys() & {word for words in block.commands for word in words}:
+        FILES[name](tmp_path / name)
     printed = ""
     for program, *arguments in block.commands:
         if program != "building-anomaly":

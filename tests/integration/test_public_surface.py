@@ -1,5 +1,6 @@
 """What automations and dashboards are written against. tests/surface.py says how to add to it."""
 
+import csv
 import json
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from homeassistant.util.yaml import load_yaml
 
 from tests.integration.home import OUTDOOR, ROOM, VALVE, day
 from tests.integration.test_blueprints import BLUEPRINTS
+from tests.integration.test_panel import connect  # noqa: F401
 from tests.integration.test_sweep import heat, learned  # noqa: F401
 from tests.surface import assert_surface, json_fields
 
@@ -83,3 +85,11 @@ async def test_actions_and_blueprints_keep_their_fields(home):
         found.add(f"blueprint {path.stem} requires {required}")
         found.update(f"blueprint {path.stem} takes {key}" for key in inputs)
     assert_surface(SNAPSHOTS / "actions.txt", found)
+
+
+async def test_the_exported_sheets_keep_their_columns(young, connect):  # noqa: F811
+    panel, found = await connect(), set()
+    for sheet in ("incidents", "parameters"):
+        header = next(csv.reader((await panel.ask("export", sheet=sheet)).splitlines()))
+        found.update(f"{sheet} column {n}: {name}" for n, name in enumerate(header, start=1))
+    assert_surface(SNAPSHOTS / "sheets.txt", found)

@@ -12,6 +12,7 @@ from .errors import InputError
 
 CELSIUS = "°C"
 FAHRENHEIT = "°F"
+F_PER_KELVIN, F_AT_ZERO = 1.8, 32.0
 MAX_SIGNALS = 40
 WINDOW_HOURS = (1, 2, 3, 4, 6, 8, 12, 24)
 METHODS = ("als", "nonlinear", "full_tensor")

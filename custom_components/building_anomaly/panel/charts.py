@@ -12,7 +12,7 @@ from ..engine.arrays import Floats
 from ..engine.data.frame import STEP
 from ..engine.data.gaps import known_mean
 from ..engine.texts.report import Reporter
-from ..engine.zone import FAHRENHEIT
+from ..engine.zone import F_AT_ZERO, F_PER_KELVIN, FAHRENHEIT
 from .command import Json
 
 MAX_POINTS = 2100  # a week at full resolution
@@ -33,7 +33,7 @@ class Display(NamedTuple):
         if signal.counter:
             return cls(signal.unit[:-1] if signal.unit.endswith("Wh") else f"{signal.unit}/h")
         if signal.is_temperature and reporter.temperature_unit == FAHRENHEIT:
-            return cls(FAHRENHEIT, 1.8, 32.0)
+            return cls(FAHRENHEIT, F_PER_KELVIN, F_AT_ZERO)
         return cls(signal.held_unit)
 
     def levels(self, values: Floats) -> list[float | None]:

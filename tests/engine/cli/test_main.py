@@ -1,4 +1,5 @@
 import os
+import runpy
 import subprocess
 import sys
 from dataclasses import fields
@@ -104,6 +105,13 @@ def test_work_that_is_cut_short_leaves_no_traceback(
 ):
     monkeypatch.setattr(replay, "replay", Mock(side_effect=error))
     assert command("replay", write(room[:9]), *roles) == (status, "", message)
+
+
+def test_the_package_runs_as_a_module_and_passes_its_status_on(monkeypatch, capsys):
+    monkeypatch.setattr(sys, "argv", ["building_anomaly", "signals", "absent.csv"])
+    with pytest.raises(SystemExit, match="2"):
+        runpy.run_module("building_anomaly", run_name="__main__")
+    assert "cannot read absent.csv" in capsys.readouterr().err
 
 
 def test_ctrl_c_while_numpy_loads_ends_quietly():

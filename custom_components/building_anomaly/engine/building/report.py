@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from ..texts.report import Reporter
-from ..zone import FAHRENHEIT
+from ..zone import F_AT_ZERO, F_PER_KELVIN, FAHRENHEIT
 from .results import Comparison, Day, Finding, Standing
 
 
@@ -16,7 +16,9 @@ def comparison_json(comparison: Comparison, reporter: Reporter) -> dict[str, Any
     data = {
         "status": str(comparison.status),
         "reason": reporter.sentence(comparison.reason),
-        "season_edges": [e * 1.8 + 32 if fahrenheit else e for e in comparison.season_edges],
+        "season_edges": [
+            e * F_PER_KELVIN + F_AT_ZERO if fahrenheit else e for e in comparison.season_edges
+        ],
         "days": [_day(day, reporter) for day in comparison.days],
         "rooms": [_standing(standing, reporter) for standing in comparison.rooms],
         "consumption": [asdict(meter) for meter in comparison.consumption],

@@ -16,7 +16,7 @@ from ..data.scaling import Ranges
 from ..errors import InputError
 from ..mti import Fit, MTIModel, identify, select_signals
 from ..mti.structure.correlation import Dropped
-from ..zone import FAHRENHEIT, Role, Zone
+from ..zone import F_AT_ZERO, F_PER_KELVIN, FAHRENHEIT, Role, Zone
 
 # At shorter steps a room changes by less than its sensor resolves.
 LEAST_DEFAULT_STEP = 15 * MINUTE
@@ -126,7 +126,7 @@ def _samples(zone: Zone, readings: Mapping[str, Series], step: int) -> tuple[Flo
     measurements.extend(first + count * step)
     grid = measurements.frame(first - STEP, first + count * step).values.astype(float)
     fahrenheit = [signal.unit == FAHRENHEIT for signal in zone.signals]
-    grid = np.where(fahrenheit, 32 + 1.8 * grid, grid)
+    grid = np.where(fahrenheit, grid * F_PER_KELVIN + F_AT_ZERO, grid)
 
     means = known_mean(grid[1:].reshape(count, step // STEP, -1), axis=1)
     z = np.hstack([grid[: -1 : step // STEP, zone.states], means[:, zone.inputs]])

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import HOUR, MINUTE, Floats, Series
-from ..zone import FAHRENHEIT, Role, Signal
+from ..zone import F_AT_ZERO, F_PER_KELVIN, FAHRENHEIT, Role, Signal
 from .frame import STEP
 from .packing import listed
 
@@ -161,7 +161,7 @@ _EMPTY = Series(np.empty(0), np.empty(0))
 
 def in_held_unit(signal: Signal, values: Floats) -> Floats:
     """Return a signal's readings in the unit that the grid holds."""
-    return (values - 32) / 1.8 if signal.unit == FAHRENHEIT else values
+    return (values - F_AT_ZERO) / F_PER_KELVIN if signal.unit == FAHRENHEIT else values
 
 
 def _last_readings(times: Floats, values: Floats, edges: Floats) -> Floats:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from string import Formatter
 
 from ..results import Reason
-from ..zone import CELSIUS, FAHRENHEIT
+from ..zone import CELSIUS, F_AT_ZERO, F_PER_KELVIN, FAHRENHEIT
 from . import daily, fingerprints, live, multivariate, transformer
 
 LANGUAGES = ("en", "de")
@@ -49,7 +49,7 @@ def describe(
         elif form in ("level", "change", "signed", "fine"):
             unit = str(reason.values.get("unit", ""))
             if unit == CELSIUS and temperature_unit == FAHRENHEIT:
-                value, unit = value * 1.8 + 32 * (form == "level"), FAHRENHEIT
+                value, unit = value * F_PER_KELVIN + F_AT_ZERO * (form == "level"), FAHRENHEIT
             decimals = 1 + (form == "fine") if unit in (CELSIUS, FAHRENHEIT) else None
             plus = "+" if form == "signed" and value >= 0.05 else ""
             parts.append(f"{plus}{_number(value, language, decimals)} {unit}".rstrip())
