@@ -106,6 +106,9 @@ def main() -> None:
     parser.add_argument("--suites", nargs="+", choices=SUITES)
     parser.add_argument("--methods", nargs="+", choices=METHODS, default=METHODS, help="for rooms")
     parser.add_argument("--seeds", nargs="+", type=int, default=[0])
+    parser.add_argument(
+        "--without", choices=("heating", "outdoor", "setpoint"), help="hide a signal"
+    )
     parser.add_argument("--jobs", type=int, default=2)
     options = parser.parse_args()
     suites = options.suites or (SUITES if options.data else SUITES[:1])
@@ -117,6 +120,8 @@ def main() -> None:
                 print(suite, seed, json.dumps(air_handlers.figures(options.data, seed)), flush=True)
                 continue
             cases = rooms(suite, seed, options.data)
+            for case in cases:
+                case.signals.pop(options.without, None)
             for method in options.methods:
                 found = figures(method, cases, options.jobs)
                 print(suite, seed, method, json.dumps(found), flush=True)
