@@ -198,9 +198,9 @@ def main() -> None:
         found |= ratios("ten_times_the_zones", runs["full"], runs["few_zones"])
         found |= ratios("ten_times_the_days", runs["few_zones"], runs["few_days"])
         month = runs["few_zones"]["month"]
-        resident, sqlite, objects = np.subtract(month[-1], month[SETTLING_DAYS - 1]).tolist()
-        found["month_growth_mb"], found["month_growth_of_sqlite_mb"] = resident, sqlite
-        found["month_growth_of_python_objects"] = objects
+        growth = np.subtract(month[-1], month[SETTLING_DAYS - 1]).tolist()
+        parts = ("mb", "of_sqlite_mb", "of_python_objects", "allocated_mb")
+        found |= {f"month_growth_{part}": grown for part, grown in zip(parts, growth, strict=True)}
 
     if arguments.json:
         print(json.dumps({**found, "runs": runs}, indent=2))

@@ -21,7 +21,7 @@ from homeassistant.helpers.recorder import get_instance
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
-from .meters import LoopMeter, resident_mb, sqlite_mb
+from .meters import LoopMeter, allocated_mb, resident_mb, sqlite_mb
 
 CONFIG_SCHEMA = cv.empty_config_schema("load_probe")
 PACKAGE = "custom_components.building_anomaly"
@@ -99,7 +99,7 @@ class Probe:
             await self._play(plan["midnight"] + day * DAY, 6 * HOUR)
             await get_instance(hass).async_block_till_done()
             gc.collect()
-            month.append([resident_mb(), sqlite_mb(), sys.getallocatedblocks()])
+            month.append([resident_mb(), sqlite_mb(), sys.getallocatedblocks(), allocated_mb()])
         return {
             "cpu": self._cpu,
             "evening_seconds": evening - plan["start"],

@@ -23,6 +23,19 @@ def sqlite_mb() -> float:
     return float(used()) / 1e6
 
 
+def allocated_mb() -> float:
+    """Return what the C library has handed out and not got back, such as arrays. Needs glibc."""
+
+    class Info(ctypes.Structure):
+        _fields_ = (("sizes", ctypes.c_size_t * 10),)
+
+    mallinfo = ctypes.CDLL(None).mallinfo2
+    mallinfo.restype = Info
+    sizes = mallinfo().sizes
+    mapped, in_use = sizes[4], sizes[7]
+    return float(mapped + in_use) / 1e6
+
+
 def resident_mb() -> float:
     """Return the process's resident memory."""
     with os.fdopen(os.open(Path("/proc/self/statm"), os.O_RDONLY)) as file:
