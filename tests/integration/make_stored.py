@@ -1,7 +1,6 @@
 """Write every stored format as this version has it: a zone for each detector, and an export."""
 
 import json
-import shutil
 from datetime import datetime
 from pathlib import Path
 from zoneinfo import ZoneInfo
@@ -32,6 +31,9 @@ SOURCES = {
         entity_id="sensor.outdoor_temperature", role=Role.OUTDOOR, unit="°C"
     ),
 }
+METER = Source(entity_id="sensor.water", role=Role.INPUT, unit="L", counter=True)
+ZONES = {name: {"detector": name} for name in DETECTORS}
+ZONES["cpn_live"] = {"detector": "cpn", "live_alarms": True}
 FAULTS = [
     Fault("office", "valve_stuck_closed", START + 8 * DAY, START + 10 * DAY),
     Fault("office", "open_window", END - HOUR / 2),
@@ -46,10 +48,10 @@ def write(path, document):
     path.write_text(json.dumps(document, indent=1, ensure_ascii=False) + "\n", encoding="utf-8")
 
 
-def stored_zone(folder, detector, recording):
-    settings = {"detector": detector, "timezone": TIME_ZONE}
+def stored_zone(folder, recording):
+    settings = {**ZONES[folder.name], "timezone": TIME_ZONE}
     worker = ZoneWorker(
-        ZoneConfig(title=detector, sources=(*SOURCES.values(),), settings=settings), folder
+        ZoneConfig(title=folder.name, sources=(*SOURCES.values(),), settings=settings), folder
     )
     worker.open()
     worker.relabel(lambda _: LABELS)
@@ -82,26 +84,27 @@ def stored_sensors(folder, recording):
 def main():
     manifest = ROOT / "custom_components" / "building_anomaly" / "manifest.json"
     folder = Path(__file__).parent / "stored" / json.loads(manifest.read_text())["version"]
-    shutil.rmtree(folder, ignore_errors=True)
+    if folder.exists():
+        raise SystemExit(f"{folder} exists and may have been released: raise the version first")
     recording = simulate(Scenario(START, FAULTS), END)
     reporter = Reporter(ZoneInfo(TIME_ZONE))
     *own, outdoor = SOURCES.values()
 
-    monitors = {name: stored_zone(folder / "zones" / name, name, recording) for name in DETECTORS}
+    monitors = {name: stored_zone(folder / "zones" / name, recording) for name in ZONES}
     subentries = [
         {
             "subentry_id": name,
             "subentry_type": "zone",
             "title": name,
             "unique_id": None,
-            "data": to_stored(own, {"detector": name}),
+            "data": to_stored(own, ZONES[name]),
         }
         for name in monitors
     ]
     entry = {
         "version": BuildingFlow.VERSION,
         "minor_version": BuildingFlow.MINOR_VERSION,
-        "data": to_stored([outdoor], {"false_alarm_days": 90}),
+        "data": to_stored([outdoor], {"false_alarm_days": 90}) | {"meters": [METER.as_dict()]},
         "subentries_data": subentries,
     }
     zones = {
