@@ -6,6 +6,7 @@ import numpy as np
 
 from ..engine import Monitor, Settings, slices
 from ..engine.building import Common, Comparison, Readiness, Room, compare
+from ..engine.data.gaps import any_on
 from ..engine.results import Reason, Verdict
 from .members import Member
 from .meters import Metered
@@ -46,7 +47,7 @@ def _common(metered: Metered, rooms: Iterable[Room]) -> Common:
     frame, meters = metered.frame, metered.sources
     for room in rooms if metered.toggles else ():
         toggles = np.isin(room.zone.names, metered.toggles)
-        excluded = (np.abs(room.frame.values[:, toggles]) > 0).any(axis=1)
+        excluded = any_on(room.frame.values[:, toggles])
         frame.values[np.isin(frame.times, room.frame.times[excluded])] = np.nan
     return Common([meter.signal for meter in meters], frame, [meter.name for meter in meters])
 

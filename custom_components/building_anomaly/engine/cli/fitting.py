@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import DAY, MINUTE, Floats, Series
 from ..data.frame import STEP
-from ..data.gaps import known_mean
+from ..data.gaps import any_on, known_mean
 from ..data.measurements import Measurements
 from ..data.scaling import Ranges
 from ..errors import InputError
@@ -130,7 +130,7 @@ def _samples(zone: Zone, readings: Mapping[str, Series], step: int) -> tuple[Flo
 
     means = known_mean(grid[1:].reshape(count, step // STEP, -1), axis=1)
     z = np.hstack([grid[: -1 : step // STEP, zone.states], means[:, zone.inputs]])
-    z[np.nan_to_num(means[:, zone.columns(Role.EXCLUDE)]).any(axis=1), : len(states)] = np.nan
+    z[any_on(means[:, zone.columns(Role.EXCLUDE)]), : len(states)] = np.nan
     grid_times = first + step * np.arange(float(count))
     # The grid bridges a gap that begins inside a slot, which would pass an old value off as new.
     for j, (times, values) in enumerate(states):

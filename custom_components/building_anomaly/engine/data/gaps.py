@@ -17,6 +17,11 @@ def zeroed(values: Floats) -> Floats:
     return np.where(np.isnan(values), 0.0, values)
 
 
+def any_on(toggles: Floats) -> Bools:
+    """Tell where any toggle along the last axis is not 0. One in a gap counts as off."""
+    return np.asarray((np.abs(toggles) > 0).any(axis=-1))
+
+
 def known_mean(
     values: Floats, axis: int | tuple[int, ...] = 0, share: float = 0.0, empty: float = np.nan
 ) -> Floats:

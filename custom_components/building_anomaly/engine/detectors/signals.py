@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..data.frame import Frame
+from ..data.gaps import any_on
 from ..zone import Role, Signal, Zone
 from .base import ENOUGH, Window
 
@@ -48,7 +49,7 @@ def weather(zone: Zone) -> Bools:
 def readings(zone: Zone, values: Floats) -> Floats:
     """Return a frame's modelled columns, with gaps where an excluding signal is on."""
     chosen = values[..., modelled(zone)]
-    chosen[(np.abs(values[..., zone.columns(Role.EXCLUDE)]) > 0).any(axis=-1)] = np.nan
+    chosen[any_on(values[..., zone.columns(Role.EXCLUDE)])] = np.nan
     return chosen
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Bools
 from ..data.frame import Frame
+from ..data.gaps import any_on
 from ..labels import Label
 from ..results import Incident
 from ..zone import Role, Zone
@@ -51,9 +52,7 @@ class Knowledge:
 
     def excluded(self, frame: Frame) -> Bools:
         """Return the rows of pauses, and those in which an excluding signal is on."""
-        toggles = np.abs(frame.values[:, self.zone.columns(Role.EXCLUDE)])
-        rows: Bools = mask(frame, self.pauses) | (toggles > 0).any(axis=1)
-        return rows
+        return mask(frame, self.pauses) | any_on(frame.values[:, self.zone.columns(Role.EXCLUDE)])
 
     def usable(self, frame: Frame, despite: Callable[[Incident], bool] | None = None) -> Bools:
         """Return the rows that may be learned from, if need be `despite` some incidents."""
