@@ -38,8 +38,17 @@ from tests.surface import (
 SNAPSHOTS = Path(__file__).with_name("surface")
 PROTOCOLS = {"__call__", "__getitem__", "__iter__", "__len__"}
 NOT_CONSTRUCTED = {"MTIModel", "Fit", "TensorFit", "WindowFits"}  # by users, so they may grow
+OPAQUE = {"Account", "Ruling"}  # passed from one monitor to another, and never looked into
 # Filled only if a diagnosis changes, which no simple recording keeps provoking.
-PINNED_BY_NAME = ("corrected_kind", "corrected_reason")
+PINNED_BY_NAME = (
+    "corrected_kind",
+    "corrected_reason",
+    "part_of",
+    "advice",
+    "lost_heating_hours",
+    "problem_since",
+    "problem_kind",
+)
 
 
 def is_ours(thing):
@@ -67,7 +76,7 @@ class Library:
                 self._call(name, thing)
 
     def _class(self, cls):
-        if cls in self._seen:
+        if cls in self._seen or cls.__name__ in OPAQUE:
             return
         self._seen.add(cls)
         name = cls.__name__

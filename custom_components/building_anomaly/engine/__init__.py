@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING
 from .errors import InputError
 from .labels import Label
 from .texts import describe
-from .zone import Role, Settings, Signal, Zone
+from .zone import Building, Role, Settings, Signal, Zone
 
 __all__ = [
+    "Building",
+    "BuildingMonitor",
     "InputError",
     "Label",
     "Monitor",
@@ -19,14 +21,20 @@ __all__ = [
     "classify",
     "describe",
     "replay",
+    "replay_building",
 ]
 
 if TYPE_CHECKING:
-    from .monitoring.analysis import classify, replay
+    from .monitoring.analysis import classify, replay, replay_building
+    from .monitoring.building.monitor import BuildingMonitor
     from .monitoring.monitor import Monitor
 else:
     # What needs numpy loads on first use, so that the command can take Ctrl-C from its start.
-    _HOMES = {"Monitor": "monitor", "classify": "analysis", "replay": "analysis"}
+    _HOMES = {
+        "BuildingMonitor": "building.monitor",
+        "Monitor": "monitor",
+        **dict.fromkeys(("classify", "replay", "replay_building"), "analysis"),
+    }
 
     def __getattr__(name):
         if name not in _HOMES:

@@ -28,6 +28,8 @@ class Label:
         if name.lower() in (NORMAL, ANOMALOUS):
             name = name.lower()
         object.__setattr__(self, "name", name)
+        object.__setattr__(self, "start", float(self.start))  # numpy's numbers are not JSON
+        object.__setattr__(self, "end", float(self.end))
         if not name:
             raise InputError("a label needs a text: normal, anomalous or the fault's name")
         if len(name) > MAX_LABEL_LENGTH:

@@ -28,6 +28,16 @@ class Kind(StrEnum):
     SENSOR_JUMP = "sensor_jump"
     CHANGED_DYNAMICS = "changed_dynamics"
     UNUSUAL = "unusual"
+    PLANT_OUTAGE = "plant_outage"
+    WEAK_OUTPUT = "weak_output"
+    SENSOR_ERRATIC = "sensor_erratic"
+
+
+class Severity(StrEnum):
+    """Whether an incident needs someone to act."""
+
+    NOTICE = "notice"
+    PROBLEM = "problem"
 
 
 class Status(StrEnum):
@@ -62,11 +72,22 @@ class Incident:
     correction: Reason | None = None  # why `cause` differs from the first diagnosis
     score: float = 1.0  # the peak so far; 1 is the alarm limit
     live: bool = True  # raised by the live clock rather than by a window's verdict
+    problem_since: float | None = None  # when it stopped being a notice; never backdated
+    problem_kind: str | None = None  # its `current_kind` at that time
+    zones: tuple[str, ...] = ()  # those that an incident of the building affects
+    part_of: str | None = None  # the building's incident of which this is a zone's share
+    advice: Reason | None = None  # what to check first
+    lost_heating_hours: float | None = None  # wasted so far, in hours of the zone's full output
 
     @property
     def id(self) -> str:
-        """A key that is unique within the zone."""
+        """A key that is unique within the zone, or among the building's own incidents."""
         return f"{self.start:.0f}"
+
+    @property
+    def severity(self) -> Severity:
+        """A problem stays one until it ends."""
+        return Severity.NOTICE if self.problem_since is None else Severity.PROBLEM
 
     @property
     def current_kind(self) -> str:
@@ -81,15 +102,18 @@ class Incident:
     @classmethod
     def load(cls, saved: Mapping[str, Any]) -> Incident:
         """Undo `dataclasses.asdict`."""
-        reasons = {key: _reason(saved[key]) for key in ("reason", "correction")}
-        return cls(**{**saved, **reasons, "cause": Kind(saved["cause"])})
+        # Format 1 knew no notices: people were told of every incident as it began.
+        told = {"problem_since": saved["start"], "problem_kind": saved["kind"]}
+        typed = {key: _reason(saved.get(key)) for key in ("reason", "correction", "advice")}
+        others = {"cause": Kind(saved["cause"]), "zones": tuple(saved.get("zones", ()))}
+        return cls(**{**told, **saved, **typed, **others})
 
 
 @dataclass(frozen=True, slots=True)
 class Change:
     """Something that happened to an incident."""
 
-    type: Literal["raised", "corrected", "cleared"]
+    type: Literal["raised", "corrected", "escalated", "cleared"]
     time: float
     incident: Incident
 

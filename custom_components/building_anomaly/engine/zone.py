@@ -1,4 +1,4 @@
-"""What is watched: a zone's signals and its settings."""
+"""What is watched: a zone's signals and its settings, and what the zones share."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ MAX_RANK = 8
 
 
 class Role(StrEnum):
-    """What a signal means to the model. Every role but `STATE` and `EXCLUDE` is an input."""
+    """What a signal means."""
 
     STATE = "state"
     INPUT = "input"
@@ -29,6 +29,20 @@ class Role(StrEnum):
     COOLING = "cooling"
     SETPOINT = "setpoint"
     EXCLUDE = "exclude"  # a contact or holiday toggle: while it is not 0, nothing is learned
+    HUMIDITY = "humidity"
+    CO2 = "co2"
+    SECOND_THERMOMETER = "second_thermometer"
+    FLOW = "flow"  # the temperature of the water that leaves the heat source
+    BURNER = "burner"  # or pump: 0 while the heat source stands still
+    CLOUD_COVER = "cloud_cover"  # per cent
+
+
+INPUT_ROLES = (Role.INPUT, Role.OUTDOOR, Role.HEATING, Role.COOLING, Role.SETPOINT)
+# These bear witness to a room's faults. They are not modelled, and act on nothing.
+WITNESS_ROLES = (Role.HUMIDITY, Role.CO2, Role.SECOND_THERMOMETER)
+ZONE_ROLES = (Role.STATE, *INPUT_ROLES, Role.EXCLUDE, *WITNESS_ROLES)
+BUILDING_ROLES = (Role.OUTDOOR, Role.FLOW, Role.BURNER, Role.CLOUD_COVER)
+REPEATABLE_ROLES = (Role.STATE, Role.INPUT, Role.EXCLUDE)
 
 
 @dataclass(frozen=True)
@@ -73,10 +87,7 @@ class Settings:
     sigma2: float | None = None
 
     def __post_init__(self) -> None:
-        try:
-            ZoneInfo(self.timezone)
-        except (ZoneInfoNotFoundError, ValueError, OSError):
-            raise InputError(f"unknown time zone {self.timezone!r}") from None
+        _check_timezone(self.timezone)
         if not 1 <= self.false_alarm_days <= 3650:
             raise InputError("the days between false alarms must be from 1 to 3650")
         for name, allowed in (
@@ -102,29 +113,48 @@ class Settings:
 
 
 @dataclass(frozen=True)
-class Zone:
-    """A room or an air handler. The order of `signals` is the order of columns everywhere."""
+class Signals:
+    """Signals whose order is the order of columns everywhere."""
 
     signals: tuple[Signal, ...]
-    settings: Settings = field(default_factory=Settings)
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "signals", tuple(self.signals))
-        if not self.states:
-            raise InputError("a zone needs at least one state")
-        if len(self.signals) > MAX_SIGNALS:
-            raise InputError(f"a zone has at most {MAX_SIGNALS} signals, not {len(self.signals)}")
-        name, uses = Counter(self.names).most_common(1)[0]
-        if uses > 1:
-            raise InputError(f"the signal {name!r} is used more than once")
-        for role in (Role.OUTDOOR, Role.HEATING, Role.COOLING, Role.SETPOINT):
-            if len(self.columns(role)) > 1:
-                raise InputError(f"a zone has at most one {role} signal")
 
     @property
     def names(self) -> list[str]:
         """The signals' names."""
         return [signal.name for signal in self.signals]
+
+    def columns(self, *roles: Role) -> list[int]:
+        """Return the columns that have one of `roles`."""
+        return [i for i, signal in enumerate(self.signals) if signal.role in roles]
+
+    def column(self, role: Role) -> int | None:
+        """Return the first column that has `role`."""
+        return next(iter(self.columns(role)), None)
+
+    def _check_signals(self, owner: str, roles: tuple[Role, ...]) -> None:
+        object.__setattr__(self, "signals", tuple(self.signals))
+        for name, uses in Counter(self.names).items():
+            if uses > 1:
+                raise InputError(f"the signal {name!r} is used more than once")
+        for role, uses in Counter(signal.role for signal in self.signals).items():
+            if role not in roles:
+                raise InputError(f"a {owner} has no {role} signal")
+            if uses > 1 and role not in REPEATABLE_ROLES:
+                raise InputError(f"a {owner} has at most one {role} signal")
+
+
+@dataclass(frozen=True)
+class Zone(Signals):
+    """A room or an air handler."""
+
+    settings: Settings = field(default_factory=Settings)
+
+    def __post_init__(self) -> None:
+        self._check_signals("zone", ZONE_ROLES)
+        if not self.states:
+            raise InputError("a zone needs at least one state")
+        if len(self.signals) > MAX_SIGNALS:
+            raise InputError(f"a zone has at most {MAX_SIGNALS} signals, not {len(self.signals)}")
 
     @property
     def states(self) -> list[int]:
@@ -134,17 +164,34 @@ class Zone:
     @property
     def inputs(self) -> list[int]:
         """The columns that act on the states."""
-        return self.columns(*(set(Role) - {Role.STATE, Role.EXCLUDE}))
+        return self.columns(*INPUT_ROLES)
 
     @property
     def timezone(self) -> ZoneInfo:
         """The local time zone."""
         return ZoneInfo(self.settings.timezone)
 
-    def columns(self, *roles: Role) -> list[int]:
-        """Return the columns that have one of `roles`."""
-        return [i for i, signal in enumerate(self.signals) if signal.role in roles]
 
-    def column(self, role: Role) -> int | None:
-        """Return the first column that has `role`."""
-        return next(iter(self.columns(role)), None)
+@dataclass(frozen=True)
+class Building(Signals):
+    """What the zones share. Without a place, the sun is taken to follow the clock."""
+
+    signals: tuple[Signal, ...] = ()
+    timezone: str = "UTC"
+    latitude: float | None = None  # degrees north
+    longitude: float | None = None  # degrees east
+
+    def __post_init__(self) -> None:
+        self._check_signals("building", BUILDING_ROLES)
+        _check_timezone(self.timezone)
+        if (self.latitude is None) != (self.longitude is None):
+            raise InputError("a building's place needs both latitude and longitude")
+        if not (abs(self.latitude or 0) <= 90 and abs(self.longitude or 0) <= 180):
+            raise InputError("the latitude must be within ±90 and the longitude within ±180")
+
+
+def _check_timezone(name: str) -> None:
+    try:
+        ZoneInfo(name)
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        raise InputError(f"unknown time zone {name!r}") from None

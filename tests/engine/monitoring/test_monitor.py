@@ -105,8 +105,8 @@ def test_live_alarms_begin_at_once_in_a_monitor_saved_before_the_setting_existed
 def test_other_signals_or_a_newer_format_are_refused(replayed):
     with pytest.raises(InputError, match="other signals"):
         reopened(replayed, Zone(replayed.zone.signals[:2]))
-    with pytest.raises(InputError, match="format 2"):
-        Monitor.load(replayed.zone, [], Saved({**replayed.dump().data, "format": 2}, {}))
+    with pytest.raises(InputError, match="format 3"):
+        Monitor.load(replayed.zone, [], Saved({**replayed.dump().data, "format": 3}, {}))
 
 
 def test_a_label_decides_its_window_until_it_is_removed(replayed):

@@ -22,7 +22,7 @@ from ..files import ReadOptions
 from ..files.names import key, shown, suggestion
 from ..methods.classifiers.one_class import CLASSIFIERS
 from ..texts import LANGUAGES
-from ..zone import METHODS, WINDOW_HOURS, Role, Settings
+from ..zone import METHODS, REPEATABLE_ROLES, WINDOW_HOURS, Role, Settings
 from .console import Console
 
 AddFlag = Callable[..., Action]  # a parser's or a group's `add_argument`
@@ -35,8 +35,10 @@ _ROLES = {
     Role.COOLING: "the same for cooling",
     Role.SETPOINT: "the temperature asked for",
     Role.EXCLUDE: "a contact or holiday toggle: while it is on, nothing is learned (repeatable)",
+    Role.HUMIDITY: "the room's relative humidity, as evidence for an open window",
+    Role.CO2: "the room's carbon dioxide, as evidence for an open window",
+    Role.SECOND_THERMOMETER: "another thermometer in the room, to check the first against",
 }
-_REPEATABLE = (Role.STATE, Role.INPUT, Role.EXCLUDE)
 # By field of `Settings`, which has the default.
 _SETTINGS: dict[str, dict[str, Any]] = {
     "detector": {"help": "the method; cpn is the thesis's as published", "choices": DETECTORS},
@@ -75,9 +77,18 @@ class _AddSignal(Action):
         self, parser: ArgumentParser, namespace: Namespace, values: Any, flag: str | None = None
     ) -> None:
         earlier = getattr(namespace, self.dest)
-        if earlier and self.dest not in _REPEATABLE:
+        if earlier and self.dest not in REPEATABLE_ROLES:
             raise ArgumentError(self, "can be given once; further signals can be an --input")
         setattr(namespace, self.dest, [*earlier, values])
+
+
+class _InPlaceOfSignals(Action):
+    def __call__(
+        self, parser: ArgumentParser, namespace: Namespace, values: Any, flag: str | None = None
+    ) -> None:
+        for action in parser._actions:
+            action.required &= not isinstance(action, _AddSignal)
+        setattr(namespace, self.dest, values)
 
 
 def add_files(parser: ArgumentParser) -> None:
@@ -111,7 +122,7 @@ def add_zone(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("signals", "NAME is a column or an entity id")
     for role, summary in _ROLES.items():
         group.add_argument(
-            f"--{role}",
+            f"--{role.replace('_', '-')}",
             metavar="NAME",
             action=_AddSignal,
             default=[],
@@ -120,6 +131,18 @@ def add_zone(parser: ArgumentParser) -> None:
         )
     add_counters(group.add_argument)
     add_units(group.add_argument)
+
+
+def add_building(parser: ArgumentParser) -> None:
+    """Add --building, with which no signal needs a flag."""
+    parser.usage = f"{parser.usage}\n       %(prog)s FILE [FILE ...] --building JSON [OPTIONS]"
+    parser.add_argument(
+        "--building",
+        metavar="JSON",
+        type=Path,
+        action=_InPlaceOfSignals,
+        help="a file that names the signals of all zones, which are then watched together",
+    )
 
 
 def add_counters(add: AddFlag) -> None:

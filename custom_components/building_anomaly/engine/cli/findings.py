@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ..monitoring.building.monitor import BuildingMonitor
 from ..monitoring.monitor import Monitor
 from ..results import Review, Verdict
 from ..texts.report import Reporter
+from ..zone import Signals
 from .console import Console
 
 Json = dict[str, Any]
@@ -20,10 +23,7 @@ def show_findings(
 ) -> None:
     """Print the signals, windows, alarms and the detector's review."""
     found: Json = {
-        "signals": [
-            {"name": s.name, "role": str(s.role), "unit": s.unit, "counter": s.counter}
-            for s in monitor.zone.signals
-        ],
+        "signals": _described(monitor.zone),
         "windows": [reporter.window(window) for window in monitor.windows],
         "alarms": [reporter.incident(incident) for incident in monitor.incidents],
         "review": reporter.review(review),
@@ -39,6 +39,70 @@ def show_findings(
     _windows(found["windows"], daily, monitor.zone.settings.timezone, console)
     show_alarms(found["alarms"], console)
     _review(found["review"], daily, console)
+
+
+def show_building(
+    building: BuildingMonitor,
+    zones: Mapping[str, Monitor],
+    reporter: Reporter,
+    console: Console,
+    *,
+    as_json: bool,
+) -> None:
+    """Print the alarms of a building and of its zones together, in time order."""
+    owned = [(incident, None, list(incident.zones)) for incident in building.incidents]
+    alarms = [
+        {**reporter.incident(incident), "zone": owner, "zones": concerned}
+        for incident, owner, concerned in sorted(
+            [*owned, *((i, key, [key]) for key, zone in zones.items() for i in zone.incidents)],
+            key=lambda entry: entry[0].start,
+        )
+    ]
+    found: list[Json] = [
+        {
+            "name": key,
+            "status": str(zone.snapshot().status),
+            "signals": _described(zone.zone),
+            "windows": [reporter.window(window) for window in zone.windows],
+        }
+        for key, zone in zones.items()
+    ]
+    if as_json:
+        console.json({"signals": _described(building.building), "zones": found, "alarms": alarms})
+        return
+    console.line("Zones")
+    rows = [(z["name"], z["status"], ", ".join(s["role"] for s in z["signals"])) for z in found]
+    console.table(("name", "status", "signals"), rows)
+    problems = [alarm for alarm in alarms if alarm["problem_since"]]
+    console.line()
+    console.line(f"Problems: {len(problems) or 'none'}")
+    if problems:
+        header = ("since", "end", "kind", "zones", "reason")
+        console.table(header, [row for alarm in problems for row in _problem(alarm)])
+    notices = Counter(a["corrected_kind"] or a["kind"] for a in alarms if not a["problem_since"])
+    console.line()
+    console.line("Notices: " + (", ".join(f"{n} {k}" for k, n in notices.most_common()) or "none"))
+
+
+def _problem(alarm: Json) -> Iterator[tuple[str, ...]]:
+    end = local_time(alarm["end"]) if alarm["end"] else "still on"
+    reason = alarm["corrected_reason"] or alarm["reason"]
+    yield (
+        local_time(alarm["problem_since"]),
+        end,
+        alarm["problem_kind"],
+        ", ".join(alarm["zones"]),
+        reason,
+    )
+    if alarm["advice"]:
+        yield "", "", "", "", alarm["advice"]
+
+
+def _described(owner: Signals) -> list[Json]:
+    return [
+        {"name": s.name, "role": str(s.role), "unit": s.unit, "counter": s.counter}
+        for s in owner.signals
+    ]
 
 
 def show_alarms(alarms: list[Json], console: Console) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,8 +13,9 @@ from ..files import Reading, Recording, read_labels
 from ..files.names import listed, shown
 from ..labels import Label
 from ..texts.report import Reporter
-from ..zone import Role, Signal, Zone
+from ..zone import ZONE_ROLES, Building, Role, Signal, Zone
 from .arguments import named, read_options, settings
+from .building_file import Named, read_building
 from .console import Console
 from .units import Units
 
@@ -31,38 +32,72 @@ class Loaded:
     reporter: Reporter
 
 
+@dataclass(frozen=True)
+class LoadedBuilding:
+    """Like `Loaded`, for a building file. The labels hold for every zone."""
+
+    building: Building
+    zones: dict[str, Zone]
+    readings: dict[str, Series]
+    labels: tuple[Label, ...]
+    reporter: Reporter
+
+
 def load(arguments: Namespace, console: Console) -> Loaded:
     """Read what the flags of `add_zone`, and --labels if there is one, name."""
+    typed = [(name.strip(), role) for role in ZONE_ROLES for name in getattr(arguments, role)]
+    (signals,), readings, labels, reporter = _read([typed], arguments, console)
+    return Loaded(Zone(signals, settings(arguments)), readings, labels, reporter)
+
+
+def load_building(arguments: Namespace, console: Console) -> LoadedBuilding:
+    """Read what the file of --building names."""
+    if flagged := [role for role in ZONE_ROLES if getattr(arguments, role)]:
+        flag = flagged[0].replace("_", "-")
+        raise InputError(f"--{flag} does not go with --building, whose file names the signals")
+    file = read_building(arguments.building, read_options(arguments, console))
+    groups = [file.shared, *file.zones.values()]
+    (shared, *own), readings, labels, reporter = _read(groups, arguments, console)
+    zones = {}
+    for key, signals in zip(file.zones, own, strict=True):
+        try:
+            zones[key] = Zone(signals, settings(arguments))
+        except InputError as error:
+            raise InputError(f"in the zone {shown(key)}: {error}") from None
+    building = Building(shared, arguments.timezone, **file.place)
+    return LoadedBuilding(building, zones, readings, labels, reporter)
+
+
+def _read(
+    groups: list[Named], arguments: Namespace, console: Console
+) -> tuple[list[tuple[Signal, ...]], dict[str, Series], tuple[Label, ...], Reporter]:
+    """Return each group's signals, and what all groups share. A shared signal is read once."""
     options = read_options(arguments, console)
     path = getattr(arguments, "labels", None)
     labels = () if path is None else read_labels(path, options)
 
     recording = Recording(arguments.files, options)
-    typed = [(name.strip(), role) for role in Role for name in getattr(arguments, role)]
-    wanted = [(recording.resolve(name, role), role) for name, role in typed]
-    zone = Zone(
-        tuple(Signal(_distinct(name, role, wanted), role) for name, role in wanted),
-        settings(arguments),
-    )
-    units = Units(arguments, zone.names, console)
-    counters = {named(name, "--counter", zone.names) for name in arguments.counter}
+    resolved = {pair: (recording.resolve(*pair), pair[1]) for group in groups for pair in group}
+    wanted = list(dict.fromkeys(resolved.values()))
+    names = [_distinct(name, role, wanted) for name, role in wanted]
+    units = Units(arguments, names, console)
+    counters = {named(name, "--counter", names) for name in arguments.counter}
     with console.progress("reading") as progress:
         readings = recording.read(wanted, progress)
 
-    signals = []
-    for signal, reading in zip(zone.signals, readings, strict=True):
+    signals, thermal = {}, any(role in _THERMAL for _, role in wanted)
+    for pair, name, reading in zip(wanted, names, readings, strict=True):
         if np.isnan(reading.series.values).all():
-            raise InputError(f"{shown(signal.name)} has no numeric reading")
-        unit = units.of(signal, reading, thermal=bool(zone.columns(*_THERMAL)))
-        signals.append(replace(signal, unit=unit, counter=signal.name in counters))
-    zone = Zone(tuple(signals), zone.settings)
+            raise InputError(f"{shown(name)} has no numeric reading")
+        unit = units.of(Signal(name, pair[1]), reading, thermal=thermal)
+        signals[pair] = Signal(name, pair[1], unit, name in counters)
 
-    reporter = Reporter(
-        zone.timezone, getattr(arguments, "language", "en"), units.reported(signals)
-    )
-    series = {name: reading.series for name, reading in zip(zone.names, readings, strict=True)}
+    language = getattr(arguments, "language", "en")
+    reporter = Reporter(options.timezone, language, units.reported(signals.values()))
+    series = {name: reading.series for name, reading in zip(names, readings, strict=True)}
     _check_labels(labels, list(series.values()), reporter, console)
-    return Loaded(zone, series, labels, reporter)
+    by_group = [tuple(signals[resolved[pair]] for pair in group) for group in groups]
+    return by_group, series, labels, reporter
 
 
 def load_numeric(arguments: Namespace, console: Console) -> dict[str, Reading]:

@@ -15,6 +15,10 @@ from .arguments import assignment, named
 from .console import Console
 
 _HOT_FOR_CELSIUS = 45.0
+_BY_ROLE = {  # whether it is a temperature
+    **dict.fromkeys((Role.OUTDOOR, Role.SETPOINT, Role.SECOND_THERMOMETER, Role.FLOW), True),
+    **dict.fromkeys((Role.EXCLUDE, Role.HUMIDITY, Role.CO2, Role.BURNER, Role.CLOUD_COVER), False),
+}
 _TEMPERATURE_UNITS = {
     CELSIUS: {"c", "°c", "oc", "degc", "celsius"},
     FAHRENHEIT: {"f", "°f", "of", "degf", "fahrenheit"},
@@ -52,7 +56,7 @@ class Units:
         if not is_temperature(signal.name, signal.role, thermal=thermal or bool(given)):
             return ""
         typical = np.nanmedian(reading.series.values)
-        if not given and typical > _HOT_FOR_CELSIUS:
+        if not given and typical > _HOT_FOR_CELSIUS and signal.role is not Role.FLOW:
             self._console.warn(
                 f"{name} is around {typical:.0f} and is read as °C; "
                 "if it is Fahrenheit, give --temperature-unit F"
@@ -66,8 +70,8 @@ class Units:
 
 def is_temperature(name: str, role: Role, *, thermal: bool) -> bool:
     """Guess from a signal's role and name. `thermal` says that the zone is about temperature."""
-    if role in (Role.OUTDOOR, Role.SETPOINT, Role.EXCLUDE):
-        return role is not Role.EXCLUDE
+    if role in _BY_ROLE:
+        return _BY_ROLE[role]
     # A name runs from the device to the quantity, as in `sensor.temp_sensor_humidity`.
     for word in reversed(words(name)):
         if _TEMPERATURE.fullmatch(word):

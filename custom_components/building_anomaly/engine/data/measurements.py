@@ -1,4 +1,4 @@
-"""A zone's measurements: readings in, frames out."""
+"""The measurements of a zone or of the building: readings in, frames out."""
 
 from __future__ import annotations
 
@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..arrays import DAY, HOUR, Floats, Series
 from ..errors import InputError
-from ..zone import Zone
+from ..zone import Role, Signals
 from .frame import STEP, Frame, slot_start
 from .history import History
 from .resampling import Resampler, in_held_unit
@@ -21,8 +22,9 @@ BITS = 14  # a thousandth of a kelvin at room temperature
 class Measurements:
     """Resamples each signal and keeps the grid, with a last column that marks coarse rows."""
 
-    def __init__(self, zone: Zone, blocks: Mapping[int, bytes] | None = None) -> None:
+    def __init__(self, zone: Signals, blocks: Mapping[int, bytes] | None = None) -> None:
         self._zone = zone
+        self._states = zone.columns(Role.STATE)
         self._resamplers = [Resampler(signal) for signal in zone.signals]
         self.history = History(len(zone.signals) + 1, BITS, blocks)
         self.end: float | None = None  # of the last finished slot
@@ -44,9 +46,10 @@ class Measurements:
         readings = [resampler.admit(now) for resampler in self._resamplers]
         if self.end is not None and (end := slot_start(now)) > self.end:
             columns = [resampler.take(self.end, end) for resampler in self._resamplers]
-            self.history.write(self.end, np.column_stack([*columns, columns[0] * np.nan]))
+            fine = np.full(int(end - self.end) // STEP, np.nan)
+            self.history.write(self.end, np.column_stack([*columns, fine]))
             self.end = end
-        return [readings[state] for state in self._zone.states]
+        return [readings[state] for state in self._states]
 
     def add_hourly(self, means: Mapping[str, Series]) -> None:
         """Fill rows that have no state from hourly means, each stamped with its hour's start."""
@@ -68,7 +71,7 @@ class Measurements:
         frame = frame.between(frame.start, self.end)
         known = self.history.read(frame.start, frame.end)
         rows = np.column_stack((frame.values, np.where(frame.coarse, 1, np.nan)))
-        empty, blank = (np.isnan(r[:, self._zone.states]).all(axis=1) for r in (known, rows))
+        empty, blank = (np.isnan(r[:, self._states]).all(axis=1) for r in (known, rows))
         self.history.write(frame.start, np.where(np.reshape(empty & ~blank, (-1, 1)), rows, known))
 
     def frame(self, start: float, end: float) -> Frame:
@@ -88,7 +91,7 @@ class Measurements:
 
     def _column(self, name: str) -> int:
         if name not in self._zone.names:
-            raise InputError(f"the zone has no signal {name!r}")
+            raise InputError(f"the {type(self._zone).__name__.lower()} has no signal {name!r}")
         return self._zone.names.index(name)
 
     def _spread(self, name: str, series: Series, start: float, rows: int) -> Floats:
@@ -103,6 +106,14 @@ class Measurements:
         hour = np.searchsorted(hours, middles) - 1
         covered = (hour >= 0) & (middles - hours[hour] < HOUR)
         return np.where(covered, np.interp(middles, hours + HOUR / 2, values), np.nan)
+
+
+def checked_series(name: str, times: ArrayLike, values: ArrayLike) -> Series:
+    """Return a caller's readings of a signal as arrays."""
+    readings = Series(*(np.atleast_1d(np.asarray(x, float)) for x in (times, values)))
+    if readings.times.ndim != 1 or readings.times.shape != readings.values.shape:
+        raise InputError(f"{name!r} needs one time for each value")
+    return readings
 
 
 def check_span(start: float, end: float) -> None:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import HOUR, MINUTE, Floats, Series
-from ..zone import F_AT_ZERO, F_PER_KELVIN, FAHRENHEIT, Role, Signal
+from ..zone import F_AT_ZERO, F_PER_KELVIN, FAHRENHEIT, WITNESS_ROLES, Role, Signal
 from .frame import STEP
 from .packing import listed
 
@@ -82,7 +82,7 @@ class Resampler:
         self._value = math.nan  # in force at the grid's end
         self._count = [math.nan, math.nan]  # a counter's last time and value
         measured = signal.role is Role.STATE or (
-            signal.is_temperature and signal.role is not Role.SETPOINT
+            signal.is_temperature and signal.role not in (Role.SETPOINT, Role.FLOW)
         )
         floor = WILD_KELVIN if signal.is_temperature else 0.0
         self._filter = WildFilter(floor) if measured and not signal.counter else None
@@ -119,7 +119,7 @@ class Resampler:
         self._value = float(values[-1])
         if self._signal.counter:
             return self._rates(times, values, edges)
-        if self._signal.role is Role.STATE:
+        if self._signal.role in (Role.STATE, *WITNESS_ROLES):
             return _last_readings(times, values, edges)
         return _means(times, values, edges)
 

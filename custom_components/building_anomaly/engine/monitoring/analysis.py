@@ -5,15 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from zoneinfo import ZoneInfo
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import DAY, HOUR, Progress, Series
+from ..arrays import DAY, HOUR, Progress, Series, Span
+from ..data.measurements import check_span
 from ..data.windows import window_at
 from ..errors import InputError
 from ..labels import Label
-from ..zone import Role, Signal, Zone
+from ..zone import WITNESS_ROLES, Building, Role, Signal, Signals, Zone
+from .building.monitor import BuildingMonitor
 from .monitor import Monitor
 
 Readings = Mapping[str, tuple[ArrayLike, ArrayLike]]  # Unix seconds and values, by signal
@@ -29,19 +32,53 @@ def replay(
     An input that begins by only rising is taken for a counter.
     """
     series = {name: _series(readings, name) for name in zone.names}
-    zone = Zone(tuple(metered(s, series[s.name]) for s in zone.signals), zone.settings)
-    start = min(float(times[0]) for times, _ in series.values())
-    end = max(float(times[-1]) for times, _ in series.values())
-    monitor = Monitor(zone, labels, retention=math.inf)
+    start, end = _span(series)
+    monitor = Monitor(replace(zone, signals=_metered(zone, series)), labels, retention=math.inf)
     for name, (times, values) in series.items():
         monitor.feed(name, times, values)
     monitor.advance(end, progress and (lambda time: progress((time - start) / (end - start))))
-    if not monitor.windows:
-        raise InputError(
-            f"too little data: {(end - start) / HOUR:.1f} hours of readings, in which no window of "
-            f"{zone.settings.window_hours} hours ends"
-        )
+    _check_length([monitor], end - start)
     return monitor
+
+
+def replay_building(
+    building: Building,
+    zones: Mapping[str, Zone],
+    readings: Readings,
+    labels: Mapping[str, Iterable[Label]] | None = None,
+    progress: Progress | None = None,
+) -> tuple[BuildingMonitor, dict[str, Monitor]]:
+    """Return the monitors of a building and of its zones after they have watched `readings`."""
+    if not zones:
+        raise InputError("a building needs at least one zone")
+    series = {n: _series(readings, n) for part in (building, *zones.values()) for n in part.names}
+    start, end = _span(series)
+    overseer = BuildingMonitor(
+        replace(building, signals=_metered(building, series)), retention=math.inf
+    )
+    monitors = {
+        key: Monitor(
+            replace(zone, signals=_metered(zone, series)),
+            (labels or {}).get(key, ()),
+            retention=math.inf,
+            supervised=True,
+        )
+        for key, zone in zones.items()
+    }
+    for name in building.names:
+        overseer.feed(name, *series[name])
+    for key, zone in zones.items():
+        for name in zone.names:
+            monitors[key].feed(name, *series[name])
+    time = start
+    overseer.advance(time, monitors)
+    while time < end:
+        time = min(window_at(time, 24, ZoneInfo(building.timezone))[1], end)
+        overseer.advance(time, monitors)
+        if progress:
+            progress((time - start) / (end - start))
+    _check_length(list(monitors.values()), end - start)
+    return overseer, monitors
 
 
 def classify(
@@ -60,6 +97,25 @@ def classify(
     return monitor
 
 
+def _span(series: Mapping[str, Series]) -> Span:
+    start = min(float(times[0]) for times, _ in series.values())
+    end = max(float(times[-1]) for times, _ in series.values())
+    check_span(start, end)
+    return start, end
+
+
+def _check_length(monitors: list[Monitor], seconds: float) -> None:
+    if not any(monitor.windows for monitor in monitors):
+        raise InputError(
+            f"too little data: {seconds / HOUR:.1f} hours of readings, in which no window of "
+            f"{monitors[0].zone.settings.window_hours} hours ends"
+        )
+
+
+def _metered(owner: Signals, series: Mapping[str, Series]) -> tuple[Signal, ...]:
+    return tuple(metered(signal, series[signal.name]) for signal in owner.signals)
+
+
 def _series(readings: Readings, name: str) -> Series:
     if name not in readings:
         raise InputError(f"there are no readings of {name!r}")
@@ -74,7 +130,7 @@ def _series(readings: Readings, name: str) -> Series:
 
 def metered(signal: Signal, series: Series) -> Signal:
     """Mark a signal as a counter if in its first days it only rose, but for a daily reset."""
-    if signal.is_temperature or signal.role in (Role.STATE, Role.EXCLUDE):
+    if signal.is_temperature or signal.role in (Role.STATE, Role.EXCLUDE, *WITNESS_ROLES):
         return signal
     values = series.values[series.times < series.times[0] + COUNTER_DAYS * DAY]
     values = values[np.isfinite(values)]

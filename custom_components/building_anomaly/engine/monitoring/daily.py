@@ -185,6 +185,7 @@ class DailyClock:
                 live=False,
             )
             self._alarm = log.add(incident).id
+            log.claim(self._alarm, now)
 
 
 def _labelled(assessment: Assessment, label: str | None) -> Assessment:

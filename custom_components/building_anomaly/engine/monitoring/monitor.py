@@ -12,19 +12,20 @@ from numpy.typing import ArrayLike
 
 from ..arrays import DAY, HOUR, MINUTE, Floats, Series
 from ..data.frame import STEP, Frame, slot_start
-from ..data.measurements import Measurements, check_span
+from ..data.measurements import Measurements, check_span, checked_series
 from ..data.windows import window_at
 from ..errors import InputError
 from ..labels import Label, checked
 from ..results import Assessment, Change, Incident, Review, Snapshot, Status
 from ..zone import Settings, Zone
+from .accounts import Account, Ruling
 from .assessments import AssessmentLog
 from .daily import DailyClock
 from .incidents import IncidentLog
 from .knowledge import Knowledge
 from .live.profile import LEARNING_DAYS
 from .live.watch import Watch
-from .saving import FORMAT, Saved, adapted
+from .saving import FORMAT, Saved, adapted, blocks_of, weeks_of
 
 RETENTION = 400 * DAY
 NO_DATA_AFTER = HOUR
@@ -44,15 +45,21 @@ class Monitor:
 
     Results do not depend on how readings and time are split between calls. Times are Unix
     seconds. Calls block and are not thread-safe, so an event loop hands them to one worker.
+    A `supervised` monitor leaves it to a `BuildingMonitor` which notices become problems.
     """
 
     def __init__(
-        self, zone: Zone, labels: Iterable[Label] = (), *, retention: float = RETENTION
+        self,
+        zone: Zone,
+        labels: Iterable[Label] = (),
+        *,
+        retention: float = RETENTION,
+        supervised: bool = False,
     ) -> None:
         self.zone = zone
         self._retention = retention
         self._now: float | None = None
-        self._knowledge = Knowledge(zone, checked(labels))
+        self._knowledge = Knowledge(zone, checked(labels), IncidentLog(supervised=supervised))
         self._assemble({})
 
     @property
@@ -77,10 +84,7 @@ class Monitor:
 
     def feed(self, name: str, times: ArrayLike, values: ArrayLike) -> None:
         """Queue readings of a signal, in its own unit. NaN means unavailable from then on."""
-        readings = Series(*(np.atleast_1d(np.asarray(x, float)) for x in (times, values)))
-        if readings.times.ndim != 1 or readings.times.shape != readings.values.shape:
-            raise InputError(f"{name!r} needs one time for each value")
-        self._measurements.feed(name, readings)
+        self._measurements.feed(name, checked_series(name, times, values))
 
     def add_hourly(self, means: Mapping[str, Series]) -> None:
         """Fill empty parts of the past from hourly means; a counter gives its rise per hour.
@@ -115,6 +119,17 @@ class Monitor:
                 self._finish(window)
             if progress:
                 progress(time)
+        return self._changes()
+
+    def account(self, start: float, end: float) -> Account:
+        """Return what the building needs to know of a span."""
+        start, end = slot_start(start), slot_start(end)
+        return Account(start, self._watch.ledger(start, end), self._knowledge.log.cases(start))
+
+    def follow(self, rulings: Iterable[Ruling]) -> list[Change]:
+        """Take over the building's rulings, and return the escalations that are new."""
+        for ruling in rulings:
+            self._knowledge.log.follow(ruling)
         return self._knowledge.log.take_changes()
 
     def set_labels(self, labels: Iterable[Label]) -> list[Change]:
@@ -134,7 +149,7 @@ class Monitor:
         if self._now is not None:
             self._learn(self._now)
             self._daily.refit(self._now, everything=everything)
-        return self._knowledge.log.take_changes()
+        return self._changes()
 
     def accept_as_normal(self) -> list[Change]:
         """End the open incidents, and learn the zone as it has been since they began."""
@@ -152,7 +167,7 @@ class Monitor:
                 knowledge.log.clear(incident.id, now)
         elif knowledge.paused and not paused:
             knowledge.pauses[-1] = knowledge.pauses[-1][0], now
-        return knowledge.log.take_changes()
+        return self._changes()
 
     def snapshot(self) -> Snapshot:
         """Return the present state."""
@@ -226,16 +241,17 @@ class Monitor:
             "pauses": list(knowledge.pauses),
             "accepted": knowledge.accepted,
             "incidents": [asdict(incident) for incident in knowledge.log.all],
+            "phases": knowledge.log.dump_phases(),
             "measurements": self._measurements.dump(),
             "live": self._watch.dump(),
             "daily": self._daily.dump(),
         }
-        tables = {"history": self._measurements.history, "trace": self._watch.record}
-        blocks = {f"{k}-{n}": b for k, table in tables.items() for n, b in table.dump().items()}
-        return Saved(data, blocks)
+        return Saved(data, blocks_of(history=self._measurements.history, **self._watch.tables))
 
     @classmethod
-    def load(cls, zone: Zone, labels: Iterable[Label], saved: Saved) -> Monitor:
+    def load(
+        cls, zone: Zone, labels: Iterable[Label], saved: Saved, *, supervised: bool = False
+    ) -> Monitor:
         """Undo `dump`. Signals may have new names and settings may differ; blocks may be missing.
 
         Raises `InputError` if the format is unknown, or the signals' roles or units differ.
@@ -245,7 +261,9 @@ class Monitor:
         monitor._now = data["time"]
         monitor._knowledge.pauses = [(start, end) for start, end in data["pauses"]]
         monitor._knowledge.accepted = data["accepted"] and tuple(data["accepted"])
-        monitor._knowledge.log = IncidentLog(map(Incident.load, data["incidents"]))
+        monitor._knowledge.log = IncidentLog(
+            map(Incident.load, data["incidents"]), data["phases"], supervised=supervised
+        )
         monitor._assemble(saved.blocks)
         monitor._measurements.load(data["measurements"])
         monitor._watch.load(data["live"])
@@ -268,15 +286,15 @@ class Monitor:
             self._learn(self._now)
 
     def _assemble(self, blocks: Mapping[str, bytes]) -> None:
-        def table(name: str) -> dict[int, bytes]:
-            keys = (key.partition("-") for key in blocks)
-            return {int(n): blocks[f"{k}-{n}"] for k, _, n in keys if k == name}
-
-        self._measurements = Measurements(self.zone, table("history"))
-        self._watch = Watch(self._knowledge, self._measurements, table("trace"))
+        self._measurements = Measurements(self.zone, weeks_of(blocks, "history"))
+        self._watch = Watch(self._knowledge, self._measurements, blocks)
         self._daily = DailyClock(
             self._knowledge, self._measurements, lambda a, b: self._watch.recorded(a, b)[2]
         )
+
+    def _changes(self) -> list[Change]:
+        """Return what has happened to incidents. Their severity is read from the incidents."""
+        return [c for c in self._knowledge.log.take_changes() if c.type != "escalated"]
 
     def _finish(self, window: tuple[float, float]) -> None:
         now = window[1]
@@ -287,7 +305,7 @@ class Monitor:
             self._learn(now)
         before = now - self._retention
         self._measurements.history.forget(before, [(k.start, k.end) for k in self.labels])
-        self._watch.record.forget(before)
+        self._watch.forget(before, now)
         self._daily.assessments.forget(before)
         self._knowledge.log.forget(before)
         self._knowledge.pauses = [p for p in self._knowledge.pauses if (p[1] or now) > before]

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..data.history import History
 from ..errors import InputError
-from ..zone import Signal, Zone
+from ..zone import Signal, Signals
 
-FORMAT = 1
+FORMAT = 2
 _BY_SIGNAL = ("parameters", "weights", "contributions")
 
 
@@ -26,16 +27,41 @@ class Saved:
         return tuple(Signal(**signal) for signal in self.data["signals"])
 
 
-def adapted(data: Mapping[str, Any], zone: Zone) -> Mapping[str, Any]:
+def blocks_of(**tables: History) -> dict[str, bytes]:
+    """Return the weeks of several tables by their names."""
+    return {f"{k}-{n}": b for k, table in tables.items() for n, b in table.dump().items()}
+
+
+def weeks_of(blocks: Mapping[str, bytes], table: str) -> dict[int, bytes]:
+    """Undo `blocks_of` for one table."""
+    keys = (key.partition("-") for key in blocks)
+    return {int(n): blocks[f"{k}-{n}"] for k, _, n in keys if k == table}
+
+
+def adapted(data: Mapping[str, Any], zone: Signals) -> Mapping[str, Any]:
     """Return saved data in today's format, with the names that the zone's signals have now."""
+    if data.get("format") == 1:  # its incidents are all problems, which `Incident.load` sees to
+        data = {**data, "format": 2, "phases": {}}
     if data.get("format") != FORMAT:
         raise InputError(f"the saved monitor has format {data.get('format')!r}, not {FORMAT}")
     before = [Signal(**signal) for signal in data["signals"]]
-    if [replace(s, name="") for s in before] != [replace(s, name="") for s in zone.signals]:
+    if not is_alike(before, zone.signals):
         raise InputError("the saved monitor has other signals than the zone")
-    names = {old.name: new for old, new in zip(before, zone.names, strict=True) if old.name != new}
-    renamed: Mapping[str, Any] = _renamed(data, names) if names else data
-    return renamed
+    return renamed(data, before, zone.signals)
+
+
+def is_alike(before: Sequence[Signal], now: Sequence[Signal]) -> bool:
+    """Whether signals differ in their names at most."""
+    return [replace(s, name="") for s in before] == [replace(s, name="") for s in now]
+
+
+def renamed(
+    data: Mapping[str, Any], before: Sequence[Signal], now: Sequence[Signal]
+) -> Mapping[str, Any]:
+    """Return saved data with the names that its signals have now."""
+    names = {a.name: b.name for a, b in zip(before, now, strict=True) if a.name != b.name}
+    result: Mapping[str, Any] = _renamed(data, names) if names else data
+    return result
 
 
 def _renamed(node: Any, names: Mapping[str, str], field: str = "") -> Any:

@@ -58,6 +58,14 @@ SENTENCES: dict[str, dict[str, str]] = {
         "en": "{signal:signal} fell by {step:change} between two readings and stayed there",
         "de": "{signal:signal} ist sprunghaft um {step:change} gefallen und bleibt dort",
     },
+    "plant_outage": {
+        "en": "For {span:span} no heat has reached the rooms that ask for it",
+        "de": "Seit {span:span} kommt in den Räumen, die Wärme anfordern, keine an",
+    },
+    "check_plant": {
+        "en": "Look at the boiler or heat pump: its display, its power, and the water pressure.",
+        "de": "Prüfe Kessel oder Wärmepumpe: Anzeige, Strom und Wasserdruck.",
+    },
     "loses_more": {
         "en": "For {span:span} the room has been losing {rate:fine} an hour more than it used to",
         "de": "Seit {span:span} verliert der Raum {rate:fine} pro Stunde mehr als bisher",

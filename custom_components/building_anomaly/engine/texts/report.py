@@ -66,6 +66,12 @@ class Reporter:
             "score": round(incident.score, 2),
             "corrected_kind": str(incident.cause) if corrected else None,
             "corrected_reason": self.sentence(incident.correction),
+            "severity": str(incident.severity),
+            "problem_since": self.time(incident.problem_since),
+            "problem_kind": incident.problem_kind and str(incident.problem_kind),
+            "part_of": incident.part_of,
+            "advice": self.sentence(incident.advice),
+            "lost_heating_hours": incident.lost_heating_hours,
         }
 
     def label(self, label: Label) -> dict[str, Any]:

@@ -171,6 +171,17 @@ class Evidence:
         fast = np.where(rise > fall, rise, -fall)
         return np.where(slow > np.abs(fast), slow * np.sign(self.drive), fast)
 
+    @cached_property
+    def balance(self) -> Floats:
+        """The residual, the push that the heating should give, and how much of it is asked for."""
+        effect: Floats = np.zeros(len(self.frame))
+        asked = effect
+        for plant in set(self.plants) - {Group.COOLING}:
+            command, most = self.command(plant)
+            effect = self.profile.model.response(self.design.terms, plant, command)
+            asked = command / most
+        return np.where(self.known[:, None], np.column_stack((self.raw, effect, asked)), np.nan)
+
     def could_pass(self, row: int, value: float) -> bool:
         """Whether a reading in the slot of `row` might pass a limit, judged from earlier rows."""
         step = value - self.design.reading[row - 1] - self._parts[row - 1].sum()

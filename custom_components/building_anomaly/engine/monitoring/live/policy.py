@@ -182,6 +182,7 @@ class Policy:
         dismissed = incident.end if incident else None
         if dismissed is None:
             log.peak(key, abs(float(evidence.scores[row])))
+            log.claim(key, now, due=now - fault.onset >= HOUR / 2 + HOUR * bool(fault.plant))
         else:
             self.tails[key] = fault.onset, now
         if evidence.activity.missing[row] or evidence.outage[row]:

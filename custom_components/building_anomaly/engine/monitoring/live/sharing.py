@@ -11,7 +11,7 @@ import numpy as np
 from ...data.frame import PER_HOUR, Frame
 from ...data.packing import dumped, loaded
 from ...errors import InputError
-from ...zone import Role, Zone
+from ...zone import INPUT_ROLES, Role, Zone
 from .conditions import CONDITIONS
 from .limits import HORIZONS, SLOW_HORIZONS
 from .profile import Profile
@@ -41,7 +41,7 @@ def import_profiles(zone: Zone, model: Mapping[str, Any]) -> dict[int, Profile]:
 
 
 def _shape(zone: Zone) -> list[list[str]]:
-    signals = (signal for signal in zone.signals if signal.role is not Role.EXCLUDE)
+    signals = (signal for signal in zone.signals if signal.role in (Role.STATE, *INPUT_ROLES))
     return [[str(s.role), s.held_unit] for s in sorted(signals, key=lambda s: s.role)]
 
 

@@ -16,7 +16,9 @@ from ...data.measurements import Measurements
 from ...data.packing import dumped, loaded
 from ...data.windows import window_at, windows
 from ...zone import Role
+from ..accounts import Ledger
 from ..knowledge import Knowledge
+from ..saving import weeks_of
 from .evidence import Evidence
 from .lessons import Lessons
 from .policy import Policy
@@ -28,6 +30,8 @@ from .terms import room_column
 TRAINING = 42 * DAY
 LOOKBACK = 4 * DAY  # before the day being judged: the longest horizon, and the lags settling
 RECORD_BITS = 5
+LEDGER_BITS = 6
+LEDGER_KEPT = 70 * DAY  # the building may have a whole backfill to catch up with
 Glance = tuple[float, float]  # the time and value of a reading that changed sharply
 
 
@@ -50,12 +54,14 @@ class Watch:
         self,
         knowledge: Knowledge,
         measurements: Measurements,
-        blocks: Mapping[int, bytes] | None = None,
+        blocks: Mapping[str, bytes] | None = None,
     ) -> None:
         zone = self._zone = knowledge.zone
         self.enabled = zone.settings.is_live
         self.outlook = Outlook()
-        self.record = History(3 * len(zone.states), RECORD_BITS, blocks)
+        self._record = History(3 * len(zone.states), RECORD_BITS, weeks_of(blocks or {}, "trace"))
+        self._ledger = History(3, LEDGER_BITS, weeks_of(blocks or {}, "ledger"))
+        self.tables = {"trace": self._record, "ledger": self._ledger}
         self._knowledge = knowledge
         self._measurements = measurements
         self._room = room_column(zone)
@@ -107,7 +113,20 @@ class Watch:
 
     def recorded(self, start: float, end: float) -> list[Floats]:
         """Return each state's deviation from its expected value, the usual band, and its score."""
-        return np.hsplit(self.record.read(start, end), 3)
+        return np.hsplit(self._record.read(start, end), 3)
+
+    def ledger(self, start: float, end: float) -> Ledger:
+        """Return the room's heat balance."""
+        values = self._measurements.frame(start, end).values
+        room = self._zone.states[0] if self._room is None else self._room
+        columns = room, self._zone.column(Role.SETPOINT)
+        measured = (np.full(len(values), np.nan) if c is None else values[:, c] for c in columns)
+        return Ledger(*measured, *self._ledger.read(start, end).T)
+
+    def forget(self, before: float, now: float) -> None:
+        """Drop the records from before a time."""
+        self._record.forget(before)
+        self._ledger.forget(max(before, now - LEDGER_KEPT))
 
     def export_model(self) -> dict[str, Any] | None:
         """Return the profiles as JSON data, if there are any."""
@@ -201,7 +220,9 @@ class Watch:
             if row < len(frame) and self._policy.tick(signs, row):
                 signs = self._survey(frame, rows, row + 1)
         if first < len(frame):
-            self.record.write(start, rows[first:].reshape(len(frame) - first, -1))
+            self._record.write(start, rows[first:].reshape(len(frame) - first, -1))
+            for room in (s.evidence for s in signs if s.evidence.is_room):
+                self._ledger.write(start, room.balance[first:])
             self._note_outlook([s.evidence for s in signs])
 
     def _glance(
