@@ -1,30 +1,38 @@
 """What the building's entry and a zone's subentry store, and the zone that the two make.
 
 Both hold `sources`, a list of `Source.as_dict()`, and `settings`, those fields of the engine's
-`Settings` that were chosen. A zone takes from the building what it does not set itself. The
-building may also hold `meters`, in the form of sources.
+`Settings` that were chosen. A zone takes from the building what it does not set itself: the outdoor
+temperature, the toggles, and a central thermostat's heating and cooling. The building may also hold
+`ignore_notices`, and sources that no zone takes: `meters`, and `plant` for its flow temperature,
+burner and cloud cover.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.const import PERCENTAGE, Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
 from .const import (
     CONF_FALSE_ALARM_DAYS,
+    CONF_IGNORE_NOTICES,
     CONF_METERS,
+    CONF_PLANT,
     CONF_SETTINGS,
     CONF_SOURCES,
     SUBENTRY_SENSORS,
     SUBENTRY_ZONE,
 )
 from .engine import Role, Settings, Zone
-from .home.sources import Source
+from .engine.zone import WITNESS_ROLES, Building
+from .home.sources import CLOUD_COVERAGE, Source
+
+OUTPUT_ROLES = (Role.HEATING, Role.COOLING)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,12 +50,15 @@ class ZoneConfig:
         """Return the configuration for the stored data of a building and one of its zones."""
         own = stored_sources(zone)
         names, roles = {s.name for s in own}, {s.role for s in own} - {Role.EXCLUDE}
+        if not any(s.role is Role.STATE and s.signal.is_temperature for s in own):
+            roles |= {*OUTPUT_ROLES}
         shared = [
             s for s in stored_sources(building) if s.name not in names and s.role not in roles
         ]
         return cls(
             title=title,
-            sources=(*own, *shared),
+            # Witnesses come last, so that adding one moves no other column.
+            sources=tuple(sorted((*own, *shared), key=lambda s: s.role in WITNESS_ROLES)),
             settings={
                 **building[CONF_SETTINGS],
                 **zone[CONF_SETTINGS],
@@ -65,6 +76,46 @@ class ZoneConfig:
         return [source for source in self.sources if source.role in roles]
 
 
+@dataclass(frozen=True, kw_only=True)
+class BuildingConfig:
+    """Everything that the building's own monitor is given. It restarts when this changes."""
+
+    sources: tuple[Source, ...]
+    timezone: str
+    latitude: float | None
+    longitude: float | None
+
+    @classmethod
+    def combine(cls, hass: HomeAssistant, building: Mapping[str, Any]) -> BuildingConfig:
+        """Return the configuration for the stored data of a building."""
+        outdoor = [s for s in stored_sources(building) if s.role is Role.OUTDOOR]
+        plant = stored_sources(building, CONF_PLANT)
+        if not any(source.role is Role.CLOUD_COVER for source in plant):
+            plant += [
+                replace(source, attribute=CLOUD_COVERAGE, role=Role.CLOUD_COVER, unit=PERCENTAGE)
+                for source in outdoor
+                if source.domain == Platform.WEATHER
+            ]
+        # Home Assistant is at 0° N, 0° E until it is told where the home is.
+        placed = bool(hass.config.latitude or hass.config.longitude)
+        return cls(
+            sources=(*outdoor, *plant),
+            timezone=hass.config.time_zone,
+            latitude=hass.config.latitude if placed else None,
+            longitude=hass.config.longitude if placed else None,
+        )
+
+    def build(self) -> Building:
+        """Return the engine's building, or raise `InputError`."""
+        signals = tuple(source.signal for source in self.sources)
+        return Building(signals, self.timezone, self.latitude, self.longitude)
+
+
+def ignores_notices(building: Mapping[str, Any]) -> bool:
+    """Return whether the anomaly sensors stay off for incidents that are only notices."""
+    return bool(building.get(CONF_IGNORE_NOTICES))
+
+
 def to_stored(
     sources: Iterable[Source], settings: Mapping[str, Any] | None = None
 ) -> dict[str, Any]:
@@ -73,7 +124,7 @@ def to_stored(
 
 
 def stored_sources(data: Mapping[str, Any], key: str = CONF_SOURCES) -> list[Source]:
-    """Return the sources, or the meters, in the data of an entry or a subentry."""
+    """Return one list of sources in the data of an entry or a subentry."""
     return [Source.from_dict(source) for source in data.get(key, ())]
 
 
@@ -105,7 +156,7 @@ def async_follow_renames(hass: HomeAssistant, entry: ConfigEntry) -> None:
         return {**stored, "entity_id": found.entity_id} if found else stored
 
     def followed(data: Mapping[str, Any]) -> dict[str, Any]:
-        keys = data.keys() & {CONF_SOURCES, CONF_METERS}
+        keys = data.keys() & {CONF_SOURCES, CONF_METERS, CONF_PLANT}
         return {**data, **{key: [current(stored) for stored in data[key]] for key in keys}}
 
     # Home Assistant ignores an update that changes nothing.

@@ -13,7 +13,9 @@ SUBENTRY_SENSORS: Final = "sensors"
 CONF_SOURCES: Final = "sources"
 CONF_SETTINGS: Final = "settings"
 CONF_METERS: Final = "meters"  # apart from the building's sources, which every zone takes on
+CONF_PLANT: Final = "plant"  # the same for the sources that only the building reads
 CONF_FALSE_ALARM_DAYS: Final = "false_alarm_days"
+CONF_IGNORE_NOTICES: Final = "ignore_notices"
 
 EVENT_INCIDENT: Final = f"{DOMAIN}_incident"
 # Sent with a zone's id when the zone has new results, or was added, replaced or removed.

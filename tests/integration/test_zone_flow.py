@@ -156,6 +156,24 @@ async def test_live_alarms_stay_on_with_any_detector_unless_switched_off(
     assert filled_in(form["data_schema"])["advanced"]["live_alarms"] is live
 
 
+WITNESSED = {
+    "temperature": ROOM,
+    "signals": {"humidity": "climate.pump", "co2": "sensor.co2", "second_thermometer": THERMOSTAT},
+}
+
+
+async def test_witnesses_need_no_second_step(building):
+    await answer(building, WITNESSED)
+
+    assert signals(building) == {
+        ROOM: ("state", "°C"),
+        OUTDOOR: ("outdoor", "°C"),
+        "climate.pump.current_humidity": ("humidity", "%"),
+        "sensor.co2": ("co2", "ppm"),
+        "climate.office.current_temperature": ("second_thermometer", "°C"),
+    }
+
+
 ATTRIBUTES = (
     {
         "thermostat": "climate.pump",
@@ -200,6 +218,7 @@ async def test_attributes_of_climate_and_weather_entities_are_asked_for(building
         [{"thermostat": THERMOSTAT, "signals": {"states": [ROOM]}}],
         [{"signals": {"states": ["sensor.co2"]}}],
         [EVERYTHING],
+        [WITNESSED],
         ATTRIBUTES,
     ],
 )
@@ -270,6 +289,8 @@ REFUSED = [
     (with_room(outdoor="weather.empty"), "weather.empty has no attribute temperature"),
     (with_room(outdoor="climate.gone"), "climate.gone is unavailable"),
     (with_room(outdoor="sensor.co2"), "sensor.co2 does not report a temperature"),
+    (with_room(second_thermometer="sensor.co2"), "sensor.co2 does not report a temperature"),
+    (with_room(humidity="sensor.co2"), "sensor.co2 reports in “ppm”, where % is expected"),
     (with_room(inputs=[f"sensor.spare_{n}" for n in range(39)]), "more than 40 signals"),
     (with_room() | {"name": "x" * 101}, "at most 100 characters"),
     (with_room() | {"name": "Office"}, "already a zone named Office"),

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from homeassistant.helpers.selector import (
+    EntityFilterSelectorConfig,
     EntitySelector,
     EntitySelectorConfig,
     SelectSelector,
@@ -32,14 +33,15 @@ def dropdown(key: str, options: Iterable[object]) -> SelectSelector:
     )
 
 
-THERMOMETER_SELECTOR = EntitySelector(
-    EntitySelectorConfig(filter={"domain": "sensor", "device_class": "temperature"})
-)
-OUTDOOR_SELECTOR = EntitySelector(
-    EntitySelectorConfig(
-        filter=[{"domain": "sensor", "device_class": "temperature"}, {"domain": "weather"}]
-    )
-)
+def measuring(device_class: str, *domains: str) -> EntitySelector:
+    """Return a selector of one sensor of a device class, or one entity from some domains."""
+    filters = [EntityFilterSelectorConfig(domain="sensor", device_class=device_class)]
+    filters += [EntityFilterSelectorConfig(domain=domain) for domain in domains]
+    return EntitySelector(EntitySelectorConfig(filter=filters))
+
+
+THERMOMETER_SELECTOR = measuring("temperature")
+OUTDOOR_SELECTOR = measuring("temperature", "weather")
 EXCLUDE_SELECTOR = entities(*TOGGLE_DOMAINS, "calendar", multiple=True)
 SENSITIVITY_SELECTOR = dropdown(CONF_FALSE_ALARM_DAYS, SENSITIVITIES)
 METERS_SELECTOR = EntitySelector(

@@ -20,7 +20,7 @@ from ..const import CONF_FALSE_ALARM_DAYS, CONF_SETTINGS
 from ..engine import Role, Settings
 from ..engine.detectors import DETECTORS
 from ..engine.methods.classifiers.one_class import CLASSIFIERS
-from ..engine.zone import MAX_RANK, METHODS, WINDOW_HOURS
+from ..engine.zone import MAX_RANK, METHODS, WINDOW_HOURS, WITNESS_ROLES
 from ..errors import refusal
 from ..home.choices import (
     ATTRIBUTE_DOMAINS,
@@ -39,6 +39,7 @@ from .fields import (
     THERMOMETER_SELECTOR,
     dropdown,
     entities,
+    measuring,
 )
 
 THERMOSTAT = "thermostat"
@@ -53,6 +54,9 @@ FIELDS = {
     "cooling": (Role.COOLING, False),
     "setpoint": (Role.SETPOINT, False),
     "outdoor": (Role.OUTDOOR, False),
+    "humidity": (Role.HUMIDITY, False),
+    "co2": (Role.CO2, False),
+    "second_thermometer": (Role.SECOND_THERMOMETER, False),
     "states": (Role.STATE, True),
     "inputs": (Role.INPUT, True),
     "exclude": (Role.EXCLUDE, True),
@@ -76,6 +80,9 @@ _SIGNALS = {
     vol.Optional("cooling"): _OUTPUT,
     vol.Optional("setpoint"): entities(*NUMBER_DOMAINS),
     vol.Optional("outdoor"): OUTDOOR_SELECTOR,
+    vol.Optional("humidity"): measuring("humidity", "climate"),
+    vol.Optional("co2"): measuring("carbon_dioxide"),
+    vol.Optional("second_thermometer"): measuring("temperature", "climate"),
     vol.Optional("states"): entities(*_ANY, multiple=True),
     vol.Optional("inputs"): entities(*_ANY, multiple=True),
     vol.Optional("exclude"): EXCLUDE_SELECTOR,
@@ -116,7 +123,7 @@ def chosen_entities(answers: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
 
 def needs_attributes(field: str, entity_id: str) -> bool:
     """Return whether a choice leaves open which of the entity's attributes is meant."""
-    return has_attributes(entity_id) and field != "outdoor"
+    return has_attributes(entity_id) and FIELDS[field][0] not in (Role.OUTDOOR, *WITNESS_ROLES)
 
 
 def to_sources(

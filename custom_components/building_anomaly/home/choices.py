@@ -13,6 +13,7 @@ from homeassistant.const import (
     ATTR_DEVICE_CLASS,
     ATTR_SUPPORTED_FEATURES,
     ATTR_TEMPERATURE,
+    PERCENTAGE,
     STATE_UNAVAILABLE,
     STATE_UNKNOWN,
     Platform,
@@ -26,6 +27,8 @@ from ..engine import Role
 from ..errors import refusal
 from .sources import (
     ACTIONS,
+    CLOUD_COVERAGE,
+    CURRENT_HUMIDITY,
     CURRENT_POSITION,
     CURRENT_TEMPERATURE,
     DIFFERENCE,
@@ -48,6 +51,8 @@ THERMOSTAT_ATTRIBUTES = {
 METER_COUNTERS = (SensorDeviceClass.ENERGY, SensorDeviceClass.GAS, SensorDeviceClass.WATER)
 METER_RATES = (SensorDeviceClass.POWER, SensorDeviceClass.VOLUME_FLOW_RATE)
 _MODES = {Role.HEATING: {"heat", "heat_cool", "auto"}, Role.COOLING: {"cool", "heat_cool"}}
+_TEMPERATURES = (Role.OUTDOOR, Role.FLOW, Role.SECOND_THERMOMETER)
+_UNITS = {Role.HUMIDITY: PERCENTAGE, Role.CO2: "ppm"}
 _TOTALS = (SensorStateClass.TOTAL, SensorStateClass.TOTAL_INCREASING)
 _NOT_NUMERIC = (SensorDeviceClass.ENUM, SensorDeviceClass.DATE, SensorDeviceClass.TIMESTAMP)
 _FIXED = (ATTR_SUPPORTED_FEATURES, "min_", "max_", "target_temp_step", "target_humidity_step")
@@ -84,8 +89,10 @@ def choose(
         unit = DIFFERENCE
     elif unit in UnitOfTemperature and not _is_colour(unit, state):
         unit = UnitOfTemperature.CELSIUS
-    if role is Role.OUTDOOR and unit != UnitOfTemperature.CELSIUS:
+    if role in _TEMPERATURES and unit != UnitOfTemperature.CELSIUS:
         raise refusal("not_a_temperature", entity=entity_id)
+    if role in _UNITS and unit != _UNITS[role]:
+        raise refusal("wrong_unit", entity=entity_id, unit=unit, expected=_UNITS[role])
     return replace(source, unit=str(unit))
 
 
@@ -143,9 +150,10 @@ def _offers(state: State, role: Role) -> bool:
 
 def _usual_attribute(state: State, role: Role) -> str | None:
     if state.domain == Platform.CLIMATE:
-        return THERMOSTAT_ATTRIBUTES.get(role, CURRENT_TEMPERATURE)
+        other = CURRENT_HUMIDITY if role is Role.HUMIDITY else CURRENT_TEMPERATURE
+        return THERMOSTAT_ATTRIBUTES.get(role, other)
     if state.domain == Platform.WEATHER:
-        return ATTR_TEMPERATURE
+        return CLOUD_COVERAGE if role is Role.CLOUD_COVER else ATTR_TEMPERATURE
     return CURRENT_POSITION if CURRENT_POSITION in state.attributes else None
 
 

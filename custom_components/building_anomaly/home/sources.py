@@ -30,6 +30,8 @@ from .places import place_of
 
 CURRENT_TEMPERATURE = "current_temperature"
 CURRENT_POSITION = "current_position"
+CURRENT_HUMIDITY = "current_humidity"
+CLOUD_COVERAGE = "cloud_coverage"
 HVAC_ACTION = "hvac_action"
 TARGET_LOW = "target_temp_low"
 TARGET_HIGH = "target_temp_high"
@@ -40,7 +42,7 @@ DIFFERENCE = UnitOfTemperature.KELVIN
 
 _SWITCHED = {"on": 1.0, "off": 0.0, "open": 1.0, "closed": 0.0, "opening": 1.0, "closing": 1.0}
 _CLIMATE_TEMPERATURES = (CURRENT_TEMPERATURE, ATTR_TEMPERATURE, TARGET_LOW, TARGET_HIGH)
-_PERCENTAGES = (CURRENT_POSITION, "humidity", "current_humidity", "cloud_coverage")
+_PERCENTAGES = (CURRENT_POSITION, "humidity", CURRENT_HUMIDITY, CLOUD_COVERAGE)
 _WEATHER_UNITS = {
     "apparent_temperature": "temperature_unit",
     "dew_point": "temperature_unit",
@@ -68,6 +70,11 @@ class Source:
     def as_dict(self) -> dict[str, Any]:
         """Return the stored form."""
         return {**asdict(self), "role": self.role.value}
+
+    @property
+    def domain(self) -> str:
+        """The entity's domain."""
+        return self.entity_id.partition(".")[0]
 
     @property
     def name(self) -> str:
@@ -134,7 +141,7 @@ class Source:
 
     @property
     def _is_climate(self) -> bool:
-        return self.entity_id.startswith(f"{Platform.CLIMATE}.")
+        return self.domain == Platform.CLIMATE
 
     def _raw(self, state: str | None, attributes: Mapping[str, Any]) -> object:
         if self.attribute is None:
