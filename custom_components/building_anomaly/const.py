@@ -18,6 +18,7 @@ CONF_FALSE_ALARM_DAYS: Final = "false_alarm_days"
 CONF_IGNORE_NOTICES: Final = "ignore_notices"
 
 EVENT_INCIDENT: Final = f"{DOMAIN}_incident"
+EVENT_PROBLEM: Final = f"{DOMAIN}_problem"
 # Sent with a zone's id when the zone has new results, or was added, replaced or removed.
 SIGNAL_ZONE_UPDATED: SignalType[str] = SignalType(f"{DOMAIN}_zone_updated")
 

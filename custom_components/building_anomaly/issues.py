@@ -28,6 +28,9 @@ class Problem(StrEnum):
     SENSORS_FAILED = "sensors_failed"
     SENSORS_NEWER = "sensors_newer"
     SENSORS_UNWRITABLE = "sensors_unwritable"
+    BUILDING_FAILED = "building_failed"
+    BUILDING_NEWER = "building_newer"
+    BUILDING_UNWRITABLE = "building_unwritable"
 
 
 _WARNINGS = (Problem.SOURCE_NOT_RECORDED, Problem.STORAGE_DAMAGED)
