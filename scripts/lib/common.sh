@@ -51,3 +51,10 @@ find_uv() {
     python3 -m venv --clear "$CACHE/uv"
     "$CACHE/uv/bin/pip" install --quiet uv >&2
 }
+
+# Installs Chromium unless the rig, run by the Python $1, finds one.
+need_chromium() {
+    if ! "$1" -c 'import rig.browser; rig.browser.find_chromium()' 2>/dev/null; then
+        (take_lock && apt_install chromium fonts-dejavu-core)
+    fi
+}

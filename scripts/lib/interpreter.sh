@@ -1,4 +1,4 @@
-# Sourced by scripts/setup: finds or fetches a Python that Home Assistant runs on.
+# Finds or fetches a Python that Home Assistant runs on.
 
 DEBIAN_PYTHON="$CACHE/debian-13"
 

@@ -1,4 +1,4 @@
-# Sourced by the checks that read a Home Assistant release without running it.
+# The supported releases of Home Assistant, and reading one without running it.
 
 # Prints "VERSION PYTHON" for the oldest release, and then for the current one.
 supported_releases() { grep -v '^#' scripts/lib/releases.txt; }

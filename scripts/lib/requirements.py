@@ -6,10 +6,6 @@ Home Assistant would install them while it starts, but the rig runs it with `--s
 import json
 from pathlib import Path
 
-import homeassistant
-
-COMPONENTS = Path(homeassistant.__path__[0]) / "components"
-
 # What Home Assistant always loads, or imports to describe actions and triggers, and the phone
 # that a blueprint notifies.
 DOMAINS = (
@@ -34,9 +30,10 @@ DOMAINS = (
 )
 
 
-def requirements() -> set[str]:
-    """Collect the requirements of the domains and of their dependencies."""
-    pending = [COMPONENTS / domain / "manifest.json" for domain in DOMAINS]
+def requirements(home_assistant: Path) -> set[str]:
+    """Collect the requirements of the domains and of their dependencies, given its folder."""
+    components = home_assistant / "components"
+    pending = [components / domain / "manifest.json" for domain in DOMAINS]
     seen: set[Path] = set()
     found: set[str] = set()
     while pending:
@@ -46,9 +43,11 @@ def requirements() -> set[str]:
         seen.add(path)
         manifest = json.loads(path.read_text(encoding="utf-8"))
         found.update(manifest.get("requirements", []))
-        pending += [COMPONENTS / d / "manifest.json" for d in manifest.get("dependencies", [])]
+        pending += [components / d / "manifest.json" for d in manifest.get("dependencies", [])]
     return found
 
 
 if __name__ == "__main__":
-    print("\n".join(sorted(requirements())))
+    import homeassistant
+
+    print("\n".join(sorted(requirements(Path(homeassistant.__path__[0])))))
