@@ -27,18 +27,18 @@ class Account:
     token: str
 
 
-def load_accounts(folder: Path) -> dict[str, Account]:
+def load_accounts(folder: Path, now: float) -> dict[str, Account]:
     """Return `admin` and `guest`, creating them and finishing the onboarding on first use."""
     path = folder / ACCOUNTS_FILE
     if not path.exists():
-        accounts = [asdict(account) for account in _create_accounts(folder)]
+        created = datetime.fromtimestamp(now, UTC)
+        accounts = [asdict(account) for account in _create_accounts(folder, created)]
         path.touch(mode=0o600)
         path.write_text(json.dumps(accounts, indent=2), encoding="utf-8")
     return {a["username"]: Account(**a) for a in json.loads(path.read_text(encoding="utf-8"))}
 
 
-def _create_accounts(folder: Path) -> list[Account]:
-    now = datetime.now(UTC)
+def _create_accounts(folder: Path, now: datetime) -> list[Account]:
     accounts, logins = [], []
     auth: dict[str, list[dict[str, Any]]] = {
         "users": [],

@@ -10,9 +10,17 @@ from typing import Any
 
 from playwright.sync_api import Browser, ConsoleMessage, Page, Route, sync_playwright
 
-from .instance import HOST, Instance
+from .instance import DOMAIN, HOST, Instance
 
 BLANK_IMAGE = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>'
+# Playwright's own clock would replace the timers too, which slows the front end down.
+SHIFTED_DATE = """{
+  const Real = (globalThis.RealDate ??= Date), now = () => Math.round(Real.now() + %f);
+  globalThis.Date = new Proxy(Real, {
+    construct: (_, given, made) => Reflect.construct(Real, given.length ? given : [now()], made),
+    get: (_, key) => (key === "now" ? now : Real[key]),
+  });
+}"""
 
 
 @dataclass
@@ -69,12 +77,16 @@ def log_in(
     with browser.new_context(**(defaults | options)) as context:
         # The front end logs an error whenever one of its page transitions interrupts another.
         context.add_init_script("delete Document.prototype.startViewTransition")
+        if instance.clock.is_set:
+            context.add_init_script(SHIFTED_DATE % (1000 * instance.clock.offset))
         page = context.new_page()
         tab = Tab(page)
 
         def answer_locally(route: Route) -> None:
-            # Home Assistant fetches the icons of integrations from its own website.
-            tab.outside_requests.append(route.request.url)
+            # Home Assistant fetches the icons of integrations from its own website: older
+            # releases in the browser, and newer ones through the server.
+            if not route.request.url.startswith(instance.url):
+                tab.outside_requests.append(route.request.url)
             route.fulfill(
                 content_type="image/svg+xml",
                 body=BLANK_IMAGE,
@@ -86,6 +98,7 @@ def log_in(
                 tab.errors.append(f"{message.text} ({message.location['url']})")
 
         context.route(re.compile(rf"^https?://(?!{re.escape(HOST)}:)"), answer_locally)
+        context.route(re.compile(rf"/api/brands/(?!integration/{DOMAIN}/)"), answer_locally)
         page.on("console", note_console)
         page.on("pageerror", lambda error: tab.errors.append(error.stack or error.message))
 

@@ -5,6 +5,7 @@ import fcntl
 import shutil
 import signal
 import sys
+from datetime import datetime
 from pathlib import Path
 
 from . import showcase
@@ -28,6 +29,9 @@ def main() -> None:
     parser.add_argument(
         "--folder", type=Path, help="where data is kept (default: .demo/full or .demo/bare)"
     )
+    parser.add_argument(
+        "--at", type=datetime.fromisoformat, metavar="TIME", help="start a new house at an ISO time"
+    )
     arguments = parser.parse_args()
     folder: Path = arguments.folder or ROOT / ".demo" / ("bare" if arguments.bare else "full")
 
@@ -45,12 +49,14 @@ def main() -> None:
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
             parser.error(f"a demo is already running in {folder}")
+        now = None
         if arguments.reset or not (folder / READY).exists():
             _empty(folder)
+            now = arguments.at and arguments.at.timestamp()
         for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             signal.signal(stop, signal.default_int_handler)
         try:
-            _run(Instance(folder, port=port), bare=arguments.bare)
+            _run(Instance(folder, port=port, now=now), bare=arguments.bare)
         except KeyboardInterrupt:
             print("\nStopped. The same command continues from here; --reset starts anew.")
 

@@ -5,7 +5,6 @@ import re
 import socket
 import subprocess
 import sys
-import time
 from pathlib import Path
 from typing import Self
 
@@ -14,6 +13,7 @@ import yaml
 
 from .accounts import load_accounts
 from .client import ApiError, Client, Json, wait_for
+from .clock import Clock
 from .house import Scenario, simulate
 from .house.history import entity_histories
 from .house.scenario import SCENARIO_FILE
@@ -39,18 +39,13 @@ def free_port(preferred: int = 0) -> int:
         return int(probe.getsockname()[1])
 
 
-def time_zone_at(hour: int) -> str:
-    """Return a time zone in which it is now `hour` o'clock, so that test runs are alike."""
-    offset = (hour - time.gmtime().tm_hour + 11) % 24 - 11
-    return f"Etc/GMT{-offset:+d}"
-
-
 class Instance:
     """Home Assistant with its configuration in `folder`. As a context manager, it runs.
 
     `config` adds top-level keys to configuration.yaml or replaces them. `links` adds custom
     integrations by their folders. With `python`, another environment's Home Assistant runs as a
     user's does: it installs requirements itself, and the integration is for you to put in `folder`.
+    `now` sets the instance's clock, which otherwise is the machine's or goes on as it was set.
     """
 
     def __init__(
@@ -63,6 +58,7 @@ class Instance:
         config: Json | None = None,
         links: tuple[Path, ...] = (),
         python: Path | None = None,
+        now: float | None = None,
     ) -> None:
         self.folder = folder.resolve()
         self.folder.mkdir(parents=True, exist_ok=True)
@@ -71,7 +67,10 @@ class Instance:
         self.db_url = db_url or f"sqlite:///{self.folder / 'home-assistant_v2.db'}"
         self.time_zone = time_zone
         self.log_file = self.folder / "output.log"
-        self.accounts = load_accounts(self.folder)
+        self.clock = Clock(self.folder)
+        if now is not None:
+            self.clock.shift(now - self.clock.now())
+        self.accounts = load_accounts(self.folder, self.clock.now())
         self.admin = Client(self.url, self.accounts["admin"].token)
         self.guest = Client(self.url, self.accounts["guest"].token)
         self.process: subprocess.Popen[bytes] | None = None
@@ -96,7 +95,7 @@ class Instance:
         # Importing the recorder takes seconds, which only those who write history should pay.
         from .recorder import write_history
 
-        histories = entity_histories(simulate(scenario, time.time()))
+        histories = entity_histories(simulate(scenario, self.clock.now()))
         write_history(self.db_url, histories, purged_before=purged_before)
         scenario.save(self.folder)
 
@@ -109,7 +108,7 @@ class Instance:
         python = self._python or sys.executable
         with self.log_file.open("ab") as log:
             self.process = subprocess.Popen(
-                [python, "-P", "-m", "homeassistant", "-c", self.folder, *flags],
+                [python, "-P", "-m", "rig.process", "-c", self.folder, *flags],
                 cwd=self.folder,
                 env=os.environ | {"PYTHONPATH": str(self.folder / "lib"), "PYTHONUNBUFFERED": "1"},
                 stdin=subprocess.DEVNULL,

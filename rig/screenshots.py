@@ -9,8 +9,9 @@ from playwright.sync_api import Locator, Page, expect
 
 from . import showcase
 from .browser import launch, log_in
-from .house import ROOMS
-from .instance import ROOT, Instance, time_zone_at
+from .clock import MORNING
+from .house import HOUR, ROOMS
+from .instance import ROOT, Instance
 
 PANEL = "/building-anomaly"
 WIDTH, TALL, MARGIN = 1280, 2000, 16
@@ -25,7 +26,7 @@ def main() -> None:
     folder: Path = parser.parse_args().folder
     expect.set_options(timeout=PATIENCE_MS)
     with TemporaryDirectory() as config:
-        instance = Instance(Path(config), time_zone=time_zone_at(hour=11))
+        instance = Instance(Path(config), now=MORNING + HOUR)
         showcase.prepare(instance)
         with instance, launch() as browser:
             showcase.add_building(instance.admin, tuple(room.key for room in ROOMS))

@@ -1,7 +1,5 @@
 """What the demo shows: the house's story, its zones, an automation and a dashboard."""
 
-import time
-
 import yaml
 
 from .client import Client, Json
@@ -45,7 +43,7 @@ def story(now: float, days: float, time_zone: str) -> Scenario:
 
 def prepare(instance: Instance, days: float = 28) -> None:
     """Give a new instance the house, its story and the automation."""
-    instance.add_house(story(time.time(), days, instance.time_zone))
+    instance.add_house(story(instance.clock.now(), days, instance.time_zone))
     (instance.folder / "automations.yaml").write_text(yaml.safe_dump([AUTOMATION]), "utf-8")
 
 

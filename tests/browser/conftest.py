@@ -8,7 +8,8 @@ from playwright.sync_api import expect
 
 from rig import showcase
 from rig.browser import launch, log_in
-from rig.instance import ROOT, Instance, time_zone_at
+from rig.clock import MORNING
+from rig.instance import ROOT, Instance
 
 SCREENSHOTS = ROOT / ".cache" / "screenshots"
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -19,7 +20,7 @@ expect.set_options(timeout=30_000)
 
 def with_house(folder):
     """Return an instance in the demo's house, with the ten days that a recorder keeps."""
-    instance = Instance(folder, time_zone=time_zone_at(hour=10))
+    instance = Instance(folder, now=MORNING)
     showcase.prepare(instance, days=10)
     return instance
 

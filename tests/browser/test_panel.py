@@ -50,7 +50,8 @@ def button(within, name):
 
 
 def day_cell(page, instance, days_ago):
-    day = datetime.now(ZoneInfo(instance.time_zone)).date() - timedelta(days=days_ago)
+    today = datetime.fromtimestamp(instance.clock.now(), ZoneInfo(instance.time_zone)).date()
+    day = today - timedelta(days=days_ago)
     return page.locator(f'ba-calendar [data-date="{day}"]')
 
 

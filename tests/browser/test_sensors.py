@@ -1,11 +1,10 @@
 """Watching all sensors, from its dialog to its list. Each test goes on from the one before."""
 
-import time
-
 import pytest
 from playwright.sync_api import expect
 
 from rig.browser import log_in
+from rig.clock import MORNING
 from rig.house import DAY, HOUR, Scenario, simulate
 from rig.house.history import entity_histories
 from rig.instance import DOMAIN, Instance
@@ -34,8 +33,8 @@ def keep_view(page, name):
 
 @pytest.fixture(scope="module")
 def instance(tmp_path_factory):
-    instance = Instance(tmp_path_factory.mktemp("config"))
-    histories = recorded(time.time())
+    instance = Instance(tmp_path_factory.mktemp("config"), now=MORNING)
+    histories = recorded(MORNING)
     write_history(instance.db_url, histories)
     with running(instance):
         for entity_id, rows in histories.items():

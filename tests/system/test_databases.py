@@ -1,11 +1,11 @@
 """The backfill on another database than SQLite. Run it through scripts/with-postgres."""
 
 import os
-import time
 from datetime import datetime
 
 import pytest
 
+from rig.clock import MORNING
 from rig.house import DAY, HOUR, Fault, Scenario, simulate
 from rig.house.history import entity_histories
 from rig.instance import Instance
@@ -17,7 +17,7 @@ URL = os.environ.get("RECORDER_DB_URL")
 
 @pytest.mark.skipif(not URL, reason="RECORDER_DB_URL names no database")
 def test_backfill_gives_the_same_results_as_on_sqlite(tmp_path):
-    now = time.time()
+    now = MORNING
     opened = now - 2 * DAY
     scenario = Scenario(now - 20 * DAY, [Fault("office", "open_window", opened, opened + HOUR)])
     histories = entity_histories(simulate(scenario, now))
@@ -27,7 +27,7 @@ def test_backfill_gives_the_same_results_as_on_sqlite(tmp_path):
 
     results = []
     for name, url in (("sqlite", None), ("postgresql", URL)):
-        instance = Instance(tmp_path / name, db_url=url)
+        instance = Instance(tmp_path / name, db_url=url, now=now)
         write_history(instance.db_url, histories, purged_before=now - 10 * DAY)
         scenario.save(instance.folder)
         with instance:

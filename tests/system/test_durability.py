@@ -12,18 +12,19 @@ import pytest
 from websockets.exceptions import WebSocketException
 
 from rig.client import ApiError, wait_for
+from rig.clock import MORNING
 from rig.house import DAY, Scenario
 from rig.instance import DOMAIN, Instance
 from tests.system.building import add_building, issues, reports
 
 ROOMS = ("office", "kitchen")
 KILLS = 20
-NOW = time.time() // 60 * 60
+NOW = MORNING // 60 * 60
 
 
 @pytest.fixture
 def instance(tmp_path):
-    instance = Instance(tmp_path)
+    instance = Instance(tmp_path, now=NOW)
     instance.add_house(Scenario(NOW - 8 * DAY))
     yield instance
     instance.kill()

@@ -14,7 +14,8 @@ from playwright.sync_api import expect
 from rig import showcase
 from rig.browser import launch, log_in
 from rig.client import wait_for
-from rig.instance import Instance, time_zone_at
+from rig.clock import MORNING
+from rig.instance import Instance
 from tests.packaging.repository import INTEGRATION, RELEASES, ROOT, Repository, run
 
 UV = (sys.executable, "-m", "uv")
@@ -34,7 +35,7 @@ def install_home_assistant(folder):
     run(*install, f"homeassistant=={RELEASE.version}")
     (constraints,) = folder.glob("lib/*/site-packages/homeassistant/package_constraints.txt")
     requirements = run(python, "-P", ROOT / "scripts/lib/requirements.py").stdout.splitlines()
-    run(*install, "--constraints", constraints, *requirements)
+    run(*install, "--constraints", constraints, *requirements, "time-machine")
     return python
 
 
@@ -44,7 +45,7 @@ def home(tmp_path_factory):
     config = tmp_path_factory.mktemp("config")
     with ZipFile(Repository(tmp_path_factory.mktemp("repository")).build_zip()) as archive:
         archive.extractall(config / INTEGRATION)
-    instance = Instance(config, python=python, time_zone=time_zone_at(hour=10))
+    instance = Instance(config, python=python, now=MORNING)
     showcase.prepare(instance, days=10)
     with instance:
         before = packages(python)

@@ -5,9 +5,11 @@ import re
 import signal
 import subprocess
 import sys
+from datetime import UTC, datetime
 
 import pytest
 
+from rig.clock import MORNING
 from rig.instance import ROOT, Instance, free_port
 from rig.showcase import ALARM, DASHBOARD
 from tests.manual import BLOCKS
@@ -29,6 +31,7 @@ def test_an_example_of_the_rig_runs(block, tmp_path):
 def test_the_demo_shows_an_alarm_and_stops_on_ctrl_c(tmp_path):
     port = free_port()
     command = [ROOT / "scripts" / "demo", "--folder", tmp_path, "--port", str(port)]
+    command += ["--at", datetime.fromtimestamp(MORNING, UTC).isoformat()]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as demo:
         try:
             welcome = ""

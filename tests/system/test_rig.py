@@ -1,24 +1,23 @@
 """The rig itself: what other tests of real processes take for granted."""
 
-import time
 from datetime import UTC, datetime
 
 import numpy as np
 import pytest
 
 from rig.client import ApiError
+from rig.clock import MORNING
 from rig.house import DAY, HOUR, Scenario, simulate
 from rig.instance import Instance
 
-NOW = time.time()
-SCENARIO = Scenario(NOW - 6 * DAY)
-PURGED_BEFORE = NOW - 2 * DAY
+SCENARIO = Scenario(MORNING - 6 * DAY)
+PURGED_BEFORE = MORNING - 2 * DAY
 OFFICE = "sensor.office_temperature"
 
 
 @pytest.fixture(scope="module")
 def instance(tmp_path_factory):
-    instance = Instance(tmp_path_factory.mktemp("config"))
+    instance = Instance(tmp_path_factory.mktemp("config"), now=MORNING)
     instance.add_house(SCENARIO, purged_before=PURGED_BEFORE)
     with instance:
         yield instance
@@ -26,7 +25,7 @@ def instance(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def recording():
-    return simulate(SCENARIO, NOW)
+    return simulate(SCENARIO, MORNING)
 
 
 def iso(timestamp):
@@ -59,6 +58,14 @@ def test_hourly_statistics_reach_back_before_the_purge(instance, recording):
     first = np.searchsorted(recording.times, rows[0]["start"] / 1000)
     assert rows[0]["mean"] == pytest.approx(recording.columns[OFFICE][first : first + 60].mean())
     assert instance.admin.command("recorder/validate_statistics") == {}
+
+
+def test_home_assistant_runs_on_the_instance_s_clock(instance):
+    before = instance.clock.now()
+    state = instance.admin.request("POST", "states/sensor.trial", {"state": "1"})
+
+    changed = datetime.fromisoformat(state["last_changed"]).timestamp()
+    assert MORNING < before - 1 < changed < instance.clock.now() + 1
 
 
 def test_guest_reads_but_does_not_administer(instance):
