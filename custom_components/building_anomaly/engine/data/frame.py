@@ -68,6 +68,8 @@ def joined(frames: Sequence[Frame], gap: int) -> Floats:
 
 def held(values: Floats, limit: float = math.inf) -> Floats:
     """Return `values` with each gap's first `limit` rows filled from the row before it."""
+    if not (missing := np.isnan(values)).any():
+        return values.copy()
     rows = np.arange(len(values)).reshape(-1, *[1] * (values.ndim - 1))
-    last = np.maximum.accumulate(np.where(np.isnan(values), 0, rows), axis=0)
+    last = np.maximum.accumulate(np.where(missing, 0, rows), axis=0)
     return np.where(rows - last <= limit, np.take_along_axis(values, last, axis=0), np.nan)

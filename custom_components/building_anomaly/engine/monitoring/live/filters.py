@@ -3,35 +3,50 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...data.frame import PER_DAY, PER_HOUR, held
 
+_DECAYS = 400  # time constants in a block of `lag`, whose weights then stay within a float's range
+_LONGEST_BLOCK = 2**12
+
 
 def lag(values: Floats, hours: float) -> Floats:
     """Return a first-order lag that starts at rest: y[k] = a y[k-1] + (1 - a) u[k].
 
-    This is a bidiagonal solve. `scipy.signal` would do the same at several times the memory.
+    Block by block, this is y[k] = a^k (y[0] + (1 - a) Σ u[j] / a^j), a cumulative sum.
+    `scipy.signal` would do the same at several times the memory.
     """
-    from scipy.linalg.lapack import dtbtrs
-
     if hours == 0 or not values.size:
         return values
-    keep = math.exp(-1 / (hours * PER_HOUR))
-    bands = np.tile([1.0, -keep], (len(values), 1)).T
-    solved, _ = dtbtrs(
-        bands, np.asarray(values, float).reshape(len(values), -1), uplo="L", diag="U"
-    )
-    lagged: Floats = (1 - keep) * solved.reshape(values.shape)
+    grow, shrink = (w.reshape(-1, *[1] * (values.ndim - 1)) for w in _powers(hours))
+    lagged = np.empty_like(values, float)
+    for first in range(0, len(values), len(grow)):
+        part = lagged[first : first + len(grow)]
+        np.multiply(values[first : first + len(grow)], grow[: len(part)], out=part)
+        if first:
+            part[0] += lagged[first - 1]
+        np.cumsum(part, axis=0, out=part)
+        part *= shrink[: len(part)]
     return lagged
+
+
+@lru_cache(maxsize=64)
+def _powers(hours: float) -> tuple[Floats, Floats]:
+    rows = hours * PER_HOUR
+    shrink = np.exp(-np.arange(1, min(math.ceil(_DECAYS * rows), _LONGEST_BLOCK) + 1) / rows)
+    return (1 - shrink[0]) / shrink, shrink
 
 
 def settled_lag(values: Floats, hours: float) -> Floats:
     """Return a signal's lag that starts at its first value, runs through gaps, and keeps them."""
     missing = np.isnan(values)
     first = values[missing.argmin()]
+    if not missing.any():
+        return lag(values - first, hours) + first
     lagged: Floats = lag(np.nan_to_num(held(values) - first), hours) + first
     return np.where(missing, np.nan, lagged)
 
@@ -43,10 +58,11 @@ def previous(values: Floats) -> Floats:
 
 def trailing_sums(values: Floats, horizons: Ints) -> Floats:
     """Return the sums over the last `horizons` rows, with shape (rows, horizons)."""
-    total = np.concatenate(([0.0], np.cumsum(values)))
-    ends = np.arange(1, len(total))[:, None]
-    sums: Floats = total[ends] - total[np.maximum(ends - horizons, 0)]
-    return sums
+    total = np.cumsum(values, dtype=float)
+    sums = np.tile(total, (len(horizons), 1))
+    for row, horizon in zip(sums, horizons.tolist(), strict=True):
+        row[horizon:] -= total[:-horizon]
+    return sums.T
 
 
 def rows_since(events: Bools) -> Ints:

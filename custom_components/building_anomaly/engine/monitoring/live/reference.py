@@ -124,12 +124,10 @@ def fit_reference(
     rows &= ~np.isnan(design.matrix[:, used]).any(axis=1)
     if rows.sum() < PER_DAY:
         return None
-    size = len(design.terms)
-    centre, low, high, coefficients = np.zeros((4, size))
-    known = design.matrix[rows]
-    seen = ~np.isnan(known).all(axis=0)
-    low[seen], high[seen] = np.nanmin(known[:, seen], axis=0), np.nanmax(known[:, seen], axis=0)
-    centre[seen] = np.nanmean(known[:, seen], axis=0)
+    known = design.matrix.T[:, rows]
+    seen = ~np.isnan(known)
+    low, high = (np.nan_to_num(bound.reduce(known, axis=1)) for bound in (np.fmin, np.fmax))
+    centre = known.sum(axis=1, where=seen) / np.maximum(seen.sum(axis=1), 1)
     centre[0] = 0
     terms = [term for term, use in zip(design.terms, used, strict=True) if use]
     matrix = (design.matrix - centre)[:, used]
@@ -137,7 +135,8 @@ def fit_reference(
         shifted = [0, *np.flatnonzero(in_group(tuple(terms), Group.OUTDOOR))]
         matrix = np.column_stack((matrix, design.matrix[:, used][:, shifted] * era[:, None]))
         terms += [Term("era", Group.WALL)] * len(shifted)
-    table = np.nan_to_num(np.column_stack((matrix, change)))
+    table = np.vstack((matrix.T, change)).T
+    table[np.isnan(table)] = 0
 
     groups = {term.group for term in terms}
     lopsided = design.is_room and not groups & {Group.HEATING, Group.COOLING}
@@ -154,16 +153,17 @@ def fit_reference(
         trusted = rows & (vouched | ~widened(outlying, PER_HOUR, PER_HOUR // 2))
         if trusted.sum() < rows.sum() / 2:
             trusted = rows
+    coefficients = np.zeros(len(design.terms))
     coefficients[used] = solved[: used.sum()]
     return ReferenceModel(coefficients, centre, low, high), residual, trusted
 
 
 def _informative(design: Design, recent: Bools, rows: Bools) -> Bools:
     """Return the terms that the data can determine."""
-    used: Bools = np.isnan(design.matrix[recent]).mean(axis=0) < 0.5
-    known = design.matrix[rows][:, used]
-    spread = np.nanmax(known, axis=0) - np.nanmin(known, axis=0)
-    used[used] = spread > 1e-6 * (1e-6 + np.nanmax(np.abs(known), axis=0))
+    used: Bools = (np.isnan(design.matrix.T) & recent).sum(axis=1) < 0.5 * recent.sum()
+    known = np.where(rows, design.matrix.T, np.nan)
+    low, high = np.fmin.reduce(known, axis=1), np.fmax.reduce(known, axis=1)
+    used &= high - low > 1e-6 * (1e-6 + np.maximum(np.abs(low), np.abs(high)))
     varies = {}
     for group, command in design.commands.items():
         values = command[rows & ~np.isnan(command)]

@@ -110,7 +110,7 @@ def design(zone: Zone, column: int, frame: Frame) -> Design:
             drive = state if outdoor is None else outside - state
             found[Term(f"input{n}product", Group.INPUT, product=True)] = values * drive
     return Design(
-        tuple(found), np.column_stack(list(found.values())), reading, hours, commands, is_room
+        tuple(found), np.array(list(found.values())).T, reading, hours, commands, is_room
     )
 
 
