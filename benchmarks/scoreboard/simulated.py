@@ -6,7 +6,7 @@ room but are not measured. Sensors lag, round, report on change and drop out.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -70,8 +70,8 @@ def _schedule(rng: np.random.Generator, plant: Plant) -> list[Fault]:
     return faults
 
 
-def simulate(name: str, seed: int) -> Case:
-    """Return eight weeks of one room with the plant `name`."""
+def simulate(name: str, seed: int, *, weak: bool = False) -> Case:
+    """Return eight weeks of one room. If `weak`, half the output stands in for the heat loss."""
     plant, rng = PLANTS[name], np.random.default_rng([seed, [*PLANTS].index(name)])
     size = DAYS * 1440
     times = START + np.arange(size) * MINUTE
@@ -94,6 +94,8 @@ def simulate(name: str, seed: int) -> Case:
         gains[at : at + int(rng.uniform(3, 15))] -= rng.uniform(0, 1.5)
 
     faults = _schedule(rng, plant)
+    if weak:
+        faults[-1] = replace(faults[-1], name="weak-output", kind="weak_output")
     active = np.full(size, "", dtype=object)
     for fault in faults:
         active[(times >= fault.start) & (times < fault.end)] = fault.name
@@ -117,7 +119,9 @@ def simulate(name: str, seed: int) -> Case:
             command = round(min(max(0.3 + 0.6 * error, 0), 1) * 20) / 20
         elif abs(error) > 0.25:
             command = float(error > 0)
-        delivered = {"no-output": 0.0, "stuck-on": 1.0}.get(now, command)
+        delivered = {"no-output": 0.0, "stuck-on": 1.0, "weak-output": command / 2}.get(
+            now, command
+        )
         emitter += (delivered - emitter) / (60 * plant.emitter_hours)
         exchange = (loss + airing.get(now, 0)) * (outdoor[k] - air)
         air += (exchange + coupling * (wall - air) + power * emitter + gains[k]) / 60
