@@ -118,6 +118,15 @@ class Change:
     incident: Incident
 
 
+@dataclass(frozen=True, slots=True)
+class Rate:
+    """One of a room's rates in one window, per hour."""
+
+    value: float
+    error: float  # its standard error
+    usual: float  # on normal days
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Assessment:
     """A detector's judgement of one window."""
@@ -134,12 +143,14 @@ class Assessment:
     parameters: Parameters = field(default_factory=dict)
     weights: Mapping[str, float] = field(default_factory=dict)  # the CPN model's λ, by state
     contributions: Mapping[str, float] = field(default_factory=dict)  # shares, by signal
+    rates: Mapping[str, Rate] = field(default_factory=dict)  # loss, heating, cooling
 
     @classmethod
     def load(cls, saved: Mapping[str, Any]) -> Assessment:
         """Undo `dataclasses.asdict`."""
         typed = {"verdict": Verdict(saved["verdict"]), "reason": _reason(saved["reason"])}
-        return cls(**{**saved, **typed})
+        rates = {name: Rate(**rate) for name, rate in saved.get("rates", {}).items()}
+        return cls(**{**saved, **typed, "rates": rates})
 
 
 @dataclass(frozen=True, slots=True)

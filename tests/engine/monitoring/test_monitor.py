@@ -191,3 +191,15 @@ def test_unusable_readings_are_refused_by_their_cause(readings, message):
 def test_an_impossible_zone_is_refused(signals, message):
     with pytest.raises(InputError, match=message):
         Zone(signals)
+
+
+def test_witnesses_come_and_go_without_a_loss(replayed):
+    co2, humidity = Signal("co2", Role.CO2, "ppm"), Signal("humidity", Role.HUMIDITY, "%")
+    monitor = reopened(replayed, Zone((*replayed.zone.signals, co2, humidity)))
+    monitor.feed("humidity", at(9), 55)
+    monitor.advance(at(9, 1))
+    monitor = reopened(monitor, Zone((*replayed.zone.signals, humidity)))
+    assert kinds(monitor) == kinds(replayed)
+    before = replayed.trace(at(0), at(8)).frame.values
+    np.testing.assert_array_equal(monitor.trace(at(0), at(8)).frame.values[:, :-1], before)
+    assert monitor.trace(at(9), at(9, 1)).frame.values[-1, -1] == 55

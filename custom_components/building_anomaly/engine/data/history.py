@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import zlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -52,6 +52,14 @@ class History:
                 self._seal()
                 self._open = number, block
             block[inside] = values[outside]
+
+    def rearranged(self, columns: Sequence[int | None]) -> History:
+        """Return a table of some of these columns, with an empty one for each None."""
+        table = History(len(columns), self._bits)
+        for start, end in self.spans():
+            rows = np.column_stack((self.read(start, end), np.full(BLOCK, np.nan)))
+            table.write(start, rows[:, [-1 if column is None else column for column in columns]])
+        return table
 
     def spans(self) -> list[Span]:
         """Return the weeks that hold data."""

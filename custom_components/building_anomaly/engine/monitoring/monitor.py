@@ -254,9 +254,11 @@ class Monitor:
     ) -> Monitor:
         """Undo `dump`. Signals may have new names and settings may differ; blocks may be missing.
 
-        Raises `InputError` if the format is unknown, or the signals' roles or units differ.
+        Witnesses at the end of the signals may come and go. Raises `InputError` if the format is
+        unknown, or other signals' roles or units differ.
         """
-        data = adapted(saved.data, zone)
+        saved = adapted(saved, zone)
+        data = saved.data
         monitor = cls(zone, labels)
         monitor._now = data["time"]
         monitor._knowledge.pauses = [(start, end) for start, end in data["pauses"]]

@@ -7,8 +7,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..data.history import History
+from ..data.measurements import BITS
+from ..data.resampling import Resampler
 from ..errors import InputError
-from ..zone import Signal, Signals
+from ..zone import WITNESS_ROLES, Signal, Signals
 
 FORMAT = 2
 _BY_SIGNAL = ("parameters", "weights", "contributions")
@@ -38,16 +40,43 @@ def weeks_of(blocks: Mapping[str, bytes], table: str) -> dict[int, bytes]:
     return {int(n): blocks[f"{k}-{n}"] for k, _, n in keys if k == table}
 
 
-def adapted(data: Mapping[str, Any], zone: Signals) -> Mapping[str, Any]:
-    """Return saved data in today's format, with the names that the zone's signals have now."""
+def adapted(saved: Saved, zone: Signals) -> Saved:
+    """Return a saved monitor in today's format, with the zone's present names and witnesses."""
+    data = saved.data
     if data.get("format") == 1:  # its incidents are all problems, which `Incident.load` sees to
         data = {**data, "format": 2, "phases": {}}
     if data.get("format") != FORMAT:
         raise InputError(f"the saved monitor has format {data.get('format')!r}, not {FORMAT}")
-    before = [Signal(**signal) for signal in data["signals"]]
+    before, blocks = saved.signals, saved.blocks
     if not is_alike(before, zone.signals):
-        raise InputError("the saved monitor has other signals than the zone")
-    return renamed(data, before, zone.signals)
+        if not is_alike(_without_last_witnesses(before), _without_last_witnesses(zone.signals)):
+            raise InputError("the saved monitor has other signals than the zone")
+        data, blocks = _with_witnesses(Saved(data, blocks), zone.signals)
+        before = (*(kept := _without_last_witnesses(saved.signals)), *zone.signals[len(kept) :])
+    return Saved(renamed(data, before, zone.signals), blocks)
+
+
+def _without_last_witnesses(signals: Sequence[Signal]) -> Sequence[Signal]:
+    modelled = [n for n, signal in enumerate(signals) if signal.role not in WITNESS_ROLES]
+    return signals[: modelled[-1] + 1]
+
+
+def _with_witnesses(
+    saved: Saved, signals: Sequence[Signal]
+) -> tuple[Mapping[str, Any], Mapping[str, bytes]]:
+    """Drop the measurements of witnesses that have gone, and give new ones an empty past."""
+    before, kept = saved.signals, len(_without_last_witnesses(signals))
+    sources = [*range(kept), *(before.index(s) if s in before else None for s in signals[kept:])]
+    old = saved.data["measurements"]
+    resamplers = [
+        Resampler(signal).dump() if source is None else old["signals"][source]
+        for signal, source in zip(signals, sources, strict=True)
+    ]
+    history = History(len(before) + 1, BITS, weeks_of(saved.blocks, "history"))
+    return (
+        {**saved.data, "measurements": {**old, "signals": resamplers}},
+        {**saved.blocks, **blocks_of(history=history.rearranged([*sources, len(before)]))},
+    )
 
 
 def is_alike(before: Sequence[Signal], now: Sequence[Signal]) -> bool:

@@ -109,9 +109,7 @@ def design(zone: Zone, column: int, frame: Frame) -> Design:
         if signal.role is not Role.STATE and not signal.is_temperature:
             drive = state if outdoor is None else outside - state
             found[Term(f"input{n}product", Group.INPUT, product=True)] = values * drive
-    return Design(
-        tuple(found), np.array(list(found.values())).T, reading, hours, commands, is_room
-    )
+    return Design(tuple(found), np.array(list(found.values())).T, reading, hours, commands, is_room)
 
 
 def _commands(zone: Zone, frame: Frame, state: Floats) -> dict[Group, Floats]:
