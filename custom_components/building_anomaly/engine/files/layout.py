@@ -6,10 +6,12 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ..arrays import DAY
 from ..errors import InputError
-from .names import key, shown, suggestion, tidy, words
+from .clocks import is_bare_clock
+from .names import key, shown, split_unit, suggestion, tidy, words
 from .options import ReadOptions
 from .sheets import Row, Sheet
 from .stamps import is_count, looks_like_time, read_clock, read_stamp
@@ -18,6 +20,12 @@ from .values import decimal_marks, is_text
 _TIME_WORDS = {"time", "timestamp", "date", "datetime", "ts", "epoch", "unix", "utc", "changed"}
 _TIME_WORDS |= {"updated", "start", "day", "zeit", "zeitstempel", "datum", "uhrzeit", "tijd"}
 _TIME_WORDS |= {"fecha", "hora", "heure", "hour", "clock"}
+_CLOCK_NAMES = {"time", "hour", "hr", "hh", "hhmm", "hrmn", "hhmmss", "timeofday", "hourofday"}
+_CLOCK_NAMES |= {"hourending", "localtime", "clock", "zeit", "uhrzeit", "stunde", "tijd", "uur"}
+_CLOCK_NAMES |= {"hora", "heure", "ora"}
+_MINUTE_NAMES = {"minute", "min", "mm", "minuto", "minuut"}
+_COMMENT = re.compile(r"(?:#+|//)\s*")
+_NUMBERED = re.compile(r"(\d+)[:.)]\s*(\D.*)")
 _IDENTIFIERS = {"entityid", "statisticid", "sensorid", "deviceid", "roomid", "zoneid", "id"}
 _SOURCES = _IDENTIFIERS | {"entity", "source", "sensor", "device", "room", "zone", "location"}
 _SOURCES |= {"name", "point", "signal", "tag", "series", "variable", "metric", "parameter"}
@@ -33,6 +41,7 @@ class Layout:
     header: list[str]  # empty names where the sheet has no header
     time: int
     clock: int | None  # the time of day, where it has a column of its own
+    minute: int | None  # where that column has only the hour
     sources: tuple[int, ...]
     signals: tuple[int, ...]
     decimal_marks: set[str]
@@ -49,10 +58,11 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout:
     if not timed:
         raise InputError(_no_times(sheet, head))
     start = _first_data_row(head, timed)
-    above = _header_row(head[:start], timed[start], len(head[start]))
+    titles = [_names(row, head[start], timed[start]) for row in head[:start]]
+    above = _header_row(titles, timed[start], len(head[start]))
     rows = [head[number] for number in timed if number >= start]
-    header = [""] * max(map(len, rows)) if above is None else [*map(tidy, head[above])]
-    while above is not None and len(header) > 2 and not header[-1]:
+    header = [""] * max(map(len, rows)) if above is None else [*map(tidy, titles[above])]
+    while above is not None and len(header) > max(2, max(timed[start]) + 1) and not header[-1]:
         header.pop()
     columns = [[row[c] for row in rows if c < len(row) and row[c]] for c in range(len(header))]
     sample = [[*dict.fromkeys(cells)][:_SAMPLE] for cells in columns]
@@ -64,15 +74,12 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout:
             hint = suggestion(options.time_column, filter(None, header))
             raise InputError(f"{sheet.place} has no column {shown(options.time_column)}; {hint}")
     else:
-        times = [c for c in times if c == 0 or _names_time(header[c]) or not is_count(sample[c][0])]
+        sure = [c for c in times if c == 0 or _names_time(header[c]) or not is_count(sample[c][0])]
+        times = sure or [c for c in times if not header[c]]
     if not times:
         raise InputError(_no_times(sheet, head))
     time = max(times, key=lambda c: _merit(header[c], sample[c]))
-    clocks = [c for c, cells in enumerate(sample) if _mostly(map(_is_clock, cells))]
-    clocks = [c for c in clocks if abs(c - time) == 1 or _names_time(header[c])]
-    clock = None
-    if clocks and not _has_clock(sample[time]):
-        clock = max(clocks, key=lambda c: (_names_time(header[c]), -abs(c - time - 0.5)))
+    clock, minute = _clock_columns(header, columns, sample, time)
 
     named = [c for c, name in enumerate(header) if key(name) in _SOURCES and c != time]
     sources = [c for c in named if _mostly(map(is_text, sample[c]))]
@@ -85,7 +92,7 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout:
     signals = [
         c
         for c, name in enumerate(header)
-        if c not in (time, clock, *sources, *numbered)
+        if c not in (time, clock, minute, *sources, *numbered)
         and (name or (sample[c] and (above is None or c > time)))
         and not (c in times and _names_time(name) and not _mostly(map(is_count, sample[c])))
     ]
@@ -94,10 +101,68 @@ def find_layout(sheet: Sheet, options: ReadOptions) -> Layout:
         header=header,
         time=time,
         clock=clock,
+        minute=minute,
         sources=tuple(sources),
         signals=tuple(signals),
         decimal_marks=decimal_marks(cell for c in signals for cell in sample[c]),
     )
+
+
+def _clock_columns(
+    header: list[str], columns: list[list[str]], sample: list[list[str]], time: int
+) -> tuple[int | None, int | None]:
+    """Return the columns that add the time of day to a date, and the minute to an hour."""
+    if _has_clock(sample[time]):
+        return None, None
+    clocks = [c for c, cells in enumerate(sample) if _mostly(map(_is_clock, cells))]
+    if clocks := [c for c in clocks if abs(c - time) == 1 or _names_time(header[c])]:
+        return max(clocks, key=lambda c: (_names_time(header[c]), -abs(c - time - 0.5))), None
+    if len(set(columns[time])) == len(columns[time]):
+        return None, None  # with one row a day, a number of hours is a measurement
+    names = [key(re.sub(r"(?i)[ _](utc|gmt)\S*$", "", split_unit(name)[0])) for name in header]
+    bare = [
+        c
+        for c, cells in enumerate(sample)
+        if c != time and _mostly(is_bare_clock(cell) or read_clock(cell)[0] >= 0 for cell in cells)
+    ]
+    for c in bare:
+        if names[c] in _CLOCK_NAMES:
+            has_minute = c + 1 in bare and names[c + 1] in _MINUTE_NAMES
+            return c, c + 1 if has_minute else None
+    if time + 1 in bare and not header[time + 1] and _rises_daily(columns[time], columns[time + 1]):
+        return time + 1, None
+    return None, None
+
+
+def _rises_daily(days: list[str], cells: list[str]) -> bool:
+    """Tell whether whole numbers rise within each day, and begin again with the next."""
+    if len(days) != len(cells) or not all(cell.isdecimal() for cell in cells):
+        return False
+    steps = pairwise(zip(days, map(int, cells), strict=True))
+    return all((a == b) == (first < second) for (a, first), (b, second) in steps)
+
+
+def _names(row: Row, data: Row, times: set[int]) -> Row:
+    """Return a row that may be the header as bare names, each above its column of `data`."""
+    if row and (mark := _COMMENT.match(row[0])):
+        if first := row[0][mark.end() :]:
+            row = [first, *row[1:]]
+        elif _width(row) > _width(data):
+            row = row[1:]
+    numbered = [match for name in row if (match := _NUMBERED.fullmatch(name))]
+    numbers = [int(match[1]) for match in numbered]
+    if len(numbers) == len(row[: _width(row)]) > 1 and numbers == sorted(set(numbers)):
+        row = [match[2] for match in numbered] + row[len(numbered) :]
+    if len(row) == len(data) - 1:
+        if times == {len(row)} and not any(map(_names_time, row)):
+            return [*row, ""]
+        if times == {1} and data[0].isdecimal() and _names_time(row[0]):
+            return ["", *row]  # R gives its row numbers no name
+    return row
+
+
+def _width(row: Row) -> int:
+    return max((number for number, cell in enumerate(row, 1) if cell), default=0)
 
 
 def _may_be_time(cell: str, column: int, width: int) -> bool:
@@ -139,7 +204,7 @@ def _header_row(above: list[Row], times: set[int], width: int) -> int | None:
         number
         for number, row in enumerate(above)
         if len(row) >= 2
-        and (sum(map(bool, row)) >= 2 or not row[0])
+        and (sum(map(bool, row)) >= 2 or not row[0] or (times == {1} and len(row) == width == 2))
         and not any(re.match(r"\d", cell(row, column)) for column in times)
         and any(map(is_text, row))
     ]

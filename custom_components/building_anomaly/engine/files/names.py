@@ -24,8 +24,8 @@ def plain(text: str) -> str:
 
 
 def key(name: str) -> str:
-    """Return a name without its letter case, spaces, hyphens, underscores and full stop."""
-    return re.sub(r"[\s_\-'’]|\.$", "", plain(name).casefold())
+    """Return a name without its letter case, spaces, hyphens, underscores, full stop and `#`."""
+    return re.sub(r"^#+(?=.)|[\s_\-'’]|\.$", "", plain(name).casefold())
 
 
 def words(name: str) -> list[str]:

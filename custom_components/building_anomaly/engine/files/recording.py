@@ -18,7 +18,7 @@ from .options import ReadOptions
 from .rhythm import Form, next_row, with_gaps
 from .sheets import files_in, open_sheets, read_bytes
 from .table import Column, Table
-from .values import ACTIONS
+from .values import ACTIONS, TextError
 
 _LOADING = 0.7  # the share of the work that is splitting rows and reading times
 _YEAR = 365.25 * DAY
@@ -171,14 +171,18 @@ class Recording:
         self, name: str, role: str | None, columns: list[Column], span: Span
     ) -> tuple[Reading, float]:
         """Return one signal from the columns that have its name, and when its next row is due."""
-        parts, units, stamps = {}, {}, {}
+        parts, units, stamps, texts = {}, {}, {}, list[InputError]()
         role = next((action for action in ACTIONS if name.lower().endswith(f".{action}")), role)
         for column in columns:
             table = column.table
             rows = table.rows_of(column)
             rows = rows[(table.times[rows] >= span[0]) & (table.times[rows] <= span[1])]
-            parts[column], units[column] = table.read(column, role, rows)
+            try:
+                parts[column], units[column] = table.read(column, role, rows)
+            except TextError as error:
+                texts.append(error)
             stamps[column] = table.times[rows]
+        self._leave_out(texts, found=bool(parts))
         chosen = self._choose(name, parts)
         if len(stated := {units[column] for column in chosen} - {""}) > 1:
             raise InputError(f"{shown(name)} comes in the units {listed(sorted(stated))}")

@@ -52,6 +52,7 @@ _DATES = [
         rf"{_DAY}[- /]?{_MONTH},?[- /]?{_YEAR}(?!:)",
         rf"{_MONTH}[- ]{_DAY},?[- ]{_YEAR}(?!:)",
         rf"(?P<y>\d{{4}})[- ]{_MONTH}[- ]{_DAY}",
+        r"(?P<y>(?:19|20)\d\d)(?P<m>[01]\d)(?P<d>[0-3]\d)(?=[ t_]\d\d?:)",
     )
 ]
 _COMPACT = re.compile(

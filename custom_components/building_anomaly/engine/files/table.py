@@ -14,6 +14,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints, Series
 from ..errors import InputError
+from .clocks import spelled_out
 from .layout import find_layout
 from .limits import check_columns
 from .names import key, shown, split_unit, tidy
@@ -91,7 +92,7 @@ class Table:
     def load(self, wanted: Iterable[int]) -> None:
         """Read the cells of some columns, with those of the time, in one pass."""
         layout, width = self.layout, len(self.layout.header)
-        clock = () if layout.clock is None else (layout.clock,)
+        clock = (c for c in (layout.clock, layout.minute) if c is not None)
         cells: dict[int, list[str]] = {
             c: [] for c in {layout.time, *clock, *layout.sources, *wanted} - self._cells.keys()
         }
@@ -123,7 +124,8 @@ class Table:
         if layout.clock is not None:
             title += " " + layout.header[layout.clock]
             days = {day: re.sub(r"[T ]00?:00(:00)?$", "", day.strip()) for day in set(cells)}
-            clocks = zip(cells, self._cells[layout.clock], strict=True)
+            minutes = None if layout.minute is None else self._cells[layout.minute]
+            clocks = zip(cells, spelled_out(self._cells[layout.clock], minutes), strict=True)
             cells = [f"{days[day]} {clock.strip() or '?'}" if day else "" for day, clock in clocks]
         declared = re.search(r"(?<![a-z])(?:utc|gmt)(?: ?[+-][\d:]+)?(?![a-z])", title.lower())
         if declared and not math.isnan(offset := read_offset(declared[0])):

@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from .names import listed, plain, shown
 from .options import ReadOptions
 
 _LARGEST = 1e30  # beyond this a logger means "invalid", and squares overflow
+_PLACEHOLDERS = (-999, -999.9, -999.99, -999.999, -9999, -9999.9, -9999.99, -99999, -999999)
 _BLANK = {"", "-", "--", "---", "?", "na", "n/a", "n.a", "#n/a", "#nv", "\\n"}
 _BLANK |= {"nan", "null", "none", "nil", "<na>", "(null)", "(blank)", "missing"}
 _FAILED = {"unavailable", "unknown", "undefined", "error", "err", "inf", "-inf", "infinity"}
@@ -37,6 +38,10 @@ _GROUPED = {
 }
 _PLAIN = {".": re.compile(r"\d*\.?\d*"), ",": re.compile(r"\d*,?\d*")}
 _NOT_PLAIN = {mark: re.compile(rf"[^0-9{mark}eE+\n-]") for mark in ".,"}
+
+
+class TextError(InputError):
+    """A column holds text rather than readings."""
 
 
 class Values(NamedTuple):
@@ -110,9 +115,22 @@ def read_values(
         rows = np.flatnonzero(_among(cells, junk))
         problem = f"{where(int(rows[0]))}: {shown(cells[rows[0]])} is not a number"
         if len(rows) > np.count_nonzero(~np.isnan(numbers)):
-            raise InputError(f"{problem}; a signal must be numeric or on/off")
+            raise TextError(f"{problem}; a signal must be numeric or on/off")
         options.warn(f"{problem}; such cells ({len(rows)}) count as unavailable")
+    if len(gaps := _placeholders(numbers)):
+        numbers[gaps] = np.nan
+        options.warn(
+            f"{where(int(gaps[0]))}: {shown(cells[gaps[0]])} is taken to mark a missing value; "
+            f"such cells ({len(gaps)}) count as unavailable"
+        )
     return Values(numbers, _among(cells, blanks), min(units, default=""))
+
+
+def _placeholders(numbers: Floats) -> Ints:
+    """Return the rows of a number such as -999, unless the signal gets half as low by itself."""
+    suspect = np.isin(numbers, _PLACEHOLDERS)
+    lowest = np.nanmin(numbers[~suspect], initial=0.0)
+    return np.flatnonzero(suspect & (numbers < 2 * lowest))
 
 
 def _column_marks(cells: list[str]) -> set[str]:
