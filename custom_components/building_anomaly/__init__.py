@@ -9,6 +9,7 @@ from .background.files import building_folder, remove_folder
 from .building import Building, BuildingConfigEntry
 from .const import DOMAIN
 from .issues import Issues
+from .overseer.runtime import BUILDING
 from .panel import async_remove_panel, async_setup_panel, async_show_panel
 from .services import async_setup_services
 
@@ -47,6 +48,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: BuildingConfigEntry) ->
 async def async_remove_entry(hass: HomeAssistant, entry: BuildingConfigEntry) -> None:
     """Delete a building's files, issues and panel."""
     async_remove_panel(hass)
+    Issues(hass, BUILDING, entry.title).async_withdraw_all()
     for zone_id, subentry in entry.subentries.items():
         Issues(hass, zone_id, subentry.title).async_withdraw_all()
     await hass.async_add_executor_job(remove_folder, building_folder(hass, entry))

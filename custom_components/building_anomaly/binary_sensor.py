@@ -1,8 +1,10 @@
-"""Binary sensors for the zones' incidents, and for the nightly comparison."""
+"""Binary sensors for the zones' incidents, for all problems together, and for the comparison."""
 
 from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
+from operator import itemgetter
 from typing import Any
 
 from homeassistant.components.binary_sensor import (
@@ -10,18 +12,24 @@ from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
     BinarySensorEntityDescription,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .building import BuildingConfigEntry
+from .building import Building, BuildingConfigEntry
 from .comparison.comparer import SIGNAL_COMPARED, Comparer
 from .comparison.results import Judgement
-from .engine.results import Incident, Kind, Verdict
+from .config import zone_subentries
+from .const import SIGNAL_ZONE_UPDATED
+from .engine.results import Incident, Kind, Severity, Verdict
+from .engine.texts.report import Reporter
 from .entity import BuildingEntity, ZoneEntity
 from .home import clock
+from .overseer.runtime import BUILDING, SIGNAL_OVERSEEN, Standing
 from .zone.runtime import ZoneRuntime
 
 PARALLEL_UPDATES = 0
+MAX_LISTED = 20  # problems
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,6 +38,7 @@ class IncidentDescription(BinarySensorEntityDescription):
 
     causes: frozenset[Kind]
     with_parameters: bool = False
+    may_ignore_notices: bool = False
 
 
 DESCRIPTIONS = (
@@ -39,6 +48,7 @@ DESCRIPTIONS = (
         device_class=BinarySensorDeviceClass.PROBLEM,
         causes=frozenset(Kind),
         with_parameters=True,
+        may_ignore_notices=True,
     ),
     IncidentDescription(
         key="open_window",
@@ -50,7 +60,7 @@ DESCRIPTIONS = (
         key="sensor_fault",
         translation_key="sensor_fault",
         device_class=BinarySensorDeviceClass.PROBLEM,
-        causes=frozenset({Kind.SENSOR_STUCK, Kind.SENSOR_JUMP}),
+        causes=frozenset({Kind.SENSOR_STUCK, Kind.SENSOR_JUMP, Kind.SENSOR_ERRATIC}),
     ),
 )
 
@@ -64,10 +74,12 @@ async def async_setup_entry(
     building = entry.runtime_data
 
     def entities(zone: ZoneRuntime) -> Iterator[ZoneEntity]:
-        yield from (IncidentSensor(zone, description) for description in DESCRIPTIONS)
+        yield from (IncidentSensor(building, zone, description) for description in DESCRIPTIONS)
         yield DiffersSensor(building.comparer, zone)
 
-    async_add_entities([BuildingSensor(building.comparer, entry.entry_id)])
+    async_add_entities(
+        [BuildingSensor(building.comparer, entry.entry_id), AttentionSensor(building)]
+    )
     building.async_add_zone_entities(entities, async_add_entities)
 
 
@@ -76,6 +88,12 @@ class IncidentSensor(ZoneEntity, BinarySensorEntity):
 
     entity_description: IncidentDescription
     _unrecorded_attributes = frozenset({"parameters"})
+
+    def __init__(
+        self, building: Building, zone: ZoneRuntime, description: IncidentDescription
+    ) -> None:
+        super().__init__(zone, description)
+        self._building = building
 
     @property
     def is_on(self) -> bool:
@@ -86,7 +104,7 @@ class IncidentSensor(ZoneEntity, BinarySensorEntity):
     def extra_state_attributes(self) -> dict[str, Any]:
         """What is wrong, since when, and which signal shows it."""
         attributes: dict[str, Any] = dict.fromkeys(
-            ("incident_id", "kind", "reason", "signal", "since")
+            ("incident_id", "kind", "reason", "signal", "since", "severity", "advice")
         )
         reporter = self.zone.reporter()
         if incident := self._incident:
@@ -96,6 +114,8 @@ class IncidentSensor(ZoneEntity, BinarySensorEntity):
                 reason=reporter.sentence(incident.current_reason),
                 signal=incident.signal,
                 since=reporter.time(incident.onset),
+                severity=str(incident.severity),
+                advice=reporter.sentence(incident.advice),
             )
         if self.entity_description.with_parameters:
             window = self.snapshot.window
@@ -104,8 +124,90 @@ class IncidentSensor(ZoneEntity, BinarySensorEntity):
 
     @property
     def _incident(self) -> Incident | None:
-        causes = self.entity_description.causes
-        return next((i for i in self.snapshot.incidents if i.cause in causes), None)
+        description = self.entity_description
+        found = (i for i in self.snapshot.incidents if i.cause in description.causes)
+        if description.may_ignore_notices and self._building.ignores_notices:
+            found = (i for i in found if i.severity is Severity.PROBLEM)
+        return next(found, None)
+
+
+class AttentionSensor(BuildingEntity, BinarySensorEntity):
+    """On while anything needs attention. What restarts keeps its problems meanwhile."""
+
+    _attr_device_class = BinarySensorDeviceClass.PROBLEM
+    _attr_translation_key = "needs_attention"
+    _unrecorded_attributes = frozenset({"problems"})
+
+    def __init__(self, building: Building) -> None:
+        self._building = building
+        self._attr_unique_id = f"{building.entry.entry_id}_needs_attention"
+        self._known: dict[str, list[tuple[float, dict[str, Any]]]] = {}  # with their starts
+
+    async def async_added_to_hass(self) -> None:
+        """Follow the zones and the building."""
+        for zone_id in self._building.zones:
+            self._note_zone(zone_id)
+        self._note_building()
+        for unsubscribe in (
+            async_dispatcher_connect(self.hass, SIGNAL_ZONE_UPDATED, self._async_updated),
+            async_dispatcher_connect(self.hass, SIGNAL_OVERSEEN, self._async_updated),
+        ):
+            self.async_on_remove(unsubscribe)
+
+    @property
+    def available(self) -> bool:
+        """Whether a problem is known, or it is known that there is none."""
+        return self.is_on or BUILDING in self._known or not zone_subentries(self._building.entry)
+
+    @property
+    def is_on(self) -> bool:
+        """Whether there is a problem."""
+        return any(self._known.values())
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """How many problems there are, and the newest of them."""
+        found = sorted(chain(*self._known.values()), key=itemgetter(0), reverse=True)
+        return {"count": len(found), "problems": [listed for _, listed in found[:MAX_LISTED]]}
+
+    @callback
+    def _async_updated(self, zone_id: str | None = None) -> None:
+        before = dict(self._known)
+        if zone_id is None:
+            self._note_building()
+        else:
+            self._note_zone(zone_id)
+        if self._known != before or zone_id not in self._known:
+            self.async_write_ha_state()
+
+    def _note_zone(self, zone_id: str) -> None:
+        if (zone := self._building.zones.get(zone_id)) is None:
+            self._known.pop(zone_id, None)
+        elif zone.snapshot or zone.error:
+            self._known[zone_id] = [
+                _listed(zone.reporter(), i, zone.title, zone.device_id) for i in zone.problems
+            ]
+
+    def _note_building(self) -> None:
+        overseer, title = self._building.overseer, self._building.entry.title
+        if overseer.standing is not Standing.STARTING:
+            self._known[BUILDING] = [
+                _listed(overseer.reporter(), i, title, None) for i in overseer.problems
+            ]
+
+
+def _listed(
+    reporter: Reporter, incident: Incident, zone: str, device_id: str | None
+) -> tuple[float, dict[str, Any]]:
+    return incident.start, {
+        "zone": zone,
+        "device_id": device_id,
+        "incident_id": incident.id,
+        "kind": incident.current_kind,
+        "reason": reporter.sentence(incident.current_reason),
+        "advice": reporter.sentence(incident.advice),
+        "since": reporter.time(incident.onset),
+    }
 
 
 class JudgementSensor(BuildingEntity, BinarySensorEntity):

@@ -1,4 +1,4 @@
-"""A running building: its zones and its sweep, their clock, and their entities."""
+"""A running building: its zones, its overseer and its sweep, their clock, and their entities."""
 
 from __future__ import annotations
 
@@ -20,10 +20,17 @@ from homeassistant.helpers.start import async_at_started
 from .background.files import building_folder, remove_folder
 from .background.turns import Turns
 from .comparison.comparer import Comparer
-from .config import ZoneConfig, async_follow_renames, sweep_subentry_id
+from .config import (
+    BuildingConfig,
+    ZoneConfig,
+    async_follow_renames,
+    ignores_notices,
+    sweep_subentry_id,
+)
 from .const import DOMAIN, SIGNAL_ZONE_UPDATED, SUBENTRY_ZONE
 from .errors import refusal
 from .home.places import place_of
+from .overseer.runtime import Overseer
 from .sweep.runtime import Sweep
 from .sweep.store import SWEEP_FOLDER
 from .zone.runtime import ZoneRuntime
@@ -43,6 +50,8 @@ class Building:
         self.comparer = Comparer(hass, entry, self.zones)
         self._hass = hass
         self._turns = Turns()
+        self.overseer = Overseer(hass, entry, self.zones, self._turns)
+        self.ignores_notices = ignores_notices(entry.data)
         self._lock = asyncio.Lock()
         self._stopped = False
         self._zone_platforms: list[Platform[ZoneRuntime]] = []
@@ -70,7 +79,7 @@ class Building:
         async_follow_renames(hass, entry)
         for unsubscribe in (
             entry.add_update_listener(self._async_entry_updated),
-            async_dispatcher_connect(hass, SIGNAL_ZONE_UPDATED, self.comparer.async_wake),
+            async_dispatcher_connect(hass, SIGNAL_ZONE_UPDATED, self._async_zone_updated),
             async_at_started(hass, self._async_wake),
             async_track_utc_time_change(hass, self._async_wake, minute="/5", second=2),
             hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._async_schedule_sync),
@@ -93,8 +102,14 @@ class Building:
                 await runner.async_stop()
             await self._turns.async_close()
 
-    def _runners(self) -> list[ZoneRuntime | Sweep]:
-        return [*self.zones.values(), *([self.sweep] if self.sweep else [])]
+    def _runners(self) -> list[Overseer | ZoneRuntime | Sweep]:
+        # The overseer stops first, so that the zones save its last rulings.
+        return [self.overseer, *self.zones.values(), *([self.sweep] if self.sweep else [])]
+
+    @callback
+    def _async_zone_updated(self, _zone_id: str) -> None:
+        self.overseer.async_wake()
+        self.comparer.async_wake()
 
     @callback
     def _async_wake(self, _cause: datetime | HomeAssistant) -> None:
@@ -126,8 +141,21 @@ class Building:
                 if running is None and (config := self._config(zone_id)):
                     await self._async_add(zone_id, config)
             if not self._stopped:
+                await self._async_sync_overseer()
+            if not self._stopped:
                 await self._async_sync_sweep()
         self.comparer.async_wake()
+
+    async def _async_sync_overseer(self) -> None:
+        hass, entry = self._hass, self.entry
+        if self.overseer.config != BuildingConfig.combine(hass, entry.data):
+            await self.overseer.async_stop()
+            self.overseer = Overseer(hass, entry, self.zones, self._turns)
+        if self.ignores_notices != ignores_notices(entry.data):
+            self.ignores_notices = not self.ignores_notices
+            for zone in self.zones.values():
+                zone.async_wake()
+        self.overseer.async_wake()
 
     async def _async_sync_sweep(self) -> None:
         hass, entry = self._hass, self.entry
@@ -164,7 +192,13 @@ class Building:
             suggested_area=area.name if area else None,
         )
         zone = self.zones[zone_id] = ZoneRuntime(
-            hass, entry, zone_id=zone_id, device_id=device.id, config=config, turns=self._turns
+            hass,
+            entry,
+            zone_id=zone_id,
+            device_id=device.id,
+            config=config,
+            turns=self._turns,
+            unsupervised=lambda: self.overseer.is_absent,
         )
         entities = self._entities[zone_id] = []
         for factory, async_add_entities in self._zone_platforms:
@@ -188,6 +222,7 @@ class Building:
                 if entity.enabled and entity.hass is not None:
                     await entity.async_remove()
         if zone.id not in self.entry.subentries:
+            zone.async_clear_problems()
             zone.issues.async_withdraw_all()
             await self._hass.async_add_executor_job(remove_folder, zone.folder)
         del self.zones[zone.id]

@@ -17,11 +17,16 @@ from .zone.runtime import ZoneRuntime
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: BuildingConfigEntry
 ) -> dict[str, Any]:
-    """Return every zone's set-up and last week, and the state of the comparison and the sweep."""
+    """Return the set-up and last week of the zones and the building, and the state of the rest."""
     building = entry.runtime_data
     result = building.comparer.result
     return {
         "building": dict(entry.data),
+        "overseer": {
+            "sources": [source.as_dict() for source in building.overseer.config.sources],
+            "error": building.overseer.error,
+            "report": building.overseer.report(7),
+        },
         "zones": [await _zone(zone, 7) for zone in list(building.zones.values())],
         "comparison": {
             "building": asdict(result.building),

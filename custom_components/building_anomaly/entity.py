@@ -1,11 +1,15 @@
 """The bases of the entities."""
 
+from asyncio import Semaphore
 from typing import Any
 
-from homeassistant.core import callback
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.helpers.entity_platform import EntityPlatform
+from homeassistant.util import slugify
 from homeassistant.util.signal_type import SignalType
 
 from .const import DOMAIN
@@ -36,6 +40,20 @@ class ZoneEntity(BuildingEntity):
         self.entity_description = description
         self._attr_unique_id = f"{zone.id}_{description.key}"
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, zone.id)})
+
+    @callback
+    def add_to_platform_start(
+        self, hass: HomeAssistant, platform: EntityPlatform, parallel_updates: Semaphore | None
+    ) -> None:
+        """Suggest an id of the zone and the entity. An entity that has an id keeps it.
+
+        Newer releases would begin it with the area, which a zone is mostly named after.
+        """
+        super().add_to_platform_start(hass, platform, parallel_updates)
+        device = dr.async_get(hass).async_get(self.zone.device_id)
+        if not self.entity_id and not (device and device.name_by_user):
+            name = slugify(f"{self.zone.title} {self.suggested_object_id}")
+            self.entity_id = f"{platform.domain}.{name}"
 
     @property
     def available(self) -> bool:

@@ -1,4 +1,4 @@
-"""Incidents in the logbook."""
+"""Incidents and problems in the logbook."""
 
 from collections.abc import Callable
 from typing import Any
@@ -11,19 +11,35 @@ from homeassistant.components.logbook.const import (
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers.translation import async_get_cached_translations
 
-from .const import DOMAIN, EVENT_INCIDENT
+from .const import DOMAIN, EVENT_INCIDENT, EVENT_PROBLEM
 
 # Home Assistant's translation files have no place for these.
 _MESSAGES = {
-    "en": {
-        "raised": "reported “{kind}”: {reason}",
-        "corrected": "corrected its report to “{kind}”: {reason}",
-        "cleared": "no longer reports “{kind}”",
+    EVENT_INCIDENT: {
+        "en": {
+            "raised": "reported “{kind}”: {reason}",
+            "corrected": "corrected its report to “{kind}”: {reason}",
+            "cleared": "no longer reports “{kind}”",
+        },
+        "de": {
+            "raised": "meldet „{kind}“: {reason}",
+            "corrected": "korrigiert die Meldung zu „{kind}“: {reason}",
+            "cleared": "meldet „{kind}“ nicht mehr",
+        },
     },
-    "de": {
-        "raised": "meldet „{kind}“: {reason}",
-        "corrected": "korrigiert die Meldung zu „{kind}“: {reason}",
-        "cleared": "meldet „{kind}“ nicht mehr",
+    EVENT_PROBLEM: {
+        "en": {
+            "raised": "needs attention for “{kind}”: {reason}",
+            "corrected": "now needs attention for “{kind}”: {reason}",
+            "merged": "has “{kind}” because of a problem of the whole building",
+            "cleared": "no longer needs attention for “{kind}”",
+        },
+        "de": {
+            "raised": "braucht Aufmerksamkeit wegen „{kind}“: {reason}",
+            "corrected": "braucht jetzt Aufmerksamkeit wegen „{kind}“: {reason}",
+            "merged": "meldet „{kind}“ als Folge eines Problems des ganzen Gebäudes",
+            "cleared": "braucht wegen „{kind}“ keine Aufmerksamkeit mehr",
+        },
     },
 }
 _KINDS = f"component.{DOMAIN}.entity.event.incident.state_attributes.kind.state"
@@ -34,7 +50,7 @@ def async_describe_events(
     hass: HomeAssistant,
     async_describe_event: Callable[[str, str, Callable[[Event], dict[str, Any]]], None],
 ) -> None:
-    """Describe the incident event."""
+    """Describe the incident event and the problem event."""
 
     @callback
     def describe(event: Event) -> dict[str, Any]:
@@ -42,7 +58,8 @@ def async_describe_events(
         # Automations may fire the event too, and one that fails here would empty the logbook.
         kind = data.get("corrected_kind") or data.get("kind", "unusual")
         names = async_get_cached_translations(hass, language, "entity", DOMAIN)
-        messages = _MESSAGES.get(language[:2], _MESSAGES["en"])
+        by_language = _MESSAGES[str(event.event_type)]
+        messages = by_language.get(language[:2], by_language["en"])
         message = messages.get(str(data.get("type")), messages["raised"]).format(
             kind=names.get(f"{_KINDS}.{kind}", kind),
             reason=data.get("corrected_reason") or data.get("reason", ""),
@@ -54,4 +71,5 @@ def async_describe_events(
             LOGBOOK_ENTRY_ICON: "mdi:check-circle-outline" if cleared else "mdi:home-alert",
         }
 
-    async_describe_event(DOMAIN, EVENT_INCIDENT, describe)
+    for event_type in _MESSAGES:
+        async_describe_event(DOMAIN, event_type, describe)

@@ -18,6 +18,7 @@ from homeassistant.util.unit_conversion import TemperatureDeltaConverter
 from .building import BuildingConfigEntry
 from .engine import Role
 from .engine.results import Snapshot, Status, Verdict
+from .engine.zone import INPUT_ROLES
 from .entity import BuildingEntity, ZoneEntity
 from .home.sources import Source
 from .sweep.runtime import SIGNAL_SWEPT, Sweep
@@ -98,7 +99,7 @@ def _entities(zone: ZoneRuntime) -> Iterator[ZoneEntity]:
             yield HeatUpSensor(zone, HEAT_UP_RATE)
     for state in states:
         yield NumberSensor(zone, _expected(zone, state, first=state is states[0]))
-        for source in config.with_role(*(set(Role) - {Role.EXCLUDE})):
+        for source in config.with_role(Role.STATE, *INPUT_ROLES):
             yield NumberSensor(zone, _parameter(zone, state, source))
 
 

@@ -28,7 +28,8 @@ _DEVICES = vol.All(cv.ensure_list, [cv.string])
 _ZONE: dict[Any, Any] = {vol.Required(ATTR_DEVICE_ID): vol.All(_DEVICES, vol.Length(min=1, max=1))}
 _ZONES: dict[Any, Any] = {vol.Optional(ATTR_DEVICE_ID): _DEVICES}
 _SPAN = {**_ZONE, vol.Required("start"): transfer.moment, vol.Optional("end"): transfer.moment}
-_INCIDENT = {**_ZONE, vol.Optional("incident_id"): cv.string}
+_WHICH: dict[Any, Any] = {vol.Optional("incident_id"): cv.string}
+_INCIDENT = {**_ZONE, **_WHICH}
 _OVERWRITE = {vol.Optional("overwrite", default=False): cv.boolean}
 _REPORT = {**_ZONES, vol.Optional("days", default=7): vol.All(vol.Coerce(int), vol.Range(1, 400))}
 _IMPORT = {
@@ -49,6 +50,8 @@ def async_setup_services(hass: HomeAssistant) -> None:
         ("remove_label", _remove_label, _SPAN),
         ("false_alarm", _false_alarm, _INCIDENT),
         ("confirm", _confirm, {**_INCIDENT, vol.Optional("label"): cv.string}),
+        ("building_false_alarm", partial(_answer_building, real=False), _WHICH),
+        ("building_confirm", partial(_answer_building, real=True), _WHICH),
         ("accept_as_normal", _accept_as_normal, _ZONE),
         ("refit", _refit, _ZONES),
         ("import_zone", _import_zone, _IMPORT),
@@ -101,6 +104,11 @@ async def _confirm(call: ServiceCall) -> None:
     await labelling.async_confirm(_zone(call), call.data.get("incident_id"), call.data.get("label"))
 
 
+async def _answer_building(call: ServiceCall, *, real: bool) -> None:
+    overseer = async_get_building(call.hass).overseer
+    await overseer.async_answer(call.data.get("incident_id"), real=real)
+
+
 async def _accept_as_normal(call: ServiceCall) -> None:
     await labelling.async_accept_as_normal(_zone(call))
 
@@ -111,7 +119,15 @@ async def _refit(call: ServiceCall) -> None:
 
 
 async def _get_report(call: ServiceCall) -> ServiceResponse:
-    return {"zones": [await async_report(zone, call.data["days"]) for zone in _zones(call)]}
+    overseer, days = async_get_building(call.hass).overseer, call.data["days"]
+    zones = _zones(call)
+    for zone in zones:
+        await zone.async_started()
+    await overseer.async_started()
+    return {
+        "zones": [await async_report(zone, days) for zone in zones],
+        "building": overseer.report(days),
+    }
 
 
 async def _export_zone(call: ServiceCall) -> ServiceResponse:

@@ -50,6 +50,14 @@ confirm:
       selector:
         text:
 
+building_false_alarm:
+  fields:
+    incident_id: *incident
+
+building_confirm:
+  fields:
+    incident_id: *incident
+
 accept_as_normal:
   fields:
     device_id: *zone

@@ -6,6 +6,7 @@ from pathlib import Path
 from types import MappingProxyType
 from zoneinfo import ZoneInfo
 
+import numpy as np
 from homeassistant.components.recorder import is_entity_recorded
 from homeassistant.components.recorder.db_schema import StateAttributes, States, StatesMeta
 from homeassistant.config_entries import ConfigSubentry
@@ -26,8 +27,8 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 from sqlalchemy import insert
 
 from custom_components.building_anomaly.config import to_stored
-from custom_components.building_anomaly.const import DOMAIN, EVENT_INCIDENT
-from custom_components.building_anomaly.engine import Role
+from custom_components.building_anomaly.const import DOMAIN, EVENT_INCIDENT, EVENT_PROBLEM
+from custom_components.building_anomaly.engine import Role, replay_building
 from custom_components.building_anomaly.flows.zone_form import to_sources
 from custom_components.building_anomaly.home.choices import choose
 from rig.house import DAY, HOUR, MINUTE, Fault, Scenario, simulate
@@ -39,6 +40,13 @@ ROOM = "sensor.office_temperature"
 VALVE = "sensor.office_valve_position"
 OUTDOOR = "sensor.outdoor_temperature"
 SENSORS = {"temperature": ROOM, "signals": {"heating": VALVE}}
+ROOMS = {
+    room: {
+        "temperature": f"sensor.{room}_temperature",
+        "signals": {"heating": f"sensor.{room}_valve_position"},
+    }
+    for room in ("office", "bedroom", "living_room")
+}
 CELSIUS = {"unit_of_measurement": "°C", "device_class": "temperature"}
 
 
@@ -67,6 +75,7 @@ class Home:
         self.played = []
         self.entry = None
         self._events = async_capture_events(hass, EVENT_INCIDENT)
+        self._problems = async_capture_events(hass, EVENT_PROBLEM)
         self._reached = at()
 
     @property
@@ -76,6 +85,10 @@ class Home:
     @property
     def events(self):
         return [event.data for event in self._events]
+
+    @property
+    def problems(self):
+        return [event.data for event in self._problems]
 
     @property
     def folder(self):
@@ -97,6 +110,9 @@ class Home:
 
     def open_window(self, start, minutes):
         self.faults.append(Fault("office", "open_window", start, start + minutes * MINUTE))
+
+    def break_boiler(self, start, end=None):
+        self.faults += [Fault(room, "valve_stuck_closed", start, end) for room in ROOMS]
 
     def move_to(self, time):
         self.clock.move_to(datetime.fromtimestamp(time, UTC))
@@ -149,7 +165,7 @@ class Home:
     def zone_data(self, answers, **settings):
         return to_stored(to_sources(self.hass, answers), settings)
 
-    async def set_up(self, answers=SENSORS, *, outdoor=OUTDOOR, **settings):
+    async def set_up(self, answers=SENSORS, *, outdoor=OUTDOOR, load=True, **settings):
         """Add the building, with the office unless `answers` is None."""
         sources = [choose(self.hass, outdoor, Role.OUTDOOR)] if outdoor else []
         self.entry = MockConfigEntry(
@@ -158,6 +174,18 @@ class Home:
         self.entry.add_to_hass(self.hass)
         if answers is not None:
             self.add_zone("Office", answers, **settings)
+        if load:
+            await self.load()
+
+    async def set_up_house(self, **span):
+        """Record the three rooms that have valves, and add the building with all of them."""
+        self.entities = [OUTDOOR]
+        for answers in ROOMS.values():
+            self.entities += [answers["temperature"], answers["signals"]["heating"]]
+        await self.record(**span)
+        await self.set_up(None, load=False)
+        for room, answers in ROOMS.items():
+            self.add_zone(room.capitalize(), answers)
         await self.load()
 
     def add_zone(self, title, answers=SENSORS, **settings):
@@ -203,6 +231,16 @@ class Home:
 
     async def report(self, zone="office"):
         return (await self.call("get_report", zone=zone, response=True, days=400))["zones"][0]
+
+    def replay(self):
+        """Return the monitors of `replay_building` for what was played, set up as the home is."""
+        readings = {}
+        for entity_id in self.entities:
+            rows = [(t, float(state)) for t, entity, state, _ in self.played if entity == entity_id]
+            readings[entity_id] = np.array([*rows, (self.now, rows[-1][1])]).T
+        building = self.entry.runtime_data
+        zones = {key: zone.config.build() for key, zone in building.zones.items()}
+        return replay_building(building.overseer.config.build(), zones, readings)
 
     async def labels(self, zone="office"):
         """Return each label's text by the local time of its start, to the minute."""

@@ -1,7 +1,8 @@
-"""Each blueprint, loaded by Home Assistant and fired."""
+"""The blueprints that tell people, loaded by Home Assistant and fired."""
 
 import shutil
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 from homeassistant.helpers import device_registry as dr
@@ -11,7 +12,6 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry, async_
 from tests.integration.home import at
 
 BLUEPRINTS = Path(__file__).parents[2] / "blueprints"
-WINDOW, THERMOSTAT, MEMORY = "binary_sensor.office_open_window", "climate.trv", "input_text.mode"
 
 
 @pytest.fixture
@@ -21,6 +21,9 @@ async def use(home, caplog):
     async def use(name, **inputs):
         blueprint = {"path": f"building_anomaly/{name}.yaml", "input": inputs}
         config = {"automation": {"alias": "Test", "use_blueprint": blueprint}}
+        if "automation" in home.hass.config.components:
+            with patch("homeassistant.config.load_yaml_config_file", return_value=config):
+                await home.hass.services.async_call("automation", "reload", blocking=True)
         assert await async_setup_component(home.hass, "automation", config)
         await home.settle()
         assert home.state("automation.test") == "on"
@@ -56,15 +59,24 @@ async def press(home, action):
     await home.settle()
 
 
+def fire(home, change, zone, affected, **fields):
+    problem = {"type": change, "device_id": zone, "zone": zone or "Home", "device_ids": affected}
+    alarm = {"id": "1", "reason": "A", "corrected_reason": None, "advice": "Look."}
+    home.hass.bus.async_fire("building_anomaly_problem", problem | alarm | fields)
+
+
 async def test_phone_is_told_and_its_buttons_label(home, use, phone):
     device, sent = phone
     await use("notify_phone", phone=device)
-    home.open_window(at(8, 9), 120)
+    home.open_window(at(8, 8), 180)
     await home.record(days=8, hours=9, minutes=40)
     await home.set_up()
 
     (told,) = (call.data for call in sent)
-    assert (told["title"], told["message"]) == ("Office", home.events[0]["reason"])
+    assert told["title"] == "Office"
+    assert told["message"].startswith(home.events[0]["reason"])
+    link = f"/building-anomaly/zone/{home.zone().device_id}/history/{home.events[0]['id']}"
+    assert told["data"]["url"] == link
     buttons = {button["title"]: button["action"] for button in told["data"]["actions"]}
 
     await press(home, "SOMEONE_ELSES_BUTTON")
@@ -81,76 +93,61 @@ async def test_phone_hears_only_of_the_chosen_zones(home, use, phone):
     device, sent = phone
     await use("notify_phone", phone=device, zones=["hall"], language="de")
     for zone in ("office", "hall"):
-        incident = {"device_id": zone, "zone": zone, "type": "corrected", "id": "1", "reason": "A"}
-        home.hass.bus.async_fire("building_anomaly_incident", incident | {"corrected_reason": "B"})
+        fire(home, "corrected", zone, [zone], corrected_reason="B")
     await home.settle()
 
     (told,) = (call.data for call in sent)
-    assert (told["title"], told["message"]) == ("hall", "B")
+    assert (told["title"], told["message"]) == ("hall", "B. Look.")
     assert told["data"]["actions"][0]["title"] == "Fehlalarm"
 
 
-@pytest.fixture
-async def heating(home, use):
-    """Starts the automation, with a thermostat that does as it is told."""
-    hass = home.hass
-
-    async def obey(call):
-        hass.states.async_set(THERMOSTAT, call.data["hvac_mode"])
-
-    async def start(mode="auto", remembered=""):
-        hass.services.async_register("climate", "set_hvac_mode", obey)
-        hass.states.async_set(THERMOSTAT, mode)
-        helpers = {"input_text": {"mode": {"initial": remembered}}}
-        assert await async_setup_component(hass, "input_text", helpers)
-        await use("pause_heating", window=WINDOW, thermostat=THERMOSTAT, memory=MEMORY, longest=90)
-
-    return start
-
-
-async def play(home, *changes):
-    for entity_id, state in changes:
-        home.hass.states.async_set(entity_id, state)
+async def test_a_problem_of_the_building_replaces_that_of_a_chosen_room(home, use, phone):
+    device, sent = phone
+    await use("notify_phone", phone=device, zones=["hall"], withdraw=False)
+    for change, zone, affected in [
+        ("raised", "hall", ["hall"]),
+        ("raised", None, ["office"]),
+        ("raised", None, ["office", "hall"]),
+        ("merged", "hall", ["hall"]),
+        ("cleared", None, ["office", "hall"]),
+        ("raised", None, []),
+    ]:
+        fire(home, change, zone, affected)
         await home.settle()
 
-
-async def test_heating_pauses_while_the_zone_reports_an_open_window(home, heating):
-    home.open_window(at(8, 10, 5), 60)
-    await home.record(days=8, hours=10)
-    await home.set_up()
-    await heating()
-
-    await home.live(minutes=25)
-    assert (home.state(WINDOW), home.state(THERMOSTAT)) == ("on", "off")
-    await home.call("false_alarm")
-    await home.settle()
-    assert (home.state(WINDOW), home.state(THERMOSTAT)) == ("off", "auto")
+    assert [(call.data["message"], call.data["data"]["tag"]) for call in sent] == [
+        ("A. Look.", "anomaly-hall-1"),
+        ("A. Look.", "anomaly-building-1"),
+        ("clear_notification", "anomaly-hall-1"),
+        ("A. Look.", "anomaly-building-1"),
+    ]
 
 
-@pytest.mark.parametrize(("before", "meanwhile"), [("off", "off"), ("auto", "heat")])
-async def test_mode_that_someone_chose_is_kept(home, heating, before, meanwhile):
-    await heating(before)
-    await play(home, (WINDOW, "off"), (WINDOW, "on"), (THERMOSTAT, meanwhile), (WINDOW, "off"))
-    assert (home.state(THERMOSTAT), home.state(MEMORY)) == (meanwhile, "")
+async def test_a_broken_boiler_is_one_message_and_one_line_of_the_summary(home, use, phone):
+    device, sent = phone
+    await use("notify_phone", phone=device)
+    home.break_boiler(at(8, 4))
+    await home.set_up_house(days=8, hours=22)
 
+    (told,) = (call.data for call in sent)
+    (problem,) = home.problems
+    assert (told["title"], problem["kind"]) == ("Home", "plant_outage")
+    assert told["data"]["url"] == f"/building-anomaly/incident/{problem['id']}"
+    await press(home, told["data"]["actions"][1]["action"])
+    report = await home.call("get_report", zone=None, response=True)
+    assert report["building"]["alarms"][-1]["answer"] == "confirmed"
 
-async def test_heating_comes_back_after_the_longest_pause(home, heating):
-    await heating()
-    await play(home, (WINDOW, "off"), (WINDOW, "on"))
-    await home.tick(at(minutes=85))
-    assert home.state(THERMOSTAT) == "off"
-    await home.tick(at(minutes=91))
-    assert home.state(THERMOSTAT) == "auto"
-
-
-async def test_heating_comes_back_after_a_restart_during_the_pause(home, heating):
-    await heating("off", remembered=f"heat {at(minutes=-5):.0f}")
-    await home.tick(at(minutes=11))
-    assert home.state(THERMOSTAT) == "heat"
+    summary = async_mock_service(home.hass, "notify", "family")
+    inputs = {"weekday": "tue", "time": "22:02:00", "notifier": "notify.family"}
+    await use("weekly_summary", **inputs)
+    await home.tick(at(8, 22, 2) + 1)
+    first, *rooms = summary[0].data["message"].splitlines()
+    assert first == f"- Home: 1 problem (still open: {problem['reason']})"
+    assert [line[:2] for line in rooms if "still open" not in line] == ["- "] * 3
 
 
 async def test_summary_comes_on_its_weekday(home, use):
-    home.open_window(at(8, 9), 120)
+    home.open_window(at(8, 8), 180)
     await home.record(days=8, hours=9, minutes=40)
     await home.set_up()
     await home.call("label", start="2026-01-05", end="2026-01-13", label="normal")

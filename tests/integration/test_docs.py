@@ -44,8 +44,8 @@ async def test_the_automation_tells_of_an_open_window(office, notifications):
     assert await async_setup_component(office.hass, "persistent_notification", {})
     config = {"automation": {"alias": "Test", **EXAMPLES["automations.md"][0]}}
     assert await async_setup_component(office.hass, "automation", config)
-    office.open_window(office.now, minutes=30)
-    await office.live(minutes=20)
+    office.open_window(office.now, minutes=120)
+    await office.live(minutes=60, tick=600)
 
     (told,) = notifications.values()
     assert told["title"] == "Office"

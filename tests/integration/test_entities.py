@@ -4,6 +4,7 @@ import json
 
 import pytest
 import yaml
+from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
@@ -13,7 +14,7 @@ from custom_components.building_anomaly.engine.detectors import DETECTORS
 from tests.integration.home import OUTDOOR, ROOM
 from tests.integration.texts import ENGLISH, FOLDER
 
-INCIDENT = {"incident_id", "kind", "reason", "signal", "since"}
+INCIDENT = {"incident_id", "kind", "reason", "signal", "since", "severity", "advice"}
 ENTITIES = {
     "binary_sensor.office_anomaly": ("anomaly", INCIDENT | {"parameters"}),
     "binary_sensor.office_open_window": ("open_window", INCIDENT),
@@ -41,6 +42,26 @@ async def test_a_zone_keeps_its_entities_their_ids_and_their_attributes(young):
         assert attributes <= set(young.attributes(entity_id))
     assert young.attributes("binary_sensor.office_anomaly")["device_class"] == "problem"
     assert young.attributes("binary_sensor.office_open_window")["device_class"] == "window"
+
+
+async def test_a_zone_in_an_area_of_its_name_has_the_documented_ids_and_old_ids_stay(home):
+    registry, area = er.async_get(home.hass), ar.async_get(home.hass).async_create("Office")
+    room = registry.async_get_or_create(
+        "sensor", "test", "room", suggested_object_id="office_temperature"
+    )
+    registry.async_update_entity(room.entity_id, area_id=area.id)
+    await home.record(hours=1)
+    await home.set_up()
+    device = dr.async_get(home.hass).async_get(home.zone().device_id)
+    assert device.area_id == area.id
+    assert set(ENTITIES) <= {e.entity_id for e in er.async_entries_for_device(registry, device.id)}
+
+    registry.async_update_entity(
+        "sensor.office_status", new_entity_id="sensor.office_office_status"
+    )
+    await home.reload()
+    assert home.state("sensor.office_office_status") == "learning"
+    assert home.hass.states.get("sensor.office_status") is None
 
 
 async def test_each_parameter_has_a_sensor_that_is_disabled_at_first(office):

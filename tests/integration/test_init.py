@@ -217,7 +217,7 @@ async def test_removing_a_zone_and_then_the_building_leaves_nothing(two):
     two.hass.config_entries.async_remove_subentry(two.entry, "office")
     await two.settle()
 
-    assert [path.name for path in two.folder.parent.iterdir()] == ["other"]
+    assert sorted(path.name for path in two.folder.parent.iterdir()) == ["building", "other"]
     assert two.hass.states.get(STATUS) is None
     assert "Other" in issue_text(two.issues["source_missing"])
 

@@ -1,33 +1,20 @@
 """From states to verdicts and alarms, live and from the recorder."""
 
-import numpy as np
 import pytest
 from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
 from homeassistant.core import CoreState
 from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from custom_components.building_anomaly.engine import Role, Settings, Signal, Zone, replay
-from custom_components.building_anomaly.engine.texts.report import Reporter
-from tests.integration.home import OUTDOOR, ROOM, START, THERMOSTAT, VALVE, at, day
+from tests.integration.home import ROOM, THERMOSTAT, at, day
 
 ANOMALY = "binary_sensor.office_anomaly"
 STATUS = "sensor.office_status"
 
 
-def replayed(home, **settings):
-    """Return the windows and alarms that `replay` finds in what was played."""
-    signals = (
-        Signal(ROOM, Role.STATE, "°C"),
-        Signal(VALVE, Role.HEATING, "%"),
-        Signal(OUTDOOR, Role.OUTDOOR, "°C"),
-    )
-    readings = {}
-    for signal in signals:
-        rows = [(t, float(state)) for t, entity, state, _ in home.played if entity == signal.name]
-        readings[signal.name] = np.array([*rows, (home.now, rows[-1][1])]).T
-    monitor = replay(Zone(signals, Settings(timezone="Europe/Berlin", **settings)), readings)
-    reporter = Reporter(START.tzinfo, names=home.zone().reporter().names)
+def replayed(home):
+    """Return the office's windows and alarms as a replay finds them in what was played."""
+    monitor, reporter = home.replay()[1]["office"], home.zone().reporter()
     return [*map(reporter.window, monitor.windows)], [*map(reporter.incident, monitor.incidents)]
 
 
@@ -38,7 +25,7 @@ async def test_backfill_gives_what_replay_gives(home, detector):
     await home.set_up(detector=detector)
 
     report = await home.report()
-    assert (report["windows"], report["alarms"]) == replayed(home, detector=detector)
+    assert (report["windows"], report["alarms"]) == replayed(home)
     assert len(report["windows"]) == 10
     assert report["alarms"] or detector == "cpn"
 

@@ -22,6 +22,8 @@ SPAN = {"start": at(1), "end": at(2)}
 OFFICE = {"zone": "office"}
 READING = {
     "subscribe": {},
+    "building": {},
+    "export_building": {},
     "comparison": {},
     "comparison_charts": {},
     "sensors": {"all": True},
@@ -35,6 +37,7 @@ READING = {
 CHANGING = {
     "label": OFFICE | SPAN | {"name": "normal"},
     "answer": OFFICE | {"incident": "1", "real": True},
+    "answer_building": {"incident": "1", "real": True},
     "undo": OFFICE | {"added": [], "removed": []},
     "set_sensitivity": OFFICE | {"false_alarm_days": 7},
     "accept_sensor": {"sensor": ROOM},
@@ -139,7 +142,7 @@ async def test_subscriber_hears_of_incidents_in_its_language_and_of_removal(alar
     alarmed.hass.config_entries.async_remove_subentry(alarmed.entry, "office")
     await alarmed.settle()
     await panel.send("rooms")
-    assert panel.events[-1] == {"changed": "office", "zones": []}
+    assert (panel.events[-1]["changed"], panel.events[-1]["zones"]) == ("office", [])
 
 
 async def test_undo_restores_what_a_label_overwrote_and_keeps_later_labels(young, connect):

@@ -9,7 +9,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.json import json_dumps
 from homeassistant.util.yaml import load_yaml
 
-from tests.integration.home import OUTDOOR, ROOM, VALVE, day
+from tests.integration.home import OUTDOOR, ROOM, VALVE, at, day
 from tests.integration.test_blueprints import BLUEPRINTS
 from tests.integration.test_panel import connect  # noqa: F401
 from tests.integration.test_sweep import heat, learned  # noqa: F401
@@ -17,6 +17,7 @@ from tests.surface import assert_surface, json_fields
 
 SNAPSHOTS = Path(__file__).with_name("surface")
 FIXED = ("device_class", "state_class", "unit_of_measurement")
+OF_PROBLEMS = ("binary_sensor.building_needs_attention", "event.building_problem")
 CHOICES = ("options", "event_types")
 
 
@@ -45,12 +46,13 @@ def entities(hass):
 
 
 async def test_entities_events_and_responses_keep_what_they_promise(office):
-    office.open_window(office.now, minutes=25)
+    office.open_window(office.now, minutes=60)
     await office.live(minutes=20)
-    found = set(entities(office.hass))
-    await office.live(minutes=70)
+    found = {line for line in entities(office.hass) if not line.startswith(OF_PROBLEMS)}
+    await office.live(hours=3, tick=600)
     assert [event["type"] for event in office.events] == ["raised", "cleared"]
-    assert_surface(SNAPSHOTS / "entities.txt", found | set(entities(office.hass)))
+    found |= {line for line in entities(office.hass) if not line.startswith(OF_PROBLEMS)}
+    assert_surface(SNAPSHOTS / "entities.txt", found)
     assert_surface(SNAPSHOTS / "events.txt", fields(office.events, "building_anomaly_incident"))
 
     unlabelled = await office.call("get_report", response=True)
@@ -61,6 +63,18 @@ async def test_entities_events_and_responses_keep_what_they_promise(office):
     responses = fields(unlabelled, "get_report") | fields(export, "export_zone")
     responses |= fields(await office.call("get_report", response=True), "get_report")
     assert_surface(SNAPSHOTS / "responses.txt", responses)
+
+
+async def test_problems_keep_what_they_promise(home):
+    home.break_boiler(at(8, 4))
+    await home.set_up_house(days=8, hours=22)
+    found = {line for line in entities(home.hass) if line.startswith(OF_PROBLEMS)}
+    await home.call("building_false_alarm", zone=None)
+    await home.settle()
+    report = await home.call("get_report", zone=None, response=True)
+    found |= fields(report["building"], "get_report.building")
+    found |= fields(home.problems, "building_anomaly_problem")
+    assert_surface(SNAPSHOTS / "problems.txt", found)
 
 
 async def test_the_list_of_unusual_sensors_keeps_what_it_promises(learned):  # noqa: F811
@@ -92,4 +106,6 @@ async def test_the_exported_sheets_keep_their_columns(young, connect):  # noqa: 
     for sheet in ("incidents", "parameters"):
         header = next(csv.reader((await panel.ask("export", sheet=sheet)).splitlines()))
         found.update(f"{sheet} column {n}: {name}" for n, name in enumerate(header, start=1))
+    header = next(csv.reader((await panel.send("export_building")).splitlines()))
+    found.update(f"building column {n}: {name}" for n, name in enumerate(header, start=1))
     assert_surface(SNAPSHOTS / "sheets.txt", found)

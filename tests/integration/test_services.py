@@ -97,6 +97,7 @@ async def test_only_administrators_change_data(young, hass_read_only_user, hass_
     hass_read_only_user.mock_policy({"entities": True})
     guest = Context(user_id=hass_read_only_user.id)
     fields = {"label": {"start": day(0), "label": "normal"}, "remove_label": {"start": day(0)}}
+    fields |= {action: {"zone": None} for action in ("building_confirm", "building_false_alarm")}
 
     for action in set(young.hass.services.async_services()["building_anomaly"]) - {"get_report"}:
         with pytest.raises(Unauthorized):

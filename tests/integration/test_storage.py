@@ -13,7 +13,7 @@ from homeassistant.exceptions import HomeAssistantError
 
 from custom_components.building_anomaly.background import files
 from custom_components.building_anomaly.repairs import async_create_fix_flow
-from tests.integration.home import ROOM, at, day
+from tests.integration.home import ROOM, VALVE, at, day
 from tests.integration.texts import issue_text, refused
 
 LABELS = {f"{day(0)}T00:00": "Leak"}
@@ -157,10 +157,12 @@ async def test_a_quiet_day_writes_four_times_and_never_a_finished_week(home):
     with patch.object(files, "write_durably", wraps=files.write_durably) as write:
         await home.live(days=1, hours=1, tick=3600)
 
-    written = [call.args[0] for call in write.call_args_list]
-    assert [path.name for path in written].count("monitor.json.gz") == 4
-    assert finished not in written
-    assert len(written) <= 12
+    paths = [call.args[0] for call in write.call_args_list]
+    for folder in (home.folder, home.folder.with_name("building")):
+        written = [path for path in paths if path.is_relative_to(folder)]
+        assert [path.name for path in written].count("monitor.json.gz") == 4
+        assert finished not in written
+        assert len(written) <= 12
 
 
 async def test_weeks_past_the_retention_are_deleted_unless_labelled(office):
@@ -173,3 +175,21 @@ async def test_weeks_past_the_retention_are_deleted_unless_labelled(office):
     await office.tick(at(420))
 
     assert (labelled_week.exists(), other_week.exists()) == (True, False)
+
+
+async def test_a_witness_comes_and_goes_without_anything_being_forgotten(home):
+    home.open_window(at(7, 9), minutes=60)
+    await home.record(days=8, hours=10)
+    await home.set_up()
+    await home.purge(keep_days=0)
+    before, span = await home.report(), (at(7), at(8))
+    expected = await home.zone().async_read(lambda monitor: monitor.trace(*span).expected)
+    home.hass.states.async_set("sensor.damp", "50", {"unit_of_measurement": "%"})
+
+    for signals in ({"heating": VALVE, "humidity": "sensor.damp"}, {"heating": VALVE}):
+        await home.change_zone({"temperature": ROOM, "signals": signals})
+        report = await home.report()
+        assert len(report["signals"]) == len(signals) + 2
+        assert report["alarms"] == before["alarms"] != []
+        kept = await home.zone().async_read(lambda monitor: monitor.trace(*span).expected)
+        np.testing.assert_array_equal(kept, expected)

@@ -1,6 +1,6 @@
 blueprint:
   name: "Building Anomaly: weekly summary"
-  description: Once a week, tells how many days of each zone were normal and what was reported.
+  description: Once a week, tells how many days of each zone were normal and which problems there were.
   domain: automation
   homeassistant:
     min_version: 2026.2.0
@@ -44,8 +44,8 @@ variables:
       title: Your building this week
       days: "%d of %d days normal"
       none: no verdicts
-      one: 1 incident
-      many: "%d incidents"
+      one: 1 problem
+      many: "%d problems"
       latest: latest
       open: still open
       empty: No zone is running.
@@ -53,8 +53,8 @@ variables:
       title: Dein Gebäude in dieser Woche
       days: "%d von %d Tagen normal"
       none: keine Bewertungen
-      one: 1 Vorfall
-      many: "%d Vorfälle"
+      one: 1 Problem
+      many: "%d Probleme"
       latest: zuletzt
       open: noch offen
       empty: Keine Zone läuft.
@@ -74,6 +74,17 @@ actions:
       title: "{{ texts[language].title }}"
       message: |-
         {%- set text = texts[language] -%}
+        {%- macro problems(alarms) -%}
+          {%- set found = alarms | selectattr('problem_since') | rejectattr('part_of') | list -%}
+          {%- if found -%}
+            {%- set last = found | rejectattr('end') | list | last | default(found[-1]) -%}
+            {{ text.one if found | length == 1 else text.many % (found | length) }}
+            {{- ' (%s: %s)' % (text.latest if last.end else text.open, last.corrected_reason or last.reason) }}
+          {%- endif -%}
+        {%- endmacro -%}
+        {%- if problems(report.building.alarms) -%}
+          - {{ report.building.name }}: {{ problems(report.building.alarms) ~ '\n' }}
+        {%- endif -%}
         {%- for zone in report.zones | sort(attribute='zone') -%}
           {%- set days = namespace(judged=[], anomalous=[]) -%}
           {%- for window in zone.windows if window.verdict != 'undecided'
@@ -86,10 +97,8 @@ actions:
           {%- set judged = days.judged | unique | list -%}
           {%- set normal = judged | reject('in', days.anomalous) | list -%}
           - {{ zone.zone }}: {{ text.days % (normal | length, judged | length) if judged else text.none }}
-          {%- if zone.alarms -%}
-            {%- set last = zone.alarms[-1] -%}
-            , {{ text.one if zone.alarms | length == 1 else text.many % (zone.alarms | length) }}
-            {{- ' (%s: %s)' % (text.latest if last.end else text.open, last.corrected_reason or last.reason) }}
+          {%- if problems(zone.alarms) -%}
+            , {{ problems(zone.alarms) }}
           {%- endif %}
         {% else -%}
           {{ text.empty }}

@@ -1,1 +1,1 @@
-"""How zones and the sweep work off the event loop, keep files, and recover from errors."""
+"""How all that is watched works off the event loop, keeps files, and recovers from errors."""

@@ -38,7 +38,7 @@ class NewerFormatError(Exception):
 
 
 def building_folder(hass: HomeAssistant, entry: ConfigEntry) -> Path:
-    """Return the folder that holds a folder for each zone, and one for the sweep."""
+    """Return what holds a folder for each zone, for the building and for the sweep."""
     return Path(hass.config.path(STORAGE_DIR, DOMAIN, entry.entry_id))
 
 

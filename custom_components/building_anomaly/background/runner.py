@@ -1,4 +1,4 @@
-"""The side of a zone or of the sweep that runs on the event loop."""
+"""The side of a zone, of the building or of the sweep that runs on the event loop."""
 
 import asyncio
 from abc import ABC, abstractmethod
@@ -30,13 +30,13 @@ class Runner[W: Worker](ABC):
     UNWRITABLE: ClassVar[Problem]
 
     def __init__(
-        self, hass: HomeAssistant, entry: ConfigEntry, subentry_id: str, folder: Path, turns: Turns
+        self, hass: HomeAssistant, entry: ConfigEntry, key: str, folder: Path, turns: Turns
     ) -> None:
         self.hass = hass
-        self.id = subentry_id
-        self.title = entry.subentries[subentry_id].title
+        self.id = key  # that of its subentry, if it has one
+        self.title = entry.subentries.get(key, entry).title
         self.folder = folder
-        self.issues = Issues(hass, subentry_id, self.title)
+        self.issues = Issues(hass, key, self.title)
         self.error: str | None = None
         self._entry = entry
         self._turns = turns
@@ -57,6 +57,11 @@ class Runner[W: Worker](ABC):
             self._task = self._entry.async_create_background_task(
                 self.hass, self._async_run(), f"watch {self.title}", eager_start=False
             )
+
+    async def async_idle(self) -> None:
+        """Wait for the work that is under way."""
+        if self._task and not self._task.done():
+            await asyncio.wait([self._task])
 
     @callback
     def async_halt(self) -> None:
@@ -88,7 +93,7 @@ class Runner[W: Worker](ABC):
         try:
             await self._async_work()
         except Exception as error:
-            self._async_fail(error)
+            self.async_fail(error)
 
     async def _async_renew_worker(self) -> None:
         await self.hass.async_add_executor_job(partial(self._worker.close, save=False))
@@ -105,7 +110,7 @@ class Runner[W: Worker](ABC):
         self.issues.async_set(self.UNWRITABLE, str(self._worker.save_error or ""))
 
     @callback
-    def _async_fail(self, error: Exception) -> None:
+    def async_fail(self, error: Exception) -> None:
         """Stand still, and try again later from what was last saved."""
         if self._stopped:
             return

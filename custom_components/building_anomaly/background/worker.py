@@ -1,4 +1,4 @@
-"""The side of a zone or of the sweep that runs in an executor."""
+"""The side of a zone, of the building or of the sweep that runs in an executor."""
 
 import threading
 from abc import ABC, abstractmethod
@@ -30,15 +30,21 @@ class Worker(ABC):
     def unavailable(self) -> HomeAssistantError:
         """Return the error for a job that cannot be taken now."""
 
-    def run[T](self, job: Callable[[], T]) -> T:
-        """Run a job alone. A job goes on when its caller is cancelled, hence the lock."""
-        with self._lock, slices.cancellable(self.cancel):
+    def run[T](self, job: Callable[[], T], patience: float = -1) -> T:
+        """Run a job alone, waiting for another for ever or for `patience` seconds.
+
+        A job goes on when its caller is cancelled, hence the lock.
+        """
+        if self._lock.acquire(timeout=patience):
             try:
-                if not self._closed:
-                    return job()
+                with slices.cancellable(self.cancel):
+                    if not self._closed:
+                        return job()
             except slices.CancelledError:
                 self.distrust()
-            raise self.unavailable()
+            finally:
+                self._lock.release()
+        raise self.unavailable()
 
     def distrust(self) -> None:
         """Accept no further job and save no more. This alone does not block."""

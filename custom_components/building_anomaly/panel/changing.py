@@ -4,6 +4,7 @@ from collections.abc import Awaitable, Callable, Iterable
 from dataclasses import asdict
 from functools import partial
 from types import MappingProxyType
+from typing import Any
 
 import voluptuous as vol
 from homeassistant.core import HomeAssistant, callback
@@ -18,7 +19,7 @@ from ..zone.runtime import ZoneRuntime
 from .command import DAYS, LANGUAGE, SPAN, ZONE, Json, async_add_command, zone_of
 
 _LABELS = vol.All([{**SPAN, vol.Required("name"): str}], vol.Length(max=MAX_LABELS))
-_INCIDENT = {**ZONE, vol.Required("incident"): str}
+_ANSWER: dict[Any, Any] = {vol.Required("incident"): str, vol.Required("real"): bool}
 
 
 @callback
@@ -26,7 +27,8 @@ def async_register(hass: HomeAssistant) -> None:
     """Register the commands."""
     for name, answer, fields in (
         ("label", _label, {**ZONE, **SPAN, vol.Required("name"): vol.Maybe(str)}),
-        ("answer", _answer, {**_INCIDENT, vol.Required("real"): bool}),
+        ("answer", _answer, {**ZONE, **_ANSWER}),
+        ("answer_building", _answer_building, _ANSWER),
         ("undo", _undo, {**ZONE, vol.Required("added"): _LABELS, vol.Required("removed"): _LABELS}),
         ("set_sensitivity", _set_sensitivity, {**ZONE, **DAYS}),
         ("rooms", _rooms, LANGUAGE),
@@ -48,6 +50,10 @@ async def _answer(hass: HomeAssistant, message: Json) -> Json:
     zone = zone_of(hass, message)
     answer = labelling.async_confirm if message["real"] else labelling.async_false_alarm
     return await _edited(zone, lambda: answer(zone, message["incident"]))
+
+
+async def _answer_building(hass: HomeAssistant, message: Json) -> None:
+    await async_get_building(hass).overseer.async_answer(message["incident"], real=message["real"])
 
 
 async def _undo(hass: HomeAssistant, message: Json) -> Json:

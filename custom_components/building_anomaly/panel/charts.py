@@ -73,7 +73,12 @@ def trace(
         "band": _listed(band[rows] * shown.factor),
         "inputs": inputs,
         "incidents": [
-            {"onset": incident.onset, "end": incident.end, "kind": incident.current_kind}
+            {
+                "onset": incident.onset,
+                "end": incident.end,
+                "kind": incident.current_kind,
+                "severity": incident.severity,
+            }
             for incident in monitor.incidents
             if incident.onset < span[1] and (incident.end or math.inf) > span[0]
         ],

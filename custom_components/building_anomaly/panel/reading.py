@@ -10,8 +10,9 @@ from homeassistant.components.websocket_api.decorators import websocket_command
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..building import async_zones
+from ..building import async_find_building, async_get_building, async_zones
 from ..const import CONF_FALSE_ALARM_DAYS, DOMAIN, SIGNAL_ZONE_UPDATED
+from ..overseer.runtime import BUILDING, SIGNAL_OVERSEEN
 from . import charts, sheets, views
 from .command import DAYS, LANGUAGE, SPAN, ZONE, Json, async_add_command, zone_of
 
@@ -32,22 +33,37 @@ def async_register(hass: HomeAssistant) -> None:
         ("export", _export, {vol.Required("sheet"): vol.In(sheets.SHEETS)}),
     ):
         async_add_command(hass, name, answer, {**ZONE, **LANGUAGE, **fields}, admin=False)
+    async_add_command(hass, "building", _building, LANGUAGE, admin=False)
+    async_add_command(hass, "export_building", _export_building, LANGUAGE, admin=False)
 
 
 @websocket_command({vol.Required("type"): f"{DOMAIN}/subscribe", **LANGUAGE})
 @callback
 def _subscribe(hass: HomeAssistant, connection: ActiveConnection, message: Json) -> None:
-    """Send every zone's summary, and then that of each zone that changes or is removed."""
+    """Send every zone's summary, and then that of each that changes, always with the building's."""
+    language = message.get("language")
 
     @callback
     def send(changed: str | None = None) -> None:
         zones = [zone for zone in async_zones(hass) if changed in (None, zone.id)]
-        summaries = [views.summary(zone, message.get("language")) for zone in zones]
-        connection.send_event(message["id"], {"changed": changed, "zones": summaries})
+        event = {
+            "changed": changed,
+            "zones": [views.summary(zone, language) for zone in zones],
+            "building": views.building_summary(async_find_building(hass), language),
+        }
+        connection.send_event(message["id"], event)
 
-    connection.subscriptions[message["id"]] = async_dispatcher_connect(
-        hass, SIGNAL_ZONE_UPDATED, send
+    listeners = (
+        async_dispatcher_connect(hass, SIGNAL_ZONE_UPDATED, send),
+        async_dispatcher_connect(hass, SIGNAL_OVERSEEN, partial(send, BUILDING)),
     )
+
+    @callback
+    def unsubscribe() -> None:
+        for disconnect in listeners:
+            disconnect()
+
+    connection.subscriptions[message["id"]] = unsubscribe
     connection.send_result(message["id"])
     send()
 
@@ -85,3 +101,14 @@ async def _export(hass: HomeAssistant, message: Json) -> str:
     zone = zone_of(hass, message)
     reporter = zone.reporter(message.get("language"))
     return await zone.async_read(partial(sheets.write, message["sheet"], zone.title, reporter))
+
+
+async def _building(hass: HomeAssistant, message: Json) -> Json:
+    overseer, language = async_get_building(hass).overseer, message.get("language")
+    return {"incidents": views.building_incidents(overseer, overseer.incidents, language)}
+
+
+async def _export_building(hass: HomeAssistant, message: Json) -> str:
+    building = async_get_building(hass)
+    alarms = building.overseer.alarms(building.overseer.incidents, message.get("language"))
+    return await hass.async_add_executor_job(sheets.write_building, building.entry.title, alarms)

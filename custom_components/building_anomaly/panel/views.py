@@ -1,15 +1,18 @@
-"""A zone as the panel shows it. Times are Unix seconds."""
+"""A zone and the building as the panel shows them. Times are Unix seconds."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from datetime import datetime
 from itertools import groupby
 
+from ..background.problems import needs_attention
+from ..building import Building
 from ..config import false_alarm_days
 from ..engine import Monitor, Role
 from ..engine.data.windows import window_at
 from ..engine.results import Assessment, Incident, Verdict
 from ..engine.texts.report import Reporter
+from ..overseer.runtime import Overseer
 from ..zone.runtime import ZoneRuntime
 from .charts import Display
 from .command import Json
@@ -63,21 +66,57 @@ def details(reporter: Reporter, monitor: Monitor) -> Json:
 
 def incidents(reporter: Reporter, found: Iterable[Incident]) -> list[Json]:
     """Return the open incidents and then the newest, each with today's best diagnosis."""
-    ordered = sorted(found, key=lambda incident: (incident.end is not None, -incident.start))
+    return [_incident(reporter, incident) for incident in _foremost(found)]
+
+
+def building_summary(building: Building | None, language: str | None) -> Json | None:
+    """Return what the building as a whole is doing now."""
+    if building is None:
+        return None
+    overseer = building.overseer
+    lasting = [incident for incident in overseer.incidents if incident.end is None]
+    return {
+        "title": building.entry.title,
+        "status": overseer.standing,
+        "incidents": building_incidents(overseer, lasting, language),
+    }
+
+
+def building_incidents(
+    overseer: Overseer, found: Sequence[Incident], language: str | None
+) -> list[Json]:
+    """Do as `incidents` for the building's own, with their zones and what people answered."""
+    if not found:
+        return []
+    reporter = overseer.reporter(language)
     return [
-        {
-            "id": incident.id,
-            "onset": incident.onset,
-            "start": incident.start,
-            "end": incident.end,
-            "kind": incident.current_kind,
-            "cause": incident.cause,
-            "first_kind": incident.kind if incident.correction else None,
-            "signal": incident.signal,
-            "reason": reporter.sentence(incident.current_reason),
-        }
-        for incident in ordered[:MAX_INCIDENTS]
+        {**_incident(reporter, i), "zones": i.zones, "answer": overseer.answers.get(i.id)}
+        for i in _foremost(found)
     ]
+
+
+def _foremost(found: Iterable[Incident]) -> list[Incident]:
+    return sorted(found, key=lambda i: (i.end is not None, -i.start))[:MAX_INCIDENTS]
+
+
+def _incident(reporter: Reporter, incident: Incident) -> Json:
+    return {
+        "id": incident.id,
+        "onset": incident.onset,
+        "start": incident.start,
+        "end": incident.end,
+        "kind": incident.current_kind,
+        "cause": incident.cause,
+        "first_kind": incident.kind if incident.correction else None,
+        "signal": incident.signal,
+        "reason": reporter.sentence(incident.current_reason),
+        "severity": incident.severity,
+        "problem_since": incident.problem_since,
+        "part_of": incident.part_of,
+        "needs_attention": needs_attention(incident),
+        "advice": reporter.sentence(incident.advice),
+        "lost_heating_hours": incident.lost_heating_hours,
+    }
 
 
 def _day(reporter: Reporter, span: tuple[float, float], windows: Sequence[Assessment]) -> Json:

@@ -1,7 +1,7 @@
 """What people tell a zone, whether through a form, a button or an action."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 import numpy as np
@@ -102,6 +102,20 @@ async def async_confirm(
     await zone.async_relabel(partial(_with_incident, zone, incident_id, name))
 
 
+async def async_label_shares(zone: ZoneRuntime, part_of: str, name: str | None) -> None:
+    """Label the zone's shares of an incident of the building, by `name` or else by diagnosis."""
+
+    def shares(monitor: Monitor) -> list[Incident]:
+        return [incident for incident in monitor.incidents if incident.part_of == part_of]
+
+    def edit(monitor: Monitor) -> list[Label]:
+        new = (_label_of(share, name, monitor) for share in shares(monitor))
+        return merged(monitor.labels, new, overwrite=True)
+
+    if await zone.async_read(shares):
+        await zone.async_relabel(edit)
+
+
 async def async_accept_as_normal(zone: ZoneRuntime) -> None:
     """End the open incidents, and learn the zone as it is now."""
     await zone.async_change(lambda monitor: monitor.accept_as_normal())
@@ -110,23 +124,27 @@ async def async_accept_as_normal(zone: ZoneRuntime) -> None:
 def _with_incident(
     zone: ZoneRuntime, incident_id: str | None, name: str | None, monitor: Monitor
 ) -> list[Label]:
-    incident = _incident(zone, incident_id, monitor)
+    incident = chosen_incident(zone.title, monitor.incidents, incident_id)
+    return merged(monitor.labels, [_label_of(incident, name, monitor)], overwrite=True)
+
+
+def _label_of(incident: Incident, name: str | None, monitor: Monitor) -> Label:
     if name is None:
         name = ANOMALOUS if incident.current_kind == Kind.UNUSUAL else incident.current_kind
     span = monitor.label_for(incident.id, NORMAL)
-    label = make_label(max(span.start, span.end - MAX_LABEL_DAYS * DAY), span.end, name)
-    return merged(monitor.labels, [label], overwrite=True)
+    return make_label(max(span.start, span.end - MAX_LABEL_DAYS * DAY), span.end, name)
 
 
-def _incident(zone: ZoneRuntime, incident_id: str | None, monitor: Monitor) -> Incident:
-    if incident_id is None:
-        if not monitor.incidents:
-            raise refusal("no_incident", zone=zone.title)
-        return max(monitor.incidents, key=lambda incident: (incident.end is None, incident.start))
-    for incident in monitor.incidents:
-        if incident.id == incident_id:
+def chosen_incident(owner: str, incidents: Sequence[Incident], key: str | None) -> Incident:
+    """Return the incident with an id, without one the open or else the latest, or refuse."""
+    if key is None:
+        if not incidents:
+            raise refusal("no_incident", zone=owner)
+        return max(incidents, key=lambda incident: (incident.end is None, incident.start))
+    for incident in incidents:
+        if incident.id == key:
             return incident
-    raise refusal("unknown_incident", zone=zone.title, incident=incident_id)
+    raise refusal("unknown_incident", zone=owner, incident=key)
 
 
 def _first_reading(monitor: Monitor, label: Label) -> float | None:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import asyncio
+import math
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -16,13 +18,14 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from ..background.files import DAMAGED_FOLDER, building_folder
+from ..background.problems import News, async_announce, needs_attention
 from ..background.runner import Runner
 from ..background.turns import Turns
 from ..config import ZoneConfig
 from ..const import EVENT_INCIDENT, LOGGER, SIGNAL_ZONE_UPDATED
 from ..engine import InputError, Label, Monitor, Role
 from ..engine.arrays import DAY
-from ..engine.results import Change, Snapshot
+from ..engine.results import Change, Incident, Snapshot
 from ..engine.texts.report import Reporter
 from ..errors import failure, refusal
 from ..home import clock, wording
@@ -31,6 +34,7 @@ from ..issues import Problem
 from .worker import ZoneWorker
 
 STATISTICS = 90 * DAY  # of hourly statistics before the recorded states
+VISITING_PATIENCE = 2  # seconds for which the building waits for a zone that is busy
 
 type Listener = Callable[[list[dict[str, Any]]], None]
 
@@ -51,10 +55,13 @@ class ZoneRuntime(Runner[ZoneWorker]):
         device_id: str,
         config: ZoneConfig,
         turns: Turns,
+        unsupervised: Callable[[], bool],
     ) -> None:
         self.device_id = device_id
         self.config = config
         self.snapshot: Snapshot | None = None  # None while the zone starts, or has failed
+        self._reached = -math.inf
+        self._unsupervised = unsupervised  # whether the building cannot rule on incidents now
         self._listeners: list[Listener] = []
         self._lock = asyncio.Lock()
         self._relearn = False
@@ -64,6 +71,16 @@ class ZoneRuntime(Runner[ZoneWorker]):
     def readable(self) -> bool:
         """Whether the zone has caught up, and has not stopped since."""
         return self.snapshot is not None and not self._stopped
+
+    @property
+    def reached(self) -> float:
+        """The time up to which the zone has worked, or -inf while it is not readable."""
+        return self._reached if self.readable else -math.inf
+
+    @property
+    def problems(self) -> list[Incident]:
+        """The incidents that need attention."""
+        return list(filter(needs_attention, self.snapshot.incidents if self.snapshot else ()))
 
     def reporter(self, language: str | None = None) -> Reporter:
         """Return what words the zone's results."""
@@ -76,6 +93,11 @@ class ZoneRuntime(Runner[ZoneWorker]):
         self._listeners.append(listener)
         return partial(self._listeners.remove, listener)
 
+    async def async_started(self) -> None:
+        """Wait for a start that is under way."""
+        if self.snapshot is None:
+            await self.async_idle()
+
     async def async_read[T](self, job: Callable[[Monitor], T]) -> T:
         """Return what a function finds in the monitor. It runs in the executor."""
         return await self._async_request(lambda worker: job(worker.monitor), changing=False)
@@ -86,6 +108,13 @@ class ZoneRuntime(Runner[ZoneWorker]):
         if worker.snapshot is None:
             raise worker.unavailable()
         return worker.run(lambda: job(worker.monitor))
+
+    def visit[T](self, job: Callable[[ZoneWorker], T]) -> T:
+        """Run a job from the building's thread, or fail if the zone is busy or not running."""
+        worker = self._worker
+        if worker.snapshot is None:
+            raise worker.unavailable()
+        return worker.run(partial(job, worker), VISITING_PATIENCE)
 
     async def async_change(self, job: Callable[[Monitor], Iterable[Change] | None]) -> None:
         """Let a function change anything in the monitor but its labels, then save and announce."""
@@ -105,8 +134,14 @@ class ZoneRuntime(Runner[ZoneWorker]):
     async def async_stop(self, *, save: bool = True) -> None:
         """Stop, and announce what a last job has found."""
         await super().async_stop(save=save)
-        if self._worker.changes:
+        if self._worker.changes or self._worker.news:
             self._async_publish()
+
+    @callback
+    def async_clear_problems(self) -> None:
+        """Tell people that the zone's problems are gone with it."""
+        for incident in self.problems:
+            self._async_announce(News("cleared", replace(incident, end=clock.now())))
 
     def _new_worker(self) -> ZoneWorker:
         return ZoneWorker(self.config, self.folder)
@@ -155,8 +190,10 @@ class ZoneRuntime(Runner[ZoneWorker]):
     async def _async_feed(self, method: Callable[..., None]) -> None:
         async with self._turns.take() as thread:
             self._due = False
-            job = partial(method, batch=self._readings.take(), now=clock.now())
+            batch, now = self._readings.take(), clock.now()
+            job = partial(method, batch=batch, now=now, unsupervised=self._unsupervised())
             await self._async_job(job, thread)
+        self._reached = now
         self._async_publish()
         self.issues.async_check_sources(self.config.sources)
 
@@ -168,8 +205,7 @@ class ZoneRuntime(Runner[ZoneWorker]):
             return await self.hass.loop.run_in_executor(thread, worker.run, partial(job, worker))
 
     async def _async_request[T](self, job: Callable[[ZoneWorker], T], *, changing: bool) -> T:
-        if self.snapshot is None and self._task and not self._task.done():
-            await asyncio.wait([self._task])
+        await self.async_started()
         if self.snapshot is None:
             raise self._worker.unavailable()
         try:
@@ -180,7 +216,7 @@ class ZoneRuntime(Runner[ZoneWorker]):
             raise refusal("invalid_input", error=error) from error
         except Exception as error:
             if changing:
-                self._async_fail(error)
+                self.async_fail(error)
             else:
                 LOGGER.exception("Cannot read zone %s", self.title)
             raise failure("zone_error", zone=self.title, error=repr(error)) from error
@@ -197,6 +233,20 @@ class ZoneRuntime(Runner[ZoneWorker]):
             events.append({"type": change.type, **self.reporter().incident(change.incident)})
         self._async_note_health()
         self._async_notify(events)
+        while worker.news:
+            self._async_announce(worker.news.popleft())
+
+    @callback
+    def _async_announce(self, news: News) -> None:
+        data = {
+            "type": news.type,
+            ATTR_DEVICE_ID: self.device_id,
+            "zone": self.title,
+            **self.reporter().incident(news.incident),
+            "zones": [self.title],
+            "device_ids": [self.device_id],
+        }
+        async_announce(self.hass, data)
 
     @callback
     def _async_notify(self, events: list[dict[str, Any]]) -> None:
