@@ -61,10 +61,12 @@ def test_healthy_days_are_normal_with_and_without_labels(unlabelled, taught):
         }
 
 
-def test_without_labels_a_gross_fault_is_explained_but_raises_no_alarm(unlabelled):
-    found = judge(unlabelled, room_day(20, output=0.2))
+def test_without_labels_a_gross_fault_that_is_no_shortfall_is_explained_but_raises_no_alarm(
+    unlabelled,
+):
+    found = judge(unlabelled, room_day(20, extra=3.0))
     assert (found.verdict, found.alarm, found.signal) == ("anomalous", False, "room")
-    assert "lower than expected" in describe(found.reason)
+    assert "higher than expected" in describe(found.reason)
     assert max(found.contributions, key=found.contributions.get) == "room"
 
 

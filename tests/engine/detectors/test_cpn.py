@@ -54,3 +54,18 @@ def test_a_gain_above_the_band_is_withheld(taught):
     hot = changed(room_day(20), 0, 27 + np.random.default_rng(0).normal(0, 0.5, 288))
     found = judge(fitted(taught, detector="cpn"), hot)
     assert (found.verdict, found.reason.key) == ("undecided", "too_wild")
+
+
+def test_a_gain_below_the_band_is_withheld(taught):
+    cold = changed(room_day(20), 0, 18.3 + np.random.default_rng(0).normal(0, 0.1, 288))
+    found = judge(fitted(taught, detector="cpn"), cold)
+    assert found.weights["room"] < 0.7
+    assert (found.verdict, found.reason.key) == ("undecided", "too_still")
+
+
+def test_without_labels_a_day_with_other_parameters_is_anomalous():
+    day, noise = room_day(20), np.random.default_rng(0).normal(0, 0.7, 288)
+    noisy = changed(day, 0, day.frame.values[:, 0] + noise)
+    usual, found = fitted(healthy_room(), detector="cpn").assess([day, noisy])
+    assert (found.verdict, found.alarm) == ("anomalous", True)
+    assert usual.score < 1 < found.score

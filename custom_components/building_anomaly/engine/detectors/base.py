@@ -6,13 +6,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from ..arrays import Bools, Floats
+from ..arrays import DAY, Bools, Floats
 from ..data.frame import Frame
 from ..labels import NORMAL
 from ..results import Assessment, Incident, Review
 
 ENOUGH = 0.5  # the share of a window that must have readings
 CLEAN = 0.75  # the usable share from which a window may be taken as normal
+LEAD = DAY
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,12 @@ class Window:
     label_share: float = 0.0  # how much of the window that label covers
     incident: Incident | None = None  # the longest live one in it that no label calls normal
     live: Floats | None = None  # (rows, states): signed live scores, ±1 at the limit, NaN if none
+    extended: Frame | None = None  # `frame` after the `LEAD` that came before it
+
+    @property
+    def with_lead(self) -> Frame:
+        """The window after as much of its past as is known, in which lags can settle."""
+        return self.frame if self.extended is None else self.extended
 
     @property
     def is_clean(self) -> bool:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..data.frame import Frame
 from ..data.gaps import known_median
 from ..labels import ANOMALOUS, NORMAL
 from ..methods.classifiers.evaluation import confusion
@@ -16,10 +17,13 @@ from ..methods.classifiers.lssvm import LSSVM
 from ..methods.classifiers.one_class import BUILT_IN, NEIGHBOURS, Novelty, check_classifier
 from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Zone
+from .balance.rates import Rates
+from .balance.residuals import Residuals
 from .base import Window
 from .common import LEARNING, ONLY_HOURLY, BaseDetector, shares, windows_needed
 from .parameters import Identified, influence
 from .reviews import dropped_notes, label_note, learning_note, suggested
+from .samples import Samples
 from .signals import has_data
 
 GATE = (0.7, 1.6)  # the band of 6-1-1, as multiples of the usual λ
@@ -39,11 +43,18 @@ class CpnDetector(BaseDetector):
         self._coarse = False  # whether all there was to learn from were hourly means
         self._svm: LSSVM | None = None
         self._novelty: Novelty | None = None
+        self._rates, self._residuals = Rates(zone), Residuals(zone)
+
+    @property
+    def knows_faults(self) -> bool:
+        """Whether the LS-SVM judges the windows."""
+        return self._svm is not None
 
     def fit(self, windows: Sequence[Window]) -> None:
         """Learn from the labelled windows, or from the recent ones where labels are too few."""
         self._svm = self._novelty = None
         self._normal, self._clean = self._normal[:0], 0
+        self._pool([w for w in windows if w.is_clean and not (w.is_faulty or w.is_coarse)])
         if not windows:
             return
         settings = self._zone.settings
@@ -79,6 +90,10 @@ class CpnDetector(BaseDetector):
         else:
             self._learn_one_class()
 
+    def scan(self, frame: Frame, first: int) -> Samples | None:
+        """Score each row by what a model of the normal windows together failed to predict."""
+        return self._residuals.scan(frame, first)
+
     def review(self, windows: Sequence[Window]) -> Review:
         """Return the leave-one-out result on the labels, and windows that are worth a label."""
         settings, dropped = self._zone.settings, dropped_notes(self._zone, self._identifier.dropped)
@@ -103,9 +118,12 @@ class CpnDetector(BaseDetector):
         self, windows: Sequence[Window], blanks: list[Assessment], models: Identified
     ) -> list[Assessment]:
         """A window is judged by its parameters, if it was excited enough to determine them."""
+        found = zip(windows, blanks, self._rates.find(windows), strict=True)
         return [
-            self._judge(window, blank, Identified(*(part[row, None] for part in models)))
-            for row, (window, blank) in enumerate(zip(windows, blanks, strict=True))
+            self._judge(
+                w, replace(blank, rates=f.rates), Identified(*(p[row, None] for p in models))
+            )
+            for row, (w, blank, f) in enumerate(found)
         ]
 
     def _dump(self) -> dict[str, Any]:
@@ -116,15 +134,25 @@ class CpnDetector(BaseDetector):
             "clean": self._clean,
             "coarse": self._coarse,
             "svm": self._svm and self._svm.dump(),
+            "rates": self._rates.dump(),
+            "residuals": self._residuals.dump(),
         }
 
     def _load(self, saved: Mapping[str, Any]) -> None:
         self._normal = np.array(saved["normal"], float).reshape(-1, len(self._names))
         self._usual, self._gain, self._coarse = saved["usual"], saved["gain"], saved["coarse"]
         self._clean = saved["clean"]
+        self._rates.load(saved.get("rates"))
+        self._residuals.load(saved.get("residuals"))
         self._svm, self._novelty = saved["svm"] and LSSVM.load(saved["svm"]), None
         if self._svm is None:
             self._learn_one_class()
+
+    def _pool(self, normal: list[Window]) -> None:
+        settings = self._zone.settings
+        normal = normal if len(normal) >= windows_needed(settings) else []
+        self._rates.fit(normal)
+        self._residuals.fit([] if settings.is_live else normal)
 
     def _learn_one_class(self) -> None:
         if self._clean >= windows_needed(self._zone.settings) and len(self._normal) > NEIGHBOURS:

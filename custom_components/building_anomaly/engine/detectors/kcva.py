@@ -8,12 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..data.frame import PER_HOUR, Frame, joined
 from ..data.gaps import coarsened
 from ..data.packing import dumped, loaded
 from ..methods.multivariate.limits import kde_limit
 from ..methods.multivariate.thermal import (
+    LAGS,
     ROWS,
     ThermalModel,
     by_signal,
@@ -22,6 +23,7 @@ from ..methods.multivariate.thermal import (
 )
 from ..zone import Zone
 from .charts import ChartDetector, Peak
+from .samples import trailing_means
 from .signals import temperatures
 
 RATE = 0.05
@@ -36,9 +38,11 @@ class Chart:
 
 
 class KcvaDetector(ChartDetector[Chart]):
-    """Judges a window by its highest T² and by its mean T²."""
+    """Judges a window by its highest T² and by its mean T², and each sample by its own."""
 
     reasons = ("out_of_pattern",) * 2
+    memory = (LAGS + 1) * ROWS
+    horizons = (1,)
 
     def __init__(self, zone: Zone) -> None:
         super().__init__(zone)
@@ -62,6 +66,18 @@ class KcvaDetector(ChartDetector[Chart]):
             parts = model.model.contributions(rows) if explained else np.zeros(values.shape[1])
             peaks.append(Peak(float(height), by_signal(parts, self._features, len(self._signals))))
         return peaks
+
+    def _statistic(self, model: Chart, values: Floats) -> Floats:
+        return model.model.cva.t2(self._past(model, values))
+
+    def _parts(self, model: Chart, values: Floats, rows: Ints) -> Floats:
+        parts = model.model.cva.contributions(self._past(model, values)[rows], LAGS).clip(0)
+        return np.array([by_signal(row, self._features, len(self._signals)) for row in parts])
+
+    def _past(self, model: Chart, values: Floats) -> Floats:
+        """Return a past vector for every row, and not only for every third."""
+        samples = feature_values(trailing_means(values, ROWS), self._features, ROWS)
+        return model.model.past(samples, ROWS)
 
     def _dump_model(self, model: Chart) -> Any:
         return dumped(model)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats, Ints
 from ..data.frame import PER_HOUR, STEP, Frame, joined
 from ..data.gaps import coarsened, known_mean
 from ..data.packing import dumped, loaded
@@ -15,6 +15,7 @@ from ..data.windows import local_hours
 from ..methods.multivariate.folding import past_vectors
 from ..methods.multivariate.pca import ScaledPca
 from .charts import ChartDetector, Peak
+from .samples import trailing_means
 
 ROWS = 2  # of the five-minute grid in one sample of an hour
 SAMPLES = 6
@@ -27,6 +28,8 @@ class PcaDetector(ChartDetector[list[ScaledPca]]):
     """Hours show what is sudden, such as a window; windows show what is slow, such as heat loss."""
 
     reasons = ("out_of_range", "out_of_pattern") * 2
+    memory = ROWS * SAMPLES
+    horizons = (1, PER_HOUR, 4 * PER_HOUR)
 
     def _learn(self, frames: Sequence[Frame], least: Floats) -> list[ScaledPca] | None:
         hours = self._hours(joined(frames, PER_HOUR))
@@ -47,6 +50,21 @@ class PcaDetector(ChartDetector[list[ScaledPca]]):
             for peak in _view_peaks(view, rows, len(self._signals), explained=explained)
         ]
 
+    def _statistic(self, model: list[ScaledPca], values: Floats) -> Floats:
+        return np.asarray(self._squares(model[0], values).sum(axis=1))
+
+    def _parts(self, model: list[ScaledPca], values: Floats, rows: Ints) -> Floats:
+        return self._squares(model[0], values)[rows]
+
+    def _squares(self, view: ScaledPca, values: Floats) -> Floats:
+        """Return each signal's part of the SPE of the hour that ends with each row."""
+        hours = past_vectors(trailing_means(values, ROWS), SAMPLES, ROWS)
+        whole = self._has_state(hours)
+        squares = np.full(values.shape, np.nan)
+        residuals = view.pca.residuals(view.scaling.apply(hours[whole]))
+        squares[whole] = np.nansum(residuals.reshape(-1, SAMPLES, values.shape[1]) ** 2, axis=1)
+        return squares
+
     def _dump_model(self, model: list[ScaledPca]) -> Any:
         return [dumped(view) for view in model]
 
@@ -56,8 +74,11 @@ class PcaDetector(ChartDetector[list[ScaledPca]]):
     def _hours(self, values: Floats) -> Floats:
         """Return every hour, one starting each ten minutes, in which some state has no gap."""
         rows = past_vectors(coarsened(values, ROWS), SAMPLES)
-        states = rows.reshape(len(rows), SAMPLES, values.shape[1])[..., : len(self._zone.states)]
-        return np.asarray(rows[np.isnan(states).sum(axis=1).min(axis=1) == 0])
+        return np.asarray(rows[self._has_state(rows)])
+
+    def _has_state(self, hours: Floats) -> Bools:
+        states = hours.reshape(-1, SAMPLES, len(self._signals))[..., : len(self._zone.states)]
+        return np.asarray(np.isnan(states).sum(axis=1).min(axis=1) == 0)
 
     def _whole(self, frame: Frame) -> Floats:
         """Return a window as one row, by the clock, so that a moving horizon fits it too."""

@@ -11,16 +11,24 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import DAY, Bools, Floats
+from ..arrays import DAY, HOUR, Bools, Floats
 from ..data.frame import Frame
 from ..data.gaps import known_mean
-from ..data.packing import packed, unpacked
+from ..data.packing import listed, packed, unpacked
 from ..data.windows import local_hours
 from ..labels import ANOMALOUS, NORMAL
 from ..methods.transformer.learning import Learner
 from ..methods.transformer.networks import Networks
 from ..methods.transformer.preprocessing import Scale, Timeline
-from ..methods.transformer.scores import CHARTS, COURSE, STRAIGHT, hourly_peaks, limits
+from ..methods.transformer.scores import (
+    CHARTS,
+    COURSE,
+    STRAIGHT,
+    hourly_peaks,
+    latest_courses,
+    limits,
+    newest_errors,
+)
 from ..methods.transformer.tuning import Classifier
 from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Zone
@@ -28,11 +36,13 @@ from .base import ENOUGH, Window
 from .common import LEARNING, NO_DATA, ONLY_HOURLY, BaseDetector, shares, windows_needed
 from .parameters import Identified
 from .reviews import cross_validated, dropped_notes, label_note, learning_note, suggested_by_scores
-from .signals import fine_readings, temperatures, weather
+from .samples import RECOVERED, Blame, Samples, sample_limit
+from .signals import fine_readings, readings, temperatures, weather
 
 FOLDS = 3
 SURE = 1.25  # the score that raises an alarm; a day just over the limit is still learned
 RETUNE_DAYS = 14
+LEAST_NEWEST = 0.15  # the least limit of the newest rows' error, in notable changes
 STRANGE = 0.25  # the share of a day for which conditions may lie outside those that were learned
 
 
@@ -49,8 +59,14 @@ class TransformerDetector(BaseDetector):
         self._limits = np.full((2, *self._judged.shape), np.nan)
         self._classifier: Classifier | None = None
         self._tuned_on = ""
+        self._newest: dict[float, Floats] = {}  # each state's highest error, by the window's start
         # The last day that was fitted, which fills the encoder's window if the zone's is shorter.
         self._recent = Timeline(np.empty(0), np.empty(0), np.empty((0, len(self._signals))))
+
+    @property
+    def knows_faults(self) -> bool:
+        """Whether an encoder is fine-tuned on labelled faults."""
+        return self._classifier is not None
 
     def fit(self, windows: Sequence[Window]) -> None:
         """Train on the rows that are new and that nothing speaks against, and learn the labels."""
@@ -69,9 +85,35 @@ class TransformerDetector(BaseDetector):
                 # A fault may last so long that no normal window is left.
                 found = np.where(np.isnan(found), self._limits, found)
             self._limits = found
+        if learner.networks and not self._zone.settings.is_live:
+            networks = self._learner.networks or learner.networks
+            self._newest = self._newest_peaks(networks, timeline.only(normal), windows)
         self._learner, self._classifier, self._tuned_on = learner, classifier, tuned_on
         self._recent = timeline.between(spans[-1][1] - DAY, spans[-1][1])
         self._identifier.adapt(windows)
+
+    def scan(self, frame: Frame, first: int) -> Samples | None:
+        """Score the rows from `first` on by the encoders' latest reconstructions."""
+        if (networks := self._networks) is None:
+            return None
+        values = readings(self._zone, frame.values)
+        values[frame.coarse] = np.nan
+        timeline, times = self._clocked(frame.times, values), frame.times[first:]
+        peaks = latest_courses(networks, timeline, times, self._judged[COURSE])
+        scores, states = self._scores(peaks) / SURE, len(self._zone.states)
+        errors = newest_errors(networks, timeline, times, states)
+        scores[:, 0, :states] = errors / self._newest_limits(networks.scale.notable[:states])
+        for row in np.flatnonzero((scores[:, COURSE:] >= RECOVERED).any(axis=(1, 2))):
+            day = timeline.between(times[row] - DAY, times[row])
+            if self._strange(networks.scale, day, frame.between(times[row] - HOUR, times[row])):
+                scores[row, COURSE:] = 0
+
+        def blame(row: int) -> Blame:
+            chart, column = divmod(int(np.nanargmax(scores[row])), len(self._signals))
+            reason = self._reason(chart, column, peaks[row].round(2))
+            return Blame(self._names[column], reason, CHARTS[chart].seconds)
+
+        return Samples(np.fmax.reduce(scores, axis=(1, 2)), blame)
 
     def review(self, windows: Sequence[Window]) -> Review:
         """Judge the labelled windows without their labels, and suggest windows to label."""
@@ -102,6 +144,7 @@ class TransformerDetector(BaseDetector):
             "limits": packed(self._limits),
             "classifier": self._classifier and self._classifier.dump(),
             "tuned_on": self._tuned_on,
+            "newest": [[start, listed(peaks)] for start, peaks in self._newest.items()],
             "recent": [packed(self._recent.times), packed(self._recent.values.astype(np.float32))],
         }
 
@@ -110,6 +153,7 @@ class TransformerDetector(BaseDetector):
         self._limits = unpacked(saved["limits"], "f8", *self._limits.shape)
         self._classifier = saved["classifier"] and Classifier.load(saved["classifier"])
         self._tuned_on = saved["tuned_on"]
+        self._newest = {start: np.array(p, float) for start, p in saved.get("newest", ())}
         times = unpacked(saved["recent"][0], "f8", -1)
         values = unpacked(saved["recent"][1], "f4", len(times), len(self._signals))
         self._recent = self._clocked(times, values)
@@ -131,6 +175,23 @@ class TransformerDetector(BaseDetector):
         times, rows = np.unique(np.r_[given.times, recent.times], return_index=True)
         return self._clocked(times, np.vstack([given.values, recent.values])[rows])
 
+    def _newest_peaks(
+        self, networks: Networks, normal: Timeline, windows: Sequence[Window]
+    ) -> dict[float, Floats]:
+        """Return each window's peaks, from the networks that first saw it."""
+        peaks, states = {}, len(self._zone.states)
+        for frame in (window.frame for window in windows if window.is_clean):
+            known = self._newest.get(frame.start)
+            if known is None:
+                known = np.fmax.reduce(newest_errors(networks, normal, frame.times, states))
+            peaks[frame.start] = known
+        return peaks
+
+    def _newest_limits(self, notable: Floats) -> Floats:
+        peaks = np.reshape(list(self._newest.values()), (-1, len(notable)))
+        found = [sample_limit(state, self._zone.settings, 2 * len(notable)) for state in peaks.T]
+        return np.asarray(np.maximum(found, LEAST_NEWEST * notable))
+
     def _tune(self, networks: Networks, windows: Sequence[Window]) -> Classifier | None:
         names = sorted({w.label for w in windows if w.label and w.label != NORMAL})
         if not names:
@@ -151,8 +212,7 @@ class TransformerDetector(BaseDetector):
             return replace(blank, reason=ONLY_HOURLY)
         frame = window.frame
         peaks = np.fmax.reduce(hourly_peaks(networks, timeline, frame.start, frame.end))
-        usual, limit = self._limits
-        scores = np.where(self._judged, np.maximum((peaks - usual) / (limit - usual), 0), np.nan)
+        scores = self._scores(peaks)
         if np.isnan(scores).all():
             return replace(blank, reason=NO_DATA)
         scores = np.nan_to_num(scores)
@@ -166,6 +226,11 @@ class TransformerDetector(BaseDetector):
             return found
         return _recognised(found, *self._classifier.recognise(timeline, frame.start, frame.end))
 
+    def _scores(self, peaks: Floats) -> Floats:
+        """Return (..., charts, signals) on a scale from usual, 0, to the limit, 1."""
+        usual, limit = self._limits
+        return np.where(self._judged, np.maximum((peaks - usual) / (limit - usual), 0), np.nan)
+
     def _explained(self, blank: Assessment, scores: Floats, peaks: Floats) -> Assessment:
         """Give the verdict of the highest of the scores (charts, signals)."""
         parts = shares(self._names, scores.max(axis=0))
@@ -173,13 +238,16 @@ class TransformerDetector(BaseDetector):
         if scores.max() <= 1:
             return replace(judged, verdict=Verdict.NORMAL, reason=Reason("reconstructed"))
         chart, column = divmod(int(scores.argmax()), len(self._signals))
+        reason, signal = self._reason(chart, column, peaks), self._names[column]
+        found = replace(judged, verdict=Verdict.ANOMALOUS, reason=reason, signal=signal)
+        return replace(found, alarm=bool(scores.max() > SURE))
+
+    def _reason(self, chart: int, column: int, peaks: Floats) -> Reason:
         signal = self._signals[column]
         values: dict[str, float | str] = {"signal": signal.name, "span": CHARTS[chart].seconds}
         if chart == COURSE:
             values |= {"amount": float(peaks[chart, column]), "unit": signal.held_unit}
-        reason = Reason(f"reconstruction_{CHARTS[chart].name}", values)
-        found = replace(judged, verdict=Verdict.ANOMALOUS, reason=reason, signal=signal.name)
-        return replace(found, alarm=bool(scores.max() > SURE))
+        return Reason(f"reconstruction_{CHARTS[chart].name}", values)
 
     def _strange(self, scale: Scale, day: Timeline, frame: Frame) -> Reason | None:
         """Say why a signal's course cannot be told from the others, if that is so."""

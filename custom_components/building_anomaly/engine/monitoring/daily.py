@@ -2,24 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
 
 from .. import detectors
-from ..arrays import DAY, Floats, Span
+from ..arrays import DAY, HOUR, Floats, Span
+from ..data.frame import STEP
 from ..data.measurements import Measurements
-from ..data.windows import windows
-from ..detectors.base import Window
+from ..data.windows import window_at, windows
+from ..detectors.balance.rates import LESS_OUTPUT, MORE_LOSS, still_short
+from ..detectors.base import LEAD, Window
+from ..detectors.samples import Sampler
 from ..labels import ANOMALOUS, NORMAL
 from ..results import Assessment, Incident, Kind, Reason, Review, Verdict
 from .assessments import AssessmentLog
 from .knowledge import Knowledge
+from .samples import SampleAlarm
 
 RECENT = 42 * DAY
 MAX_LABELLED = 200  # older labelled windows that are fitted as well
+# What a window's rates show, by the key of its reason.
+SLOW_FAULTS = {MORE_LOSS: Kind.CHANGED_DYNAMICS, LESS_OUTPUT: Kind.WEAK_OUTPUT}
+SLOW_HOURS = 48  # for which the rates must be off: one day may be guests, wind or a dull sky
+BRIEF = 0.25  # the share of those hours that other incidents may take without being their cause
 
 
 class DailyClock:
@@ -37,9 +46,19 @@ class DailyClock:
         self._live_scores = live_scores
         self._detector = detectors.create(self._zone)
         self._alarm: str | None = None
-        self._streak = 0  # moving-horizon alarms in a row
+        self._streak = 0  # windows or moving horizons in a row that would alarm
+        self._samples = SampleAlarm(knowledge)
         self.assessments = AssessmentLog()
         self.latest: Assessment | None = None  # of a window or of the moving horizon
+
+    def step(self, start: float, end: float) -> None:
+        """Score the slots between two grid times of one window, unless the live clock does."""
+        settings = self._zone.settings
+        if settings.is_live or end <= start or not isinstance(self._detector, Sampler):
+            return
+        first = window_at(start, settings.window_hours, self._zone.timezone)[0] - LEAD
+        frame, rows = self._measurements.frame(first, end), int(end - start) // STEP
+        self._samples.follow(start, end, self._detector.scan(frame, len(frame) - rows))
 
     def finish(self, span: Span) -> bool:
         """Judge a window that has just ended, then learn from it. Return whether it has data."""
@@ -48,7 +67,7 @@ class DailyClock:
         (self.latest,) = self._assess(found)
         self.assessments.add(self.latest)
         if self._zone.settings.stride_minutes is None:
-            self._alert(self.latest, needed=1)
+            self._alert(replace(self.latest, alarm=self.latest.alarm and self._adds_to_samples), 1)
         self._fit(self._training(span[1]))
         return True
 
@@ -83,6 +102,7 @@ class DailyClock:
             "detector": self._detector.dump(),
             "alarm": self._alarm,
             "streak": self._streak,
+            "samples": self._samples.dump(),
             "assessments": self.assessments.dump(),
             "latest": self.latest and asdict(self.latest),
         }
@@ -91,8 +111,16 @@ class DailyClock:
         """Undo `dump`."""
         self._detector.load(saved["detector"])
         self._alarm, self._streak = saved["alarm"], saved["streak"]
+        if "samples" in saved:
+            self._samples.load(saved["samples"])
         self.assessments = AssessmentLog(saved["assessments"])
         self.latest = saved["latest"] and Assessment.load(saved["latest"])
+
+    @property
+    def _adds_to_samples(self) -> bool:
+        """Whether a window's verdict may tell more than its samples did, and not only later."""
+        detector = self._detector
+        return not isinstance(detector, Sampler) or detector.knows_faults or self._samples.is_blind
 
     def _fit(self, found: list[Window]) -> None:
         self._detector.fit(self._with_acceptance(found))
@@ -122,26 +150,29 @@ class DailyClock:
 
     def _windows(self, spans: Iterable[Span]) -> list[Window]:
         """Return the windows that have a reading of any state."""
-        knowledge, found = self._knowledge, []
-        incidents = [i for i in knowledge.log.all if i.live and not knowledge.is_dismissed(i)]
-        for start, end in spans:
-            frame = self._measurements.frame(start, end)
-            if np.isnan(frame.values[:, self._zone.states]).all():
+        return [window for run in _runs(spans) for window in self._cut(run)]
+
+    def _cut(self, run: list[Span]) -> Iterator[Window]:
+        """Read successive windows in one piece."""
+        knowledge, first, last = self._knowledge, run[0][0] - LEAD, run[-1][1]
+        whole = self._measurements.frame(first, last)
+        measured = ~np.isnan(whole.values[:, self._zone.states])
+        usable, scores = knowledge.usable(whole), self._live_scores(first, last)
+        incidents = [i for i in knowledge.log.all if i.live and (i.end or last) > first]
+        incidents = [i for i in incidents if not knowledge.is_dismissed(i)]
+        for start, end in run:
+            if not measured[rows := whole.rows(start, end)].any():
                 continue
-            label, share = self._label((start, end))
-            shared = [(min(i.end or end, end) - max(i.onset, start), i) for i in incidents]
+            shared = [(_overlap(i, start, end), i) for i in incidents]
             seconds, incident = max(shared, key=lambda pair: pair[0], default=(0, None))
-            found.append(
-                Window(
-                    frame,
-                    knowledge.usable(frame),
-                    label,
-                    share,
-                    incident if seconds > 0 else None,
-                    self._live_scores(start, end),
-                )
+            yield Window(
+                whole.between(start, end),
+                usable[rows],
+                *self._label((start, end)),
+                incident if seconds > 0 else None,
+                scores[rows],
+                whole.between(start - LEAD, end),
             )
-        return found
 
     def _label(self, span: Span) -> tuple[str | None, float]:
         """Return the fault that covers most of a window, or else normal if that covers half."""
@@ -164,28 +195,56 @@ class DailyClock:
         mine = log.get(self._alarm)
         self._streak = self._streak + 1 if assessment.alarm else 0
         if mine and mine.end is None:
-            if assessment.verdict is not Verdict.ANOMALOUS:
+            lasts = assessment.verdict is Verdict.ANOMALOUS
+            if mine.reason.key in SLOW_FAULTS and assessment.rates and not assessment.label:
+                lasts = still_short(assessment.rates)
+            if not lasts:
                 log.clear(mine.id, now)
             return
-        # What the live clock has already reported is the same cause, not a second incident.
-        reported = any(i.live and (i.end is None or i.end > assessment.start) for i in log.all)
-        if (
-            self._streak >= needed
-            and assessment.reason
-            and not (reported or self._knowledge.paused)
-        ):
+        if assessment.reason is None or self._knowledge.paused:
+            return
+        slow = None if assessment.fault else SLOW_FAULTS.get(assessment.reason.key)
+        onset = assessment.start
+        # What has already been reported is the same cause, not a second incident.
+        others = [i for i in log.all if i.id != self._alarm]
+        if slow:
+            onset, settings = now - SLOW_HOURS * HOUR, self._zone.settings
+            stride = (settings.stride_minutes or settings.window_hours * 60) / 60
+            needed = 1 + math.ceil((SLOW_HOURS - settings.window_hours) / stride)
+            taken = sum(max(_overlap(i, onset, now), 0) for i in others)
+            reported = bool(log.open) or taken > BRIEF * SLOW_HOURS * HOUR
+        else:
+            reported = any(i.end is None or i.end > onset for i in others)
+        if self._streak >= needed and not reported:
             incident = Incident(
                 start=now,
-                onset=assessment.start,
-                kind=assessment.fault or Kind.UNUSUAL,
-                cause=Kind.UNUSUAL,
+                onset=onset,
+                kind=assessment.fault or slow or Kind.UNUSUAL,
+                cause=slow or Kind.UNUSUAL,
                 signal=assessment.signal or self._zone.names[self._zone.states[0]],
                 reason=assessment.reason,
                 score=assessment.score or 1.0,
                 live=False,
+                advice=Reason(f"{assessment.reason.key}_advice") if slow else None,
             )
             self._alarm = log.add(incident).id
             log.claim(self._alarm, now)
+
+
+def _runs(spans: Iterable[Span]) -> Iterator[list[Span]]:
+    """Group spans that touch."""
+    run: list[Span] = []
+    for span in spans:
+        if run and run[-1][1] != span[0]:
+            yield run
+            run = []
+        run.append(span)
+    if run:
+        yield run
+
+
+def _overlap(incident: Incident, start: float, end: float) -> float:
+    return min(incident.end or end, end) - max(incident.onset, start)
 
 
 def _labelled(assessment: Assessment, label: str | None) -> Assessment:

@@ -41,6 +41,34 @@ _PAIRS = {
         "The inertia of {signal:signal} was {value:number}; {usual:number} is usual",
         "Die Trägheit von {signal:signal} betrug {value:number}; üblich ist {usual:number}",
     ),
+    "more_loss": (
+        "{signal:signal} lost {share:percent} more heat than usual in such weather",
+        "{signal:signal} verlor {share:percent} mehr Wärme als bei solchem Wetter üblich",
+    ),
+    "more_loss_advice": (
+        "Look for a window or a door that does not shut, and for a vent or a fan that was left on.",
+        "Nach einem Fenster oder einer Tür suchen, die nicht schließen, und nach einer Lüftung, "
+        "die noch läuft.",
+    ),
+    "less_output": (
+        "{signal:signal} had only {share:percent} of its usual effect",
+        "{signal:signal} hatte nur {share:percent} der üblichen Wirkung",
+    ),
+    "less_output_advice": (
+        "Check for air in the radiator, a sticking valve, a dirty filter or a low flow "
+        "temperature.",
+        "Auf Luft im Heizkörper, ein klemmendes Ventil, einen verschmutzten Filter oder eine zu "
+        "niedrige Vorlauftemperatur prüfen.",
+    ),
+    # Why a sample is beyond its limit
+    "rose_unpredicted": (
+        "{signal:signal} gained {amount:change} on its predicted course within {span:span}",
+        "{signal:signal} stieg binnen {span:span} um {amount:change} gegenüber der Vorhersage",
+    ),
+    "fell_unpredicted": (
+        "{signal:signal} lost {amount:change} on its predicted course within {span:span}",
+        "{signal:signal} fiel binnen {span:span} um {amount:change} gegenüber der Vorhersage",
+    ),
     # Why a window is undecided
     "still_learning": ("Still learning what is normal", "Lernt noch, was normal ist"),
     "too_little_data": ("Too few readings to judge", "Zu wenige Messwerte für ein Urteil"),

@@ -1,4 +1,4 @@
-"""The default detector: CPN parameters, residuals, levels and live evidence in one verdict."""
+"""The default detector: CPN parameters, rates, residuals, levels and live evidence together."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ...labels import NORMAL
 from ...methods.classifiers.one_class import BUILT_IN, Novelty, check_classifier
 from ...results import Assessment, Reason, Review
 from ...zone import Zone
+from ..balance.rates import Rates
 from ..base import Window
 from ..common import LEARNING, BaseDetector
 from ..parameters import Identified
@@ -36,12 +37,14 @@ class AutoDetector(BaseDetector):
         self._learned: Learned | None = None
         self._novelty: Novelty | None = None
         self._clean = 0  # windows to learn from
+        self._rates = Rates(zone)
 
     def fit(self, windows: Sequence[Window]) -> None:
         """Find the normal windows, pool them, and learn the labelled ones."""
         self._adopt(None)
         self._clean = 0
         if not windows:
+            self._rates.fit([])
             return
         self._identifier.adapt(windows)
         sample = self._sample(windows)
@@ -49,8 +52,11 @@ class AutoDetector(BaseDetector):
         self._clean = int((search.candidates | search.labelled_normal).sum())
         if (found := search.run()) is None:
             self._identifier.forget()
+            self._rates.fit([])
             return
-        self._identifier.pool([windows[i] for i in np.flatnonzero(found.normal)])
+        normal = [windows[i] for i in np.flatnonzero(found.normal)]
+        self._identifier.pool(normal)
+        self._rates.fit(normal)
         sample.add(self._identifier.identify(windows, remember=True))
         found = search.seen_from(found.normal)
         self._adopt(Learned.of(self._zone.settings, search, found, windows))
@@ -86,19 +92,24 @@ class AutoDetector(BaseDetector):
     ) -> list[Assessment]:
         """A window with a live incident is anomalous, unless labels show otherwise."""
         judge = self._learned and self._judge(self._learned, windows, models)
-        judged = []
+        judged, findings = [], self._rates.find(windows)
         for row, (window, blank) in enumerate(zip(windows, blanks, strict=True)):
             if judge and blank.reason == LEARNING:
-                judged.append(judge.judge(row, blank, window.incident))
+                judged.append(judge.judge(row, blank, window.incident, findings[row]))
             else:
                 judged.append(with_incident(blank, window.incident) if window.incident else blank)
         return judged
 
     def _dump(self) -> dict[str, Any]:
-        return {"clean": self._clean, "learned": self._learned and dumped(self._learned)}
+        return {
+            "clean": self._clean,
+            "learned": self._learned and dumped(self._learned),
+            "rates": self._rates.dump(),
+        }
 
     def _load(self, saved: Mapping[str, Any]) -> None:
         self._clean = saved["clean"]
+        self._rates.load(saved.get("rates"))
         self._adopt(saved["learned"] and loaded(Learned, saved["learned"]))
 
     def _adopt(self, learned: Learned | None) -> None:

@@ -10,6 +10,8 @@ from ...data.scaling import Ranges
 from ...labels import ANOMALOUS, NORMAL
 from ...methods.classifiers.one_class import Novelty
 from ...results import Assessment, Incident, Kind, Reason, Verdict
+from ..balance.rates import Finding
+from ..base import CLEAN
 from ..common import shares
 from ..signals import modelled_names
 from .explanation import Explainer
@@ -44,18 +46,27 @@ class Judge:
         )
         self._explain = Explainer(ranges, learned.reference, yardstick, sample)
 
-    def judge(self, row: int, blank: Assessment, incident: Incident | None) -> Assessment:
+    def judge(
+        self, row: int, blank: Assessment, incident: Incident | None, finding: Finding
+    ) -> Assessment:
         """Fill in an undecided assessment of a window that has enough readings."""
         blank = replace(blank, contributions=shares(self._names, self._blame[row].sum(axis=0)))
         match = self._learned.recogniser.match(self.signatures[row])
-        own = self._by_evidence(row, blank, match)
-        if incident is None:
+        own = self._by_evidence(row, replace(blank, rates=finding.rates), match)
+        if finding.score >= 1 and self._may_rest_on_rates(row, match):
+            own = _by_rates(own, finding)
+        if incident is None or _outweighs(own, finding, incident):
             return own
         # What the user has named, or what is too brief to show in a whole window, always stands.
         doubted = self._learned.outranks_live and incident.kind in VAGUE and incident.cause in VAGUE
         if doubted and own.verdict is not Verdict.ANOMALOUS:
             return own
         return with_incident(own, incident)
+
+    def _may_rest_on_rates(self, row: int, match: Match | None) -> bool:
+        """Rates carry over to new weather, unless it is far from all that is known."""
+        like_normal = match is not None and match.label == NORMAL
+        return not like_normal and self._strange[row].max() <= 1
 
     def _by_evidence(self, row: int, blank: Assessment, match: Match | None) -> Assessment:
         score = float(self._scores[row])
@@ -98,6 +109,22 @@ class Judge:
         elif sample.still[row]:
             return Reason("no_excitation")
         return None
+
+
+def _by_rates(assessment: Assessment, finding: Finding) -> Assessment:
+    """Make a window anomalous for its rates, which say more than any residual of what is wrong."""
+    score = max(assessment.score or 0.0, finding.score)
+    found = replace(assessment, verdict=Verdict.ANOMALOUS, score=score, alarm=True)
+    if assessment.alarm:
+        return found
+    return replace(found, reason=finding.reason, signal=finding.signal)
+
+
+def _outweighs(own: Assessment, finding: Finding, incident: Incident) -> bool:
+    """Whether a window's rates were off apart from a brief incident, such as airing."""
+    seconds = min(incident.end or own.end, own.end) - max(incident.onset, own.start)
+    by_rates = own.alarm and own.reason == finding.reason
+    return by_rates and seconds < (1 - CLEAN) * (own.end - own.start)
 
 
 def with_incident(assessment: Assessment, incident: Incident) -> Assessment:

@@ -82,7 +82,10 @@ def merge(blocks: Sequence[Unfolded]) -> tuple[Floats, Ints]:
     return np.hstack([block.matrix for block in blocks]), np.concatenate(signals)
 
 
-def past_vectors(features: Floats, lags: int) -> Floats:
-    """Return [y(t − q + 1), …, y(t)] for each row t: (rows, lags · features), NaN at the start."""
-    padded = np.vstack([np.full((lags - 1, features.shape[1]), np.nan), features])
-    return np.hstack([padded[lag : lag + len(features)] for lag in range(lags)])
+def past_vectors(features: Floats, lags: int, stride: int = 1) -> Floats:
+    """Return [y(t − q + 1), …, y(t)] for each row t: (rows, lags · features), NaN at the start.
+
+    The samples of one vector are `stride` rows apart.
+    """
+    padded = np.vstack([np.full(((lags - 1) * stride, features.shape[1]), np.nan), features])
+    return np.hstack([padded[lag * stride :][: len(features)] for lag in range(lags)])

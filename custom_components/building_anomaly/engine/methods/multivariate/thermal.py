@@ -46,9 +46,10 @@ def features_for(
     ]
 
 
-def feature_values(samples: Floats, features: Sequence[Feature]) -> Floats:
-    """Return (rows, features) from (rows, signals)."""
-    changes = np.diff(samples, axis=0, prepend=np.nan)
+def feature_values(samples: Floats, features: Sequence[Feature], stride: int = 1) -> Floats:
+    """Return (rows, features) from (rows, signals), whose samples are `stride` rows apart."""
+    changes = np.full(samples.shape, np.nan)
+    changes[stride:] = samples[stride:] - samples[:-stride]
     columns = [
         (changes if form == "derivative" else samples)[:, i] - (samples[:, j] if i != j else 0)
         for form, i, j in features
@@ -87,9 +88,9 @@ class ThermalModel:
             Cva.fit(past, future, width=width, landmarks=LANDMARKS, ridge=RIDGE, variates=VARIATES),
         )
 
-    def past(self, values: Floats) -> Floats:
+    def past(self, values: Floats, stride: int = 1) -> Floats:
         """Return the scaled past vector of each row."""
-        return past_vectors(_scaled(values, self.scaling), LAGS)
+        return past_vectors(_scaled(values, self.scaling), LAGS, stride)
 
     def bridged(self, values: Floats) -> Floats:
         """Return the whole past vectors, estimating features that are mostly gaps from the others.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ from .preprocessing import LONG, SHORT, Extent, Scale, Timeline
 from .training import pretrain, reconstruct, shape_for
 
 EXTENTS = (LONG, SHORT)
+BATCH_STEPS = 384  # in one pass: more no longer fit in the cache
 
 
 class Comparison(NamedTuple):
@@ -64,10 +66,16 @@ class Networks:
             extent, timeline, ends, covering_masks(extent.steps, len(self.scale.mean))
         )
 
-    def courses(self, timeline: Timeline, ends: Floats) -> Comparison:
+    def courses(self, timeline: Timeline, ends: Floats, only: Bools | None = None) -> Comparison:
         """Reconstruct each signal of long windows from the other signals and the time of day."""
         masks = np.eye(len(self.scale.mean), dtype=bool)[:, None].repeat(LONG.steps, axis=1)
-        return self._compare(LONG, timeline, ends, masks)
+        return self._compare(LONG, timeline, ends, masks if only is None else masks[only])
+
+    def newest(self, timeline: Timeline, ends: Floats, signals: int, steps: int) -> Comparison:
+        """Reconstruct the last `steps` of the first so many signals in short windows."""
+        masks = np.zeros((1, SHORT.steps, len(self.scale.mean)), bool)
+        masks[:, -steps:, :signals] = True
+        return self._compare(SHORT, timeline, ends, masks)
 
     def dump(self) -> dict[str, Any]:
         """Return the networks as JSON data."""
@@ -88,10 +96,12 @@ class Networks:
         timeline = timeline.between(ends[0] - extent.steps * extent.seconds, ends[-1])
         values, clock = scale.apply(timeline).averaged(extent).cut(extent, ends)
         expected, attention = np.zeros((2, *values.shape))
-        for mask in masks:
+        size = BATCH_STEPS // extent.steps
+        for first, mask in product(range(0, len(ends), size), masks):
             checkpoint()
-            found = reconstruct(encoder, np.where(mask, np.nan, values), clock)
-            expected += mask * np.where(mask.all(axis=0), found.course, found.detail)
-            attention += mask * found.run.attention()[..., None]
+            part = slice(first, first + size)
+            found = reconstruct(encoder, np.where(mask, np.nan, values[part]), clock[part])
+            expected[part] += mask * np.where(mask.all(axis=0), found.course, found.detail)
+            attention[part] += mask * found.run.attention()[..., None]
         values, expected = (x * scale.spread + scale.mean for x in (values, expected))
         return Comparison(values, expected, attention)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ...arrays import HOUR, Floats
+from ...arrays import HOUR, Bools, Floats
 from ...data.gaps import known_mean
 from ..thresholds import peaks_over_threshold, without_faults
 from .networks import Comparison, Networks
@@ -68,6 +68,32 @@ def hourly_peaks(networks: Networks, timeline: Timeline, start: float, end: floa
         for score, chart in zip(scores, CHARTS, strict=True)
     )
     return np.stack([np.fmax.reduce(score, axis=1) for score in by_hour], axis=1).astype(np.float32)
+
+
+def newest_errors(networks: Networks, timeline: Timeline, times: Floats, states: int) -> Floats:
+    """Return (times, states): the score of the newest rows, which are hidden, at each grid time.
+
+    A hidden value with readings on both sides is easy to fill in, and is known only later.
+    """
+    steps = CHARTS[0].steps
+    found = networks.newest(timeline, times, states, steps)
+    errors = (np.abs(found.measured - found.expected) * found.attention)[:, -steps:, :states]
+    return np.asarray(errors.mean(axis=1))
+
+
+def latest_courses(networks: Networks, timeline: Timeline, times: Floats, judged: Bools) -> Floats:
+    """Return (times, charts, signals): the scores from `COURSE` on, as of the last full hour."""
+    ends, index = np.unique(times // HOUR * HOUR, return_inverse=True)
+    courses = networks.courses(timeline, ends, judged)
+    found = np.full((len(times), len(CHARTS), len(judged)), np.nan)
+    for number, chart in list(enumerate(CHARTS))[COURSE:]:
+        part = Comparison(*(array[:, -chart.steps :] for array in courses))
+        if number < STRAIGHT:
+            scores = weighted_errors(part, chart.steps)
+        else:
+            scores = straightness(part, chart.steps, networks.scale.notable)
+        found[:, number] = scores[chart.steps - 1 :: chart.steps][index]
+    return found
 
 
 def weighted_errors(comparison: Comparison, steps: int) -> Floats:
