@@ -25,7 +25,7 @@ from homeassistant.helpers.selector import (
 from .config import ZoneConfig, zone_subentries
 from .const import CONF_IGNORE_NOTICES, DOMAIN, MAX_ZONES, SUBENTRY_SENSORS, SUBENTRY_ZONE
 from .errors import form_error
-from .flows import building_form
+from .flows import building_form, recipients
 from .flows.labels import LabelFlow
 from .flows.proposals import (
     async_add_zones,
@@ -66,7 +66,7 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
         if user_input is None:
             rooms = [room.key for room in find_rooms(self.hass) if room.likely][:MAX_ZONES]
             answers = {ROOMS: rooms, "outdoor": find_outdoor(self.hass), CONF_IGNORE_NOTICES: True}
-            return await self._async_form(None, answers)
+            return await self._async_form(None, answers | recipients.suggested(self.hass))
         try:
             data = building_form.to_data(self.hass, user_input, {})
             zones = self._zones(None, user_input, data)
@@ -81,7 +81,7 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
         """Change the building, and add rooms that are not watched yet."""
         entry = self._get_reconfigure_entry()
         if user_input is None:
-            return await self._async_form(entry, building_form.to_answers(entry.data))
+            return await self._async_form(entry, building_form.to_answers(self.hass, entry.data))
         try:
             data = building_form.to_data(self.hass, user_input, entry.data)
             for zone in zone_subentries(entry):

@@ -16,6 +16,7 @@ CONF_METERS: Final = "meters"  # apart from the building's sources, which every 
 CONF_PLANT: Final = "plant"  # the same for the sources that only the building reads
 CONF_FALSE_ALARM_DAYS: Final = "false_alarm_days"
 CONF_IGNORE_NOTICES: Final = "ignore_notices"
+CONF_NOTIFY: Final = "notify"
 
 EVENT_INCIDENT: Final = f"{DOMAIN}_incident"
 EVENT_PROBLEM: Final = f"{DOMAIN}_problem"

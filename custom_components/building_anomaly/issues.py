@@ -24,6 +24,7 @@ class Problem(StrEnum):
     STORAGE_DAMAGED = "storage_damaged"
     STORAGE_NEWER = "storage_newer"
     STORAGE_UNWRITABLE = "storage_unwritable"
+    NOTIFY_FAILED = "notify_failed"
     ZONE_FAILED = "zone_failed"
     SENSORS_FAILED = "sensors_failed"
     SENSORS_NEWER = "sensors_newer"
@@ -33,7 +34,7 @@ class Problem(StrEnum):
     BUILDING_UNWRITABLE = "building_unwritable"
 
 
-_WARNINGS = (Problem.SOURCE_NOT_RECORDED, Problem.STORAGE_DAMAGED)
+_WARNINGS = (Problem.SOURCE_NOT_RECORDED, Problem.STORAGE_DAMAGED, Problem.NOTIFY_FAILED)
 _FIXABLE = (Problem.STORAGE_DAMAGED, Problem.ZONE_FAILED)
 
 

@@ -1,7 +1,9 @@
 """What the building's dialog stores, and what the building and its zones take from it."""
 
 import pytest
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.building_anomaly.config import (
     BuildingConfig,
@@ -131,3 +133,37 @@ async def test_a_building_from_before_the_setting_keeps_its_notices_until_told(y
         assert ignores_notices(young.entry.data) is expected
     await reconfigure(young, {"ignore_notices": False})
     assert not ignores_notices(young.entry.data)
+
+
+def add_phone(hass, name, **app_data):
+    (app := MockConfigEntry(domain="mobile_app", data={"app_data": app_data})).add_to_hass(hass)
+    identifiers = {("mobile_app", name)}
+    return dr.async_get(hass).async_get_or_create(
+        config_entry_id=app.entry_id, identifiers=identifiers
+    )
+
+
+async def test_phones_that_take_notifications_are_suggested_to_a_new_building(home):
+    phone = add_phone(home.hass, "phone", push_websocket_channel=True)
+    add_phone(home.hass, "tablet")
+    form = await start(home)
+
+    answers = {key: suggestions(form)[key] for key in ("phones", "weekly_summary")}
+    entry = (await submit(home, form, answers))["result"]
+
+    assert entry.data["notify"] == {"phones": [phone.id], "entities": [], "weekly_summary": True}
+
+
+async def test_recipients_outlast_a_renaming_and_can_be_removed(young):
+    registry = er.async_get(young.hass)
+    add_phone(young.hass, "phone", push_websocket_channel=True)
+    chat = registry.async_get_or_create("notify", "test", "chat")
+    await reconfigure(young, {"notify_entities": [chat.entity_id]})
+    registry.async_update_entity(chat.entity_id, new_entity_id="notify.family")
+
+    form = await young.entry.start_reconfigure_flow(young.hass)
+    assert suggestions(form)["notify_entities"] == ["notify.family"]
+    assert "phones" not in suggestions(form)
+
+    await submit(young, form, {})
+    assert young.entry.data["notify"] == {}

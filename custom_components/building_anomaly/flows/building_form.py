@@ -12,6 +12,7 @@ from ..const import (
     CONF_FALSE_ALARM_DAYS,
     CONF_IGNORE_NOTICES,
     CONF_METERS,
+    CONF_NOTIFY,
     CONF_PLANT,
     CONF_SETTINGS,
     MAX_METERS,
@@ -19,6 +20,7 @@ from ..const import (
 from ..engine import Role, Settings
 from ..errors import refusal
 from ..home.choices import NUMBER_DOMAINS, TOGGLE_DOMAINS, choose, choose_meter, from_thermostat
+from . import recipients
 from .fields import (
     EXCLUDE_SELECTOR,
     METERS_SELECTOR,
@@ -40,6 +42,7 @@ _PLANT = {FLOW: Role.FLOW, BURNER: Role.BURNER, WEATHER: Role.CLOUD_COVER}
 def fields(before: Mapping[str, Any]) -> dict[vol.Marker, Any]:
     """Return the fields for a building that has stored `before`."""
     return {
+        **recipients.fields(before.get(CONF_NOTIFY, {})),
         vol.Optional(OUTDOOR): OUTDOOR_SELECTOR,
         vol.Optional(WEATHER): entities("weather"),
         vol.Optional(THERMOSTAT): entities("climate"),
@@ -81,19 +84,21 @@ def to_data(
     optional = {
         CONF_PLANT: [source.as_dict() for source in plant],
         CONF_METERS: [meter.as_dict() for meter in meters],
+        CONF_NOTIFY: recipients.to_data(hass, answers),
         CONF_IGNORE_NOTICES: answers.get(CONF_IGNORE_NOTICES, False),
     }
     data = to_stored(sources, {CONF_FALSE_ALARM_DAYS: int(answers[CONF_FALSE_ALARM_DAYS])})
     return data | {key: value for key, value in optional.items() if value or key in before}
 
 
-def to_answers(data: Mapping[str, Any]) -> dict[str, Any]:
+def to_answers(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     """Return the answers that lead to a building's stored data."""
     sources = [*stored_sources(data), *stored_sources(data, CONF_PLANT)]
     field_of = {role: field for field, role in _PLANT.items()}
     field_of |= {Role.OUTDOOR: OUTDOOR, **dict.fromkeys(OUTPUT_ROLES, THERMOSTAT)}
     return {
         **{field_of[s.role]: s.entity_id for s in sources if s.role in field_of},
+        **recipients.to_answers(hass, data.get(CONF_NOTIFY, {})),
         EXCLUDE: [s.entity_id for s in sources if s.role is Role.EXCLUDE],
         CONF_FALSE_ALARM_DAYS: f"{false_alarm_days(data[CONF_SETTINGS]):.0f}",
         CONF_METERS: [meter.entity_id for meter in stored_sources(data, CONF_METERS)],
