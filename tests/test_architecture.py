@@ -31,7 +31,7 @@ LAYERS = {
         "config issues",
         "background",
         "zone sweep",
-        "comparison",
+        "comparison overseer",
         "building entity",
         "flows",
         "config_flow services diagnostics logbook repairs panel",

@@ -113,6 +113,7 @@ class Monitor:
             judged = slot_start(time)
             self._now = time = min(now, window[1], slide)
             self._watch.step(judged, self._measurements.extend(time))
+            self._daily.step(judged, slot_start(time))
             if time == slide:
                 self._daily.slide((time - settings.window_hours * HOUR, time))
             if time == window[1]:

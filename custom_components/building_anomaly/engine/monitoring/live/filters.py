@@ -46,8 +46,9 @@ def settled_lag(values: Floats, hours: float) -> Floats:
     missing = np.isnan(values)
     first = values[missing.argmin()]
     if not missing.any():
-        return lag(values - first, hours) + first
-    lagged: Floats = lag(np.nan_to_num(held(values) - first), hours) + first
+        lagged: Floats = lag(values - first, hours) + first
+        return lagged
+    lagged = lag(np.nan_to_num(held(values) - first), hours) + first
     return np.where(missing, np.nan, lagged)
 
 
