@@ -74,6 +74,13 @@ def test_hour_24_ends_its_day(files):
     assert_read(files, ["date;hour;room"], write)
 
 
+def test_a_serial_day_takes_a_time_of_day(files):
+    def write(time, value):
+        return f"{25569 + int(time.timestamp() // 86400)},{time:%H:%M},{value}"
+
+    assert_read(files, ["date,time,room"], write)
+
+
 def test_hours_in_a_table_of_days_are_a_measurement(files):
     _, lines = rows(lambda time, value: f"{time:%Y-%m-%d},{int(value) % 24},{value}", 1440)
     assert files.open(["date,hour,room", *lines]).names == ["hour", "room"]

@@ -21,7 +21,7 @@ from .names import key, shown, split_unit, tidy
 from .options import ReadOptions
 from .rhythm import Form
 from .sheets import Sheet
-from .stamps import looks_like_time, read_offset
+from .stamps import is_count, looks_like_time, read_offset, read_stamp
 from .times import read_times
 from .values import ACTIONS, read_values
 
@@ -123,7 +123,7 @@ class Table:
         cells, title = self._cells[layout.time], layout.header[layout.time]
         if layout.clock is not None:
             title += " " + layout.header[layout.clock]
-            days = {day: re.sub(r"[T ]00?:00(:00)?$", "", day.strip()) for day in set(cells)}
+            days = {day: _date(day) for day in set(cells)}
             minutes = None if layout.minute is None else self._cells[layout.minute]
             clocks = zip(cells, spelled_out(self._cells[layout.clock], minutes), strict=True)
             cells = [f"{days[day]} {clock.strip() or '?'}" if day else "" for day, clock in clocks]
@@ -199,6 +199,13 @@ class Table:
             if len(lost) > max(5, len(times) / 20):
                 raise InputError(f"{problem}, and {len(lost) - 1} more rows have none")
             self._options.warn(f"{problem}; such rows ({len(lost)}) are left out")
+
+
+def _date(cell: str) -> str:
+    """Return a date so that a time of day can follow it."""
+    if is_count(cell) and looks_like_time(cell):
+        return str(np.datetime64(int(read_stamp(cell).dmy), "s").astype("datetime64[D]"))
+    return re.sub(r"[T ]00?:00(:00)?$", "", cell.strip())
 
 
 def _is_cut_short(stamp: str, previous: str) -> bool:
