@@ -34,6 +34,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: BuildingConfigEntry) -> 
     """Set up a building. Its zones load and catch up in the background."""
     await async_show_panel(hass)
     entry.runtime_data = Building(hass, entry)
+    await entry.runtime_data.notifier.async_load()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     entry.runtime_data.async_start()
     return True

@@ -3,8 +3,6 @@
 from abc import abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import chain
-from operator import itemgetter
 from typing import Any
 
 from homeassistant.components.binary_sensor import (
@@ -12,24 +10,23 @@ from homeassistant.components.binary_sensor import (
     BinarySensorEntity,
     BinarySensorEntityDescription,
 )
-from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .building import Building, BuildingConfigEntry
 from .comparison.comparer import SIGNAL_COMPARED, Comparer
 from .comparison.results import Judgement
 from .config import zone_subentries
-from .const import SIGNAL_ZONE_UPDATED
 from .engine.results import Incident, Kind, Severity, Verdict
-from .engine.texts.report import Reporter
 from .entity import BuildingEntity, ZoneEntity
 from .home import clock
-from .overseer.runtime import BUILDING, SIGNAL_OVERSEEN, Standing
+from .overseer.attention import SIGNAL_ATTENTION
+from .overseer.runtime import BUILDING
 from .zone.runtime import ZoneRuntime
 
 PARALLEL_UPDATES = 0
 MAX_LISTED = 20  # problems
+LISTED = ("zone", "device_id", "incident_id", "kind", "reason", "advice", "since")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -132,82 +129,34 @@ class IncidentSensor(ZoneEntity, BinarySensorEntity):
 
 
 class AttentionSensor(BuildingEntity, BinarySensorEntity):
-    """On while anything needs attention. What restarts keeps its problems meanwhile."""
+    """On while anything in the building needs attention."""
 
     _attr_device_class = BinarySensorDeviceClass.PROBLEM
     _attr_translation_key = "needs_attention"
+    _signal = SIGNAL_ATTENTION
     _unrecorded_attributes = frozenset({"problems"})
 
     def __init__(self, building: Building) -> None:
-        self._building = building
+        self._attention, self._entry = building.attention, building.entry
         self._attr_unique_id = f"{building.entry.entry_id}_needs_attention"
-        self._known: dict[str, list[tuple[float, dict[str, Any]]]] = {}  # with their starts
-
-    async def async_added_to_hass(self) -> None:
-        """Follow the zones and the building."""
-        for zone_id in self._building.zones:
-            self._note_zone(zone_id)
-        self._note_building()
-        for unsubscribe in (
-            async_dispatcher_connect(self.hass, SIGNAL_ZONE_UPDATED, self._async_updated),
-            async_dispatcher_connect(self.hass, SIGNAL_OVERSEEN, self._async_updated),
-        ):
-            self.async_on_remove(unsubscribe)
 
     @property
     def available(self) -> bool:
         """Whether a problem is known, or it is known that there is none."""
-        return self.is_on or BUILDING in self._known or not zone_subentries(self._building.entry)
+        judged = BUILDING in self._attention.by_owner or not zone_subentries(self._entry)
+        return judged or self.is_on
 
     @property
     def is_on(self) -> bool:
         """Whether there is a problem."""
-        return any(self._known.values())
+        return any(self._attention.by_owner.values())
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
         """How many problems there are, and the newest of them."""
-        found = sorted(chain(*self._known.values()), key=itemgetter(0), reverse=True)
-        return {"count": len(found), "problems": [listed for _, listed in found[:MAX_LISTED]]}
-
-    @callback
-    def _async_updated(self, zone_id: str | None = None) -> None:
-        before = dict(self._known)
-        if zone_id is None:
-            self._note_building()
-        else:
-            self._note_zone(zone_id)
-        if self._known != before or zone_id not in self._known:
-            self.async_write_ha_state()
-
-    def _note_zone(self, zone_id: str) -> None:
-        if (zone := self._building.zones.get(zone_id)) is None:
-            self._known.pop(zone_id, None)
-        elif zone.snapshot or zone.error:
-            self._known[zone_id] = [
-                _listed(zone.reporter(), i, zone.title, zone.device_id) for i in zone.problems
-            ]
-
-    def _note_building(self) -> None:
-        overseer, title = self._building.overseer, self._building.entry.title
-        if overseer.standing is not Standing.STARTING:
-            self._known[BUILDING] = [
-                _listed(overseer.reporter(), i, title, None) for i in overseer.problems
-            ]
-
-
-def _listed(
-    reporter: Reporter, incident: Incident, zone: str, device_id: str | None
-) -> tuple[float, dict[str, Any]]:
-    return incident.start, {
-        "zone": zone,
-        "device_id": device_id,
-        "incident_id": incident.id,
-        "kind": incident.current_kind,
-        "reason": reporter.sentence(incident.current_reason),
-        "advice": reporter.sentence(incident.advice),
-        "since": reporter.time(incident.onset),
-    }
+        concerns = self._attention.concerns
+        listed = [{key: getattr(c, key) for key in LISTED} for c in concerns[:MAX_LISTED]]
+        return {"count": len(concerns), "problems": listed}
 
 
 class JudgementSensor(BuildingEntity, BinarySensorEntity):

@@ -30,7 +30,9 @@ from .config import (
 from .const import DOMAIN, SIGNAL_ZONE_UPDATED, SUBENTRY_ZONE
 from .errors import refusal
 from .home.places import place_of
-from .overseer.runtime import Overseer
+from .notifications.notifier import EVENT_PRESSED, Notifier
+from .overseer.attention import SIGNAL_ATTENTION, Attention
+from .overseer.runtime import SIGNAL_OVERSEEN, Overseer
 from .sweep.runtime import Sweep
 from .sweep.store import SWEEP_FOLDER
 from .zone.runtime import ZoneRuntime
@@ -51,6 +53,8 @@ class Building:
         self._hass = hass
         self._turns = Turns()
         self.overseer = Overseer(hass, entry, self.zones, self._turns)
+        self.attention = Attention(hass)
+        self.notifier = Notifier(hass, entry, self.attention, self.zones, lambda: self.overseer)
         self.ignores_notices = ignores_notices(entry.data)
         self._lock = asyncio.Lock()
         self._stopped = False
@@ -80,6 +84,9 @@ class Building:
         for unsubscribe in (
             entry.add_update_listener(self._async_entry_updated),
             async_dispatcher_connect(hass, SIGNAL_ZONE_UPDATED, self._async_zone_updated),
+            async_dispatcher_connect(hass, SIGNAL_OVERSEEN, self._async_overseen),
+            async_dispatcher_connect(hass, SIGNAL_ATTENTION, self.notifier.async_wake),
+            hass.bus.async_listen(EVENT_PRESSED, self.notifier.async_pressed),
             async_at_started(hass, self._async_wake),
             async_track_utc_time_change(hass, self._async_wake, minute="/5", second=2),
             hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._async_schedule_sync),
@@ -101,20 +108,30 @@ class Building:
             for runner in self._runners():
                 await runner.async_stop()
             await self._turns.async_close()
+        await self.notifier.async_stop()
 
     def _runners(self) -> list[Overseer | ZoneRuntime | Sweep]:
         # The overseer stops first, so that the zones save its last rulings.
         return [self.overseer, *self.zones.values(), *([self.sweep] if self.sweep else [])]
 
     @callback
-    def _async_zone_updated(self, _zone_id: str) -> None:
+    def _async_zone_updated(self, zone_id: str) -> None:
+        if zone := self.zones.get(zone_id):
+            self.attention.async_note(zone)
+        else:
+            self.attention.async_forget(zone_id)
         self.overseer.async_wake()
         self.comparer.async_wake()
+
+    @callback
+    def _async_overseen(self) -> None:
+        self.attention.async_note(self.overseer)
 
     @callback
     def _async_wake(self, _cause: datetime | HomeAssistant) -> None:
         for runner in self._runners():
             runner.async_wake()
+        self.notifier.async_wake()
 
     @callback
     def _async_renamed(self, _event: Event[er.EventEntityRegistryUpdatedData]) -> None:
@@ -145,6 +162,7 @@ class Building:
             if not self._stopped:
                 await self._async_sync_sweep()
         self.comparer.async_wake()
+        self.notifier.async_wake()
 
     async def _async_sync_overseer(self) -> None:
         hass, entry = self._hass, self.entry

@@ -9,9 +9,9 @@ from homeassistant.components.logbook.const import (
     LOGBOOK_ENTRY_NAME,
 )
 from homeassistant.core import Event, HomeAssistant, callback
-from homeassistant.helpers.translation import async_get_cached_translations
 
 from .const import DOMAIN, EVENT_INCIDENT, EVENT_PROBLEM
+from .notifications.messages import kind_name
 
 # Home Assistant's translation files have no place for these.
 _MESSAGES = {
@@ -42,7 +42,6 @@ _MESSAGES = {
         },
     },
 }
-_KINDS = f"component.{DOMAIN}.entity.event.incident.state_attributes.kind.state"
 
 
 @callback
@@ -57,11 +56,10 @@ def async_describe_events(
         data, language = event.data, hass.config.language
         # Automations may fire the event too, and one that fails here would empty the logbook.
         kind = data.get("corrected_kind") or data.get("kind", "unusual")
-        names = async_get_cached_translations(hass, language, "entity", DOMAIN)
         by_language = _MESSAGES[str(event.event_type)]
         messages = by_language.get(language[:2], by_language["en"])
         message = messages.get(str(data.get("type")), messages["raised"]).format(
-            kind=names.get(f"{_KINDS}.{kind}", kind),
+            kind=kind_name(hass, kind),
             reason=data.get("corrected_reason") or data.get("reason", ""),
         )
         cleared = data.get("type") == "cleared"

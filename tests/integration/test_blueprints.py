@@ -34,24 +34,28 @@ async def use(home, caplog):
     assert [r.message for r in problems if "automation" in r.name or "template" in r.name] == []
 
 
-@pytest.fixture
-async def phone(home):
-    """A registered phone's device id, and the notifications that are sent to it."""
+async def register(home, name="Phone", system="test"):
+    """Return a new phone's device id, and the notifications that are sent to it."""
     registration = {
         "app_data": {"push_websocket_channel": True},
-        "device_id": "phone",
-        "device_name": "Phone",
-        "webhook_id": "hook",
+        "device_id": name,
+        "device_name": name,
+        "webhook_id": name,
         "user_id": "user",
         **dict.fromkeys(("app_id", "app_name", "app_version", "manufacturer", "model"), "test"),
-        **dict.fromkeys(("os_name", "os_version"), "test"),
+        **dict.fromkeys(("os_name", "os_version"), system),
     }
     entry = MockConfigEntry(domain="mobile_app", data=registration)
     entry.add_to_hass(home.hass)
-    assert await async_setup_component(home.hass, "mobile_app", {})
+    assert await home.hass.config_entries.async_setup(entry.entry_id)
     await home.settle()
     (device,) = dr.async_entries_for_config_entry(dr.async_get(home.hass), entry.entry_id)
-    return device.id, async_mock_service(home.hass, "notify", "mobile_app_phone")
+    return device.id, async_mock_service(home.hass, "notify", f"mobile_app_{name.lower()}")
+
+
+@pytest.fixture
+async def phone(home):
+    return await register(home)
 
 
 async def press(home, action):
@@ -93,11 +97,11 @@ async def test_phone_hears_only_of_the_chosen_zones(home, use, phone):
     device, sent = phone
     await use("notify_phone", phone=device, zones=["hall"], language="de")
     for zone in ("office", "hall"):
-        fire(home, "corrected", zone, [zone], corrected_reason="B")
+        fire(home, "corrected", zone, [zone], corrected_reason="<b>")
     await home.settle()
 
     (told,) = (call.data for call in sent)
-    assert (told["title"], told["message"]) == ("hall", "B. Look.")
+    assert (told["title"], told["message"]) == ("hall", "&lt;b>. Look.")
     assert told["data"]["actions"][0]["title"] == "Fehlalarm"
 
 

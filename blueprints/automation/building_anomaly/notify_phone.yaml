@@ -41,6 +41,7 @@ mode: parallel
 max: 200
 
 variables:
+  phone: !input phone
   zones: !input zones
   withdraw: !input withdraw
   language: !input language
@@ -88,11 +89,15 @@ actions:
         data:
           tag: &tag "anomaly-{{ incident.device_id or 'building' }}-{{ incident.id }}"
     else:
+      - variables:
+          text: "{{ [incident.corrected_reason or incident.reason, incident.advice] | select | join('. ') }}"
+          # The Android app reads both the title and the message as HTML.
+          plain: "{{ device_attr(phone, 'manufacturer') == 'Apple' }}"
       - domain: mobile_app
         type: notify
         device_id: !input phone
-        title: "{{ incident.zone }}"
-        message: "{{ [incident.corrected_reason or incident.reason, incident.advice] | select | join('. ') }}"
+        title: "{{ incident.zone if plain else incident.zone | replace('&', '&amp;') | replace('<', '&lt;') }}"
+        message: "{{ text if plain else text | replace('&', '&amp;') | replace('<', '&lt;') }}"
         data:
           tag: *tag
           group: building-anomaly

@@ -58,6 +58,8 @@ class Overseer(Runner[BuildingWorker]):
     NEWER = Problem.BUILDING_NEWER
     UNWRITABLE = Problem.BUILDING_UNWRITABLE
 
+    device_id = None  # every device is a zone
+
     def __init__(
         self,
         hass: HomeAssistant,
@@ -73,6 +75,11 @@ class Overseer(Runner[BuildingWorker]):
         self._pace = Pace()
         self._busy_since = math.inf
         super().__init__(hass, entry, BUILDING, building_folder(hass, entry) / BUILDING, turns)
+
+    @property
+    def readable(self) -> bool:
+        """Whether the building has caught up, and has not failed since."""
+        return self.standing is Standing.MONITORING
 
     @property
     def is_absent(self) -> bool:
@@ -124,7 +131,7 @@ class Overseer(Runner[BuildingWorker]):
         The shares come first: left open, they would become problems of their own.
         """
         await self.async_started()
-        if self.standing is not Standing.MONITORING:
+        if not self.readable:
             raise self._worker.unavailable()
         key = chosen_incident(self._entry.title, self.incidents, incident_id).id
         refused = []
@@ -143,7 +150,7 @@ class Overseer(Runner[BuildingWorker]):
         except Exception as error:
             self.async_fail(error)
             raise failure("zone_error", zone=self._entry.title, error=repr(error)) from error
-        if self.standing is Standing.MONITORING:
+        if self.readable:
             self._async_publish()
         if refused:
             raise refused[0]

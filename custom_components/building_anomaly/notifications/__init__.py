@@ -1,0 +1,1 @@
+"""Problems and the weekly summary on phones and notify entities."""
