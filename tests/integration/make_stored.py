@@ -1,16 +1,19 @@
-"""Write every stored format as this version has it: a zone for each detector, and an export."""
+"""Write every stored format as this version has it: a zone for each detector, and the rest."""
 
 import json
+from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
-from custom_components.building_anomaly.config import ZoneConfig, to_stored
+from custom_components.building_anomaly.config import BuildingConfig, ZoneConfig, to_stored
 from custom_components.building_anomaly.config_flow import BuildingFlow
 from custom_components.building_anomaly.engine import Label, Role
 from custom_components.building_anomaly.engine.detectors import DETECTORS
 from custom_components.building_anomaly.engine.texts.report import Reporter
 from custom_components.building_anomaly.home.sources import Source
+from custom_components.building_anomaly.notifications.outbox import Outbox
+from custom_components.building_anomaly.overseer.worker import BuildingWorker
 from custom_components.building_anomaly.sweep.worker import SweepWorker
 from custom_components.building_anomaly.zone import transfer
 from custom_components.building_anomaly.zone.worker import ZoneWorker
@@ -57,7 +60,40 @@ def stored_zone(folder, recording):
     worker.relabel(lambda _: LABELS)
     batch = {s.name: (recording.times, recording.columns[name]) for name, s in SOURCES.items()}
     worker.settle(batch, END)
-    return worker.monitor
+    return worker
+
+
+class Running:
+    """A zone as the building's worker sees it."""
+
+    reached = END
+
+    def __init__(self, worker):
+        self.worker = worker
+
+    def visit(self, job):
+        return job(self.worker)
+
+
+def stored_building(folder, recording, workers):
+    """Judge the zones, which are all without heat at once, and confirm what was found."""
+    name, outdoor = list(SOURCES.items())[-1]
+    config = BuildingConfig(sources=(outdoor,), timezone=TIME_ZONE, latitude=None, longitude=None)
+    worker = BuildingWorker(config, "Home", folder / "building")
+    worker.open()
+    worker.begin(START)
+    worker.feed({outdoor.name: (recording.times, recording.columns[name])}, END)
+    while not worker.judge(END, {key: Running(zone) for key, zone in workers.items()}):
+        pass
+    for incident in worker.incidents:
+        worker.answer(incident.id, real=True)
+    for zone in workers.values():
+        zone.advance({}, END)
+    tag = "building_anomaly|auto|1"
+    outbox = Outbox({"phone": {tag: "open_window"}}, ["phone"], {tag: END}, {"phone": START})
+    outbox.save(folder)
+    alarms = [[i.id, i.kind, worker.answers[i.id]] for i in worker.incidents]
+    return {"building": alarms, "outbox": asdict(outbox)}
 
 
 def stored_sensors(folder, recording):
@@ -90,7 +126,9 @@ def main():
     reporter = Reporter(ZoneInfo(TIME_ZONE))
     *own, outdoor = SOURCES.values()
 
-    monitors = {name: stored_zone(folder / "zones" / name, recording) for name in ZONES}
+    workers = {name: stored_zone(folder / "zones" / name, recording) for name in ZONES}
+    building = stored_building(folder / "zones", recording, workers)
+    monitors = {name: worker.monitor for name, worker in workers.items()}
     subentries = [
         {
             "subentry_id": name,
@@ -119,7 +157,7 @@ def main():
     stored_sensors(folder / "sensors", recording)
     write(folder / "entry.json", entry)
     write(folder / "export.json", transfer.exported("Office", reporter, monitors["auto"]))
-    write(folder / "expected.json", {"time": END, "zones": zones})
+    write(folder / "expected.json", {"time": END, "zones": zones, **building})
 
 
 if __name__ == "__main__":

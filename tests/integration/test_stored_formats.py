@@ -2,11 +2,13 @@
 
 import json
 import shutil
+from dataclasses import asdict
 from pathlib import Path
 
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from custom_components.building_anomaly.notifications.outbox import Outbox
 from tests.integration.home import CELSIUS, OUTDOOR, ROOM, THERMOSTAT
 
 RELEASES = sorted((Path(__file__).parent / "stored").iterdir())
@@ -33,6 +35,11 @@ async def test_a_stored_building_opens_with_its_labels_verdicts_and_alarms(home,
 
     assert not home.issues
     assert not home.events
+    assert not home.problems
+    if "building" in expected:
+        alarms = (await home.call("get_report", response=True, zone=None, days=400))["building"]
+        assert [[a["id"], a["kind"], a["answer"]] for a in alarms["alarms"]] == expected["building"]
+        assert asdict(Outbox.load(release / "zones")) == expected["outbox"]
     for name, zone in expected["zones"].items():
         report = await home.report(name)
         assert report["labels"] == zone["labels"]
