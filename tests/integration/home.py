@@ -9,10 +9,12 @@ from zoneinfo import ZoneInfo
 import numpy as np
 from homeassistant.components.recorder import is_entity_recorded
 from homeassistant.components.recorder.db_schema import StateAttributes, States, StatesMeta
+from homeassistant.components.repairs import repairs_flow_manager
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.json import json_dumps
 from homeassistant.helpers.recorder import get_instance, session_scope
+from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import (
     MockConfigEntry,
@@ -241,6 +243,16 @@ class Home:
         building = self.entry.runtime_data
         zones = {key: zone.config.build() for key, zone in building.zones.items()}
         return replay_building(building.overseer.config.build(), zones, readings)
+
+    async def repair(self, issue):
+        """Submit an issue's fix, and return the result."""
+        assert await async_setup_component(self.hass, "repairs", {})
+        flows = repairs_flow_manager(self.hass)
+        form = await flows.async_init(DOMAIN, data={"issue_id": issue.issue_id})
+        assert form["step_id"] == "confirm"
+        result = await flows.async_configure(form["flow_id"], {})
+        await self.settle()
+        return result
 
     async def labels(self, zone="office"):
         """Return each label's text by the local time of its start, to the minute."""

@@ -85,6 +85,7 @@ def stored_building(folder, recording, workers):
     worker.feed({outdoor.name: (recording.times, recording.columns[name])}, END)
     while not worker.judge(END, {key: Running(zone) for key, zone in workers.items()}):
         pass
+    assert worker.incidents, "the building's files must hold an incident"
     for incident in worker.incidents:
         worker.answer(incident.id, real=True)
     for zone in workers.values():

@@ -9,11 +9,9 @@ import pytest
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
-from homeassistant.setup import async_setup_component
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.building_anomaly.engine import InputError, Monitor, slices
-from custom_components.building_anomaly.repairs import async_create_fix_flow
 from tests.integration.home import OUTDOOR, ROOM, VALVE, at, day
 from tests.integration.texts import issue_text, refused
 
@@ -196,16 +194,10 @@ async def test_errors_in_requests_are_named_and_only_a_failed_change_stops_the_z
 
 
 async def test_repairs_restarts_a_zone_whose_saved_models_keep_failing(young):
-    assert await async_setup_component(young.hass, "repairs", {})
     await young.call("label", start=day(0), label="Leak")
     with patch.object(Monitor, "load", side_effect=RuntimeError):
         await young.reload()
-        issue = young.issues["zone_failed"]
-        flow = await async_create_fix_flow(young.hass, issue.issue_id, issue.data)
-        flow.hass, flow.handler, flow.issue_id = young.hass, issue.domain, issue.issue_id
-        assert (await flow.async_step_init())["step_id"] == "confirm"
-        await flow.async_step_confirm({})
-        await young.settle()
+        await young.repair(young.issues["zone_failed"])
 
     assert (await young.report())["windows"][0]["fault"] == "Leak"
     assert not young.issues

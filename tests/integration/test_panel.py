@@ -106,7 +106,7 @@ async def test_panel_outlasts_a_reload_and_goes_with_the_building(home, hass_cli
 
 
 async def test_every_command_needs_a_login(young, connect, hass_client_no_auth):
-    await connect()
+    await (await connect()).socket.close()
     client = await hass_client_no_auth()
     for command, fields in (READING | CHANGING).items():
         async with client.ws_connect("/api/websocket") as socket:

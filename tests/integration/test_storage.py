@@ -12,7 +12,6 @@ import pytest
 from homeassistant.exceptions import HomeAssistantError
 
 from custom_components.building_anomaly.background import files
-from custom_components.building_anomaly.repairs import async_create_fix_flow
 from tests.integration.home import ROOM, VALVE, at, day
 from tests.integration.texts import issue_text, refused
 
@@ -91,9 +90,7 @@ async def test_a_damaged_week_is_lost_alone(office):
 
     issue = office.issues["storage_damaged"]
     assert oldest.name in issue_text(issue)
-    flow = await async_create_fix_flow(office.hass, issue.issue_id, issue.data)
-    flow.hass, flow.handler, flow.issue_id = office.hass, issue.domain, issue.issue_id
-    assert (await flow.async_step_confirm({}))["type"] == "create_entry"
+    assert (await office.repair(issue))["type"] == "create_entry"
     assert office.state("sensor.office_status") == "monitoring"
     assert np.isfinite((await office.history(at(4), at(8)))[ROOM]).all()
 
