@@ -12,7 +12,8 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import slugify
 
-CONF_NOTIFY = "notify"
+from ..const import CONF_NOTIFY
+
 MOBILE_APP = "mobile_app"
 TIMEOUT = 30  # seconds for one message
 
