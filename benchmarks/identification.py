@@ -22,6 +22,7 @@ from . import example_room
 PER_DAY = 96
 STATES = 2
 SAMPLED_WINDOWS = 20
+SINGLE_WINDOWS = 120
 
 Peer = Callable[[Floats, Floats], float]
 
@@ -91,6 +92,20 @@ def interior_point(z: Floats, y: Floats) -> float:
     return float((errors(feasible, z, y) ** 2).sum())
 
 
+def one_at_a_time(z: Floats, nonnegative: bool) -> float:
+    """Return the speed-up without batching, over scipy with a Jacobian, timed in turns."""
+    peer = scipy_least_squares(nonnegative, jac=jacobian, method="trf" if nonnegative else "lm")
+    ours = theirs = 0.0
+    for day in z[:: max(len(z) // SINGLE_WINDOWS, 1)]:
+        began = time.process_time()
+        identify_windows(day[None, :, :STATES], day[None, :, STATES:], nonnegative=nonnegative)
+        between = time.process_time()
+        for j in range(STATES):
+            peer(day[:-1], day[1:, j])
+        ours, theirs = ours + between - began, theirs + time.process_time() - between
+    return theirs / ours
+
+
 def compare(z: Floats, nonnegative: bool, peers: dict[str, Peer]) -> dict[str, Any]:
     """Run ours and the peers on the windows (W, T, P)."""
     times = []
@@ -110,6 +125,7 @@ def compare(z: Floats, nonnegative: bool, peers: dict[str, Peer]) -> dict[str, A
         result[f"speedup_over_{name}"] = (time.process_time() - began) * len(z) / count / seconds
         best[chosen] = np.minimum(best[chosen], cost)
     return result | {
+        "speedup_of_one_window": one_at_a_time(z, nonnegative),
         "cost": float(fits.cost.sum()),
         "cost_over_best_peer": float(fits.cost.sum() / best.sum()),
         "worst_model_over_best_peer": float((fits.cost / best).max()),

@@ -24,6 +24,7 @@ def test_als_reaches_the_cost_of_scipy(nonnegative):
 
 
 def test_a_building_is_identified_from_its_names_and_readings():
-    result = sparse_building.measure(300, 1)
+    result = sparse_building.measure(300, 7, False, 1)
     assert result["most_links"] <= 50
-    assert result["error_over_noise"] < 1.5
+    assert result["fitted_error"] < 1.5
+    assert result["next_day_error"] < result["no_change_error"]

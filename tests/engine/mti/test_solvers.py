@@ -1,11 +1,14 @@
 import numpy as np
 import pytest
+from building_anomaly.mti import identify_windows
 from building_anomaly.mti.solvers import quadratic
 from building_anomaly.mti.solvers.als import solve_als, sweep
 from building_anomaly.mti.solvers.pipeline import pose
 from building_anomaly.mti.solvers.problem import Factors, squares
 from numpy.testing import assert_allclose
 from scipy.optimize import lsq_linear
+
+from benchmarks.identification import year_of_days
 
 
 def draw(seed, count=12):
@@ -75,3 +78,23 @@ def test_a_step_still_helps_when_pivoting_gives_up(monkeypatch):
     for design, y, low, high, step in zip(*bounded_problems(9), strict=True):
         assert ((low <= step) & (step <= high)).all()
         assert np.linalg.norm(y - step @ design) < np.linalg.norm(y)
+
+
+def test_the_sweep_finds_a_single_term_in_centred_data():
+    z = year_of_days(20, 0)
+    z -= z[:, 1:].mean(axis=1, keepdims=True)
+    fits = identify_windows(z[..., :2], z[..., 2:])
+    assert (fits.cost < ((z[:, 1:, :2] - z[:, :-1, :2]) ** 2).sum(axis=1)).all()
+
+
+def test_the_sweep_brings_terms_to_life_that_explain_nothing():
+    random, rank = np.random.default_rng(0), 2
+    z = random.normal(size=(20, 4, 60))
+    z -= z.mean(axis=2, keepdims=True)
+    y = z[:, :1] * (1 + 0.1 * z[:, 1:2]) * (1 - 0.2 * z[:, 2:3])
+    y -= y.mean(axis=2, keepdims=True)
+    free = np.ones((20, 4, rank), bool)
+    problem = pose(z, y, np.ones(y.shape), free, free[:, :1])
+    start = Factors(np.ones(free.shape), np.zeros(free.shape), np.zeros((20, 1, rank)))
+    found, _ = solve_als(problem, start, False, 20, 1e-8)
+    assert np.mean(squares(problem.residual(found)) < 0.01 * squares(y)) >= 0.8

@@ -3,23 +3,26 @@
 The methods are those of Schnelle 2026, chapters 2 to 5. docs/toolbox.md is the manual.
 """
 
-from .identification import Fit, TensorFit, identify, identify_tensor
-from .models.base import MTIModel
+from .full_tensor import TensorFit, identify_tensor
+from .identification import Fit, identify
+from .models.base import Linearization, MTIModel
 from .models.cpn import CPNModel
 from .models.dense import CPModel, TensorModel
 from .structure.correlation import select_signals, structure_from_correlation
 from .structure.matrix import decompose_structure, structure_from_jacobian
 from .structure.names import sort_signals, structure_from_names
-from .windows import WindowFits, identify_windows
+from .windows import WindowFits, cut_windows, identify_windows
 
 __all__ = [
     "CPModel",
     "CPNModel",
     "Fit",
+    "Linearization",
     "MTIModel",
     "TensorFit",
     "TensorModel",
     "WindowFits",
+    "cut_windows",
     "decompose_structure",
     "identify",
     "identify_tensor",

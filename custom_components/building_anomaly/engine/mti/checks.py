@@ -48,9 +48,14 @@ def check_parameters(parameters: Floats, norm: int, what: str) -> None:
 def measurements(
     states: ArrayLike, inputs: ArrayLike | None, *, windows: bool = False
 ) -> tuple[Floats, int]:
-    """Return the signals (T, n + m), or (W, T, n + m) for windows, and n."""
-    x = numbers(states, "states")
-    u = np.empty((*x.shape[:-1], 0)) if inputs is None else numbers(inputs, "inputs")
+    """Return the signals (T, n + m), or (W, T, n + m) for windows, and n.
+
+    One signal may lack the last axis. Experiments are joined by a gap, and windows padded by gaps.
+    """
+    x = _columns(_gathered(states, "states", windows, like=states), windows)
+    u: Floats = np.empty((*x.shape[:-1], 0))
+    if inputs is not None:
+        u = _columns(_gathered(inputs, "inputs", windows, like=states), windows)
     axes = "W, T" if windows else "T"
     if x.ndim != 2 + windows or u.shape[:-1] != x.shape[:-1] or not x.shape[-1]:
         raise InputError(
@@ -60,11 +65,44 @@ def measurements(
     return np.concatenate([x, u], axis=-1), x.shape[-1]
 
 
-def sample_weights(weights: ArrayLike | None, shape: tuple[int, ...]) -> Floats:
-    """Return weights for states of the given shape, from one a sample or one a state's sample."""
+def _lengths(value: Any) -> list[int]:
+    """Return the length of each experiment or window, if `value` is a list of them and no table."""
+    if not isinstance(value, list | tuple) or not value:
+        return []
+    try:
+        shapes = [np.shape(part) for part in value]
+    except ValueError:
+        return []
+    several = all(shapes) and (len(set(shapes)) > 1 or len(shapes[0]) == 2)
+    return [shape[0] for shape in shapes] if several else []
+
+
+def _gathered(value: Any, what: str, windows: bool, like: Any) -> Floats:
+    """Return one array, also of a list that has a part for each of those that `like` has."""
+    if not (lengths := _lengths(like)) or not isinstance(value, list | tuple):
+        return numbers(value, what)
+    parts = [np.atleast_1d(numbers(part, what)) for part in value]
+    if [len(part) for part in parts] != lengths or len({part.shape[1:] for part in parts}) > 1:
+        raise InputError(
+            f"the {what} must have the lengths {lengths} and the same signals in each part, "
+            f"not the shapes {[part.shape for part in parts]}"
+        )
+    padded = []
+    for part in parts:
+        gap = max(lengths) - len(part) if windows else 1
+        padded.append(np.concatenate([part, np.full((gap, *part.shape[1:]), np.nan)]))
+    return np.stack(padded) if windows else np.concatenate(padded)[:-1]
+
+
+def _columns(array: Floats, windows: bool) -> Floats:
+    return array[..., None] if array.ndim == 1 + windows else array
+
+
+def sample_weights(weights: ArrayLike | None, shape: tuple[int, ...], states: Any) -> Floats:
+    """Return weights in the `shape` of the states, from one a sample or one a state's sample."""
     if weights is None:
         return np.broadcast_to(1.0, shape)
-    array = numbers(weights, "weights")
+    array = _gathered(weights, "weights", len(shape) == 3, like=states)
     if (array < 0).any() or np.isinf(array).any():
         raise InputError("the weights must be finite and not negative")
     array = np.nan_to_num(array)

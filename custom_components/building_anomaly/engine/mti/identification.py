@@ -9,25 +9,30 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
-from .checks import links, measurements, sample_weights, signal_names
+from .checks import measurements, sample_weights, signal_names
 from .forms import Norm, expand, normalize
 from .models.base import MTIModel
 from .models.cpn import CPNModel
-from .models.dense import TensorModel
 from .models.terms import Terms, stack_padded
-from .solvers.batches import state_problems
-from .solvers.pipeline import ITERATIONS, TOLERANCE, Method, Options, Solution, pose, solve
-from .solvers.problem import Factors, Problem
-from .solvers.quadratic import gram, variances
-from .solvers.tensor import least_squares_tensor, monomial_design
-from .structure.matrix import decompose_structure
+from .solvers.batches import joint_masks, joint_problem, state_problems
+from .solvers.pipeline import (
+    ITERATIONS,
+    TOLERANCE,
+    Method,
+    Objective,
+    Options,
+    Solution,
+    solve,
+)
+from .solvers.problem import Factors
+from .solvers.simulation import Runs, solve_simulation
 
 
 @dataclass(frozen=True)
 class Fit:
     """An identified CPN model, and what is needed to judge it.
 
-    cost              (n,)  weighted sum of squared one-step errors
+    cost              (n,)  weighted sum of squared errors, of one step or of the simulation
     samples           (n,)  steps that were free of gaps
     converged         (n,)
     influences        {state: {signal: parameter}} at the data's mean; see `MTIModel.influences`
@@ -48,19 +53,6 @@ class Fit:
         return self._errors.dense_parameters()
 
 
-@dataclass(frozen=True)
-class TensorFit:
-    """An identified full tensor. `uncertainty` has its shape, and the rest is as in `Fit`.
-
-    The solution is direct, so there is nothing to converge.
-    """
-
-    model: TensorModel
-    cost: Floats
-    samples: Ints
-    uncertainty: Floats
-
-
 class _Batch(NamedTuple):
     """Solved problems, with the states (B, n) and signals (B, P) of the model that they hold."""
 
@@ -70,10 +62,20 @@ class _Batch(NamedTuple):
     solution: Solution
 
 
+class _Task(NamedTuple):
+    """The signals (T, n + m), the weights (T, n), and what else all of a model's problems share."""
+
+    z: Floats
+    weights: Floats
+    structure: Any
+    options: Options
+
+
 def identify(
     states: ArrayLike,
     inputs: ArrayLike | None = None,
     *,
+    objective: Objective = "one_step",
     method: Method = "als",
     rank: int = 1,
     shared: bool = False,
@@ -86,12 +88,14 @@ def identify(
     seed: int = 0,
     iterations: int = ITERATIONS,
     tolerance: float = TOLERANCE,
-    sample_time: float = 1.0,
+    sample_time: float | None = 1.0,
     names: Sequence[str] | None = None,
 ) -> Fit:
     """Minimize Σₖ w(k+1) ‖x(k+1) − f(x(k), u(k))‖² over CPN models f (Problem 4-1.1).
 
-    states, inputs  (T, n) and (T, m), best scaled to [0, 1]; NaN is a gap
+    states, inputs  (T, n) and (T, m), best scaled to [0, 1]; NaN is a gap. One signal may be
+                    (T,), and several experiments are lists of such arrays
+    objective       "simulation" goes on to minimize the error of a free simulation (Figure 4-1)
     method          "als" (Algorithm 2), "nonlinear" (4-3-1) or "full_tensor" (4-2-1)
     rank            terms of each state; 1 gives the diagonal rank-n model
     shared          all states use the same `rank` terms: the rank-1 and rank-r models
@@ -99,20 +103,27 @@ def identify(
     weights         (T,) or (T, n), for the prediction of each sample
     structure       Boolean (n, n + m), dense or scipy sparse; False is a structural zero
     start           a model to begin with; `starts` - 1 further starts are drawn from `seed`
+    sample_time     None gives dx/dt = f − x, in which the unit of time is one sample
 
     >>> x = 0.5 ** np.arange(9.0)[:, None]
     >>> identify(x, nonnegative=True).model.equations()
     ['x1(k+1) = 0.5 x1']
     """
-    options = Options(method, rank, norm, nonnegative, starts, seed, iterations, tolerance)
+    options = Options(
+        method, rank, norm, nonnegative, starts, seed, iterations, tolerance, objective
+    )
     z, n = measurements(states, inputs)
     labels = signal_names(names, n, z.shape[1])
-    weight = sample_weights(weights, (len(z), n))
+    weight = sample_weights(weights, (len(z), n), states)
     if start is not None and (start.n_states, len(start.names)) != (n, len(labels)):
         raise InputError(f"the start must have {n} states and {len(labels) - n} inputs: {start!r}")
     first = None if start is None else start._terms().in_norm(2)
-    solver = _solve_shared if shared else _solve_diagonal
-    batches = list(solver(z, weight, structure, first, options))
+    if objective == "simulation":  # a bad size is refused before any work is done
+        options.batch_size(len(labels), n, len(z) - 1, rank if shared else n * rank)
+    task = _Task(z, weight, structure, options)
+    batches = list((_solve_shared if shared else _solve_diagonal)(task, first))
+    if objective == "simulation":
+        batches = [_solve_simulated(task, _assemble(batches, n, len(labels), 2)[0], shared)]
 
     cost, samples, converged = np.zeros(n), np.zeros(n, int), np.zeros(n, bool)
     influences: dict[str, dict[str, float]] = {name: {} for name in labels[:n]}
@@ -134,53 +145,46 @@ def identify(
                     zip(keys, values[b, j, slots].tolist(), strict=True)
                 )
     terms, spread = _assemble(batches, n, len(labels), norm)
+    if sample_time is None:
+        terms, spread = terms.less_states(), spread.less_states()
+        spread.parameters[-n:] = 0
     model = CPNModel._build(terms, sample_time, labels)
     return Fit(model, cost, samples, converged, influences, errors, spread)
 
 
-def _solve_diagonal(
-    z: Floats, weights: Floats, structure: Any, start: Terms | None, options: Options
-) -> Iterator[_Batch]:
+def _solve_diagonal(task: _Task, start: Terms | None) -> Iterator[_Batch]:
+    z, weights, structure, options = task
     for _, states, signals, problem in state_problems(z[None], weights[None], structure, options):
         first = None
         if start is not None:
             own_terms = [start.columns[start.rows == state] for state in states]
             first = _start_factors(start, own_terms, signals, options)
-        yield _solved(states[:, None], signals, problem, first, options)
+        solution = solve(problem, options, first)
+        yield _Batch(states[:, None], signals, problem.linked, solution)
 
 
-def _solve_shared(
-    z: Floats, weights: Floats, structure: Any, start: Terms | None, options: Options
-) -> Iterator[_Batch]:
-    (length, size), n, rank = z.shape, weights.shape[1], options.rank
+def _solve_shared(task: _Task, start: Terms | None) -> Iterator[_Batch]:
+    z, weights, structure, options = task
+    (length, size), n = z.shape, weights.shape[1]
     options.batch_size(size, n, length - 1)  # refuses a bad size
-    free, feeds = np.ones((size, rank), bool), np.ones((n, rank), bool)
-    if structure is not None:
-        free, feeds = _patterns(structure, (n, size), rank)
-    problem = pose(z.T[None, :, :-1], z.T[None, :n, 1:], weights.T[:, 1:], free[None], feeds[None])
-    signals = np.arange(size)[None]
-    first = None
+    masks = joint_masks(structure, (1, n, size), options.rank, shared=True)
+    problem = joint_problem(z.T[None], weights.T[None], *masks)
+    states, signals, first = np.arange(n)[None], np.arange(size)[None], None
     if start is not None:
         first = _start_factors(start, [np.arange(len(start.signals))], signals, options)
-    yield _solved(np.arange(n)[None], signals, problem, first, options)
+    solution = solve(problem, options, first)
+    yield _Batch(states, signals, problem.linked, solution)
 
 
-def _solved(
-    states: Ints, signals: Ints, problem: Problem, start: Factors | None, options: Options
-) -> _Batch:
-    return _Batch(states, signals, problem.linked, solve(problem, options, start))
-
-
-def _patterns(structure: Any, shape: tuple[int, int], rank: int) -> tuple[Bools, Bools]:
-    """Deal the patterns of the Boolean decomposition out to the terms, in turn."""
-    unlinked = np.array([not row.size for row in links(structure, shape)])
-    feeds, free = (part.toarray() for part in decompose_structure(structure))
-    if unlinked.any():
-        feeds, free = np.c_[feeds, np.ones(shape[0], bool)], np.r_[free, [np.zeros(shape[1], bool)]]
-    if rank < len(free):
-        raise InputError(f"this structure needs a shared rank of at least {len(free)}, not {rank}")
-    turn = np.arange(rank) % len(free)
-    return free[turn].T, feeds[:, turn]
+def _solve_simulated(task: _Task, start: Terms, shared: bool) -> _Batch:
+    z, weights, structure, options = task
+    n, size = weights.shape[1], z.shape[1]
+    masks = joint_masks(structure, (1, n, size), options.rank, shared)
+    runs = Runs.pose(z.T[None], weights.T[None], *masks)
+    first = Factors(*expand(start.dense_parameters()[None], 2), start.dense_phi()[None])
+    states, signals = np.arange(n)[None], np.arange(size)[None]
+    solution = solve_simulation(runs, first, options)
+    return _Batch(states, signals, runs.problem.linked, solution)
 
 
 def _start_factors(start: Terms, chosen: list[Ints], signals: Ints, options: Options) -> Factors:
@@ -224,45 +228,3 @@ def _assemble(batches: list[_Batch], n: int, size: int, norm: Norm) -> tuple[Ter
         norm,
     )
     return terms, terms._replace(parameters=stack_padded(errors, width)[order])
-
-
-def identify_tensor(
-    states: ArrayLike,
-    inputs: ArrayLike | None = None,
-    *,
-    weights: ArrayLike | None = None,
-    structure: Any = None,
-    sample_time: float = 1.0,
-    names: Sequence[str] | None = None,
-) -> TensorFit:
-    """Solve min ‖X − M Fᵀ‖ for the full tensor (4-4 to 4-8), with arguments as in `identify`.
-
-    Where the data leave coefficients open, the solution is the one of least norm.
-    """
-    z, n = measurements(states, inputs)
-    length, size = z.shape
-    labels = signal_names(names, n, size)
-    Options("full_tensor", 1, 1, False).batch_size(size, n, length - 1)  # refuses a bad size
-    used = np.zeros((1, n, size), bool)
-    for j, row in enumerate(links(structure, (n, size))):
-        used[0, j, row] = True
-    weight, own = sample_weights(weights, (length, n)), np.eye(n, dtype=bool)[None]
-    problem = pose(z.T[None, :, :-1], z.T[None, :n, 1:], weight.T[:, 1:], used.swapaxes(1, 2), own)
-    samples, unknowns = (problem.root[0] > 0).sum(axis=1), 2 ** used[0].sum(axis=1)
-    if (short := samples < unknowns).any():
-        j = int(short.argmax())
-        raise InputError(
-            f"too little data: {labels[j]} has {samples[j]} steps without a gap, "
-            f"and its tensor has {unknowns[j]} coefficients"
-        )
-    design = monomial_design(problem.z, problem.root, used)
-    tensor = least_squares_tensor(design, problem.y)[0]
-    cost = ((problem.y[0] - np.einsum("jq,jqk->jk", tensor, design[0])) ** 2).sum(axis=1)
-    variance = np.vstack([variances(gram(rows[None])) for rows in design[0]])
-    known = np.isfinite(variance) & (samples > unknowns)[:, None]
-    noise = cost / np.maximum(samples - unknowns, 1)
-    errors = np.where(known, np.sqrt(np.where(known, variance, 0.0) * noise[:, None]), np.inf)
-    allowed = monomial_design(np.ones((1, size, 1)), np.ones((1, n, 1)), used)[0, ..., 0] > 0
-    shape = (n, *[2] * size)
-    model = TensorModel(tensor.reshape(shape), sample_time=sample_time, names=labels)
-    return TensorFit(model, cost, samples, np.where(allowed, errors, 0.0).reshape(shape))

@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any, ClassVar, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,6 +17,18 @@ from ..forms import expand
 from .terms import Terms
 
 FORMAT_VERSION = 1
+
+
+class Linearization(NamedTuple):
+    """A state-space model of the deviations from a point, whose outputs are its states.
+
+    `scipy.signal.StateSpace` and `control.ss` take the four matrices in this order.
+    """
+
+    A: Floats  # (n, n)
+    B: Floats  # (n, m)
+    C: Floats
+    D: Floats
 
 
 class MTIModel(ABC):
@@ -81,14 +93,20 @@ class MTIModel(ABC):
         return self._terms().evaluate(z)
 
     def simulate(
-        self, initial: ArrayLike, inputs: ArrayLike, times: ArrayLike | None = None
+        self,
+        initial: ArrayLike,
+        inputs: ArrayLike | None,
+        times: ArrayLike | None = None,
+        *,
+        samples: int | None = None,
     ) -> Floats:
         """Return the states (T, n), whose first row is `initial` (n,), for the inputs (T, m).
 
         A continuous model needs the `times` (T,), and holds each input until the next of them.
         The states are NaN after a gap in an input that they use, and after they overflow.
+        One input may be (T,). Without any, `inputs` is None, and `samples` or `times` gives T.
         """
-        u, terms = numbers(inputs, "inputs"), self._terms()
+        u, terms = self._inputs(inputs, samples if times is None else np.size(times)), self._terms()
         if u.ndim != 2 or u.shape[1] != self.n_inputs or not len(u):
             raise InputError(f"the inputs must have the shape (T, {self.n_inputs}), not {u.shape}")
         if (times is None) == (self.sample_time is None):
@@ -105,6 +123,45 @@ class MTIModel(ABC):
                 else:
                     x[k + 1] = _integrate(terms, x[k], u[k], spans[k])
         return np.where(np.isfinite(x), x, np.nan)
+
+    def _inputs(self, inputs: ArrayLike | None, length: int | None) -> Floats:
+        if inputs is not None:
+            u = numbers(inputs, "inputs")
+            return u[:, None] if u.ndim == self.n_inputs == 1 else u
+        if not self.n_inputs and not (isinstance(length, int | np.integer) and length > 0):
+            raise InputError("a model without inputs needs a positive number of samples, or times")
+        return np.empty((0 if self.n_inputs else length or 0, 0))
+
+    def linearized(self, point: ArrayLike) -> Linearization:
+        """Return A = ∂f/∂x and B = ∂f/∂u at a point (n + m,), in this model's kind of time."""
+        z, n = finite(broadcast(point, (len(self.names),), "point"), "point"), self.n_states
+        states, signals, slopes = self._terms().slopes(z)
+        jacobian = np.zeros((n, len(z)))
+        jacobian[states, signals] = slopes
+        a, b = np.split(jacobian, [n], axis=1)
+        return Linearization(a, b, np.eye(n), np.zeros(b.shape))
+
+    def equilibrium(self, inputs: ArrayLike = (), guess: ArrayLike = 0.5) -> Floats:
+        """Return states (n,) that stay as they are under constant inputs (m,).
+
+        With products of states there may be several, of which the search finds one near `guess`.
+        It may be unstable: the eigenvalues of `linearized` tell.
+        """
+        from scipy.optimize import root
+
+        n, kept = self.n_states, float(self.sample_time is not None)
+        u = finite(broadcast(inputs, (self.n_inputs,), "inputs"), "inputs")
+
+        def drift(x: Floats) -> tuple[Floats, Floats]:
+            z = np.concatenate([x, u])
+            return self.evaluate(z) - kept * x, self.linearized(z).A - kept * np.eye(n)
+
+        first = finite(broadcast(guess, (n,), "guess"), "guess")
+        x = root(drift, first, jac=True, method="lm", tol=1e-14).x
+        left, slopes = drift(x)
+        if not (np.abs(left) <= 1e-9 * np.abs(slopes) @ (1 + np.abs(x))).all():
+            raise InputError("no equilibrium was found for these inputs: try another guess")
+        return np.asarray(x, float)
 
     def merged(self) -> Self:
         """Return the same function with equal terms added up and unused terms dropped."""

@@ -107,6 +107,12 @@ class Terms(NamedTuple):
         stepped = self._replace(gains=sample_time * self.gains)
         return stepped._extended(states, pure, states, np.ones(self.n_states))
 
+    def less_states(self) -> Self:
+        """Return f(x, u) − x, which undoes an Euler step of length 1."""
+        states = np.arange(self.n_states)
+        pure = normalize(np.zeros(self.n_states), 1.0, self.norm)[0]
+        return self._extended(states, pure, states, -np.ones(self.n_states))
+
     def substituted(self, a: Floats, b: Floats, discrete: bool) -> Self:
         """Return the model of z̲, where z = a z̲ + b (Proposition 3).
 
@@ -132,8 +138,8 @@ class Terms(NamedTuple):
             gains=np.append(self.gains, gains[rows]),
         )
 
-    def tangents(self, point: Floats) -> tuple[Ints, Ints, Floats]:
-        """Return each linked state and signal, and the normalized factor along it at a point."""
+    def slopes(self, point: Floats) -> tuple[Ints, Ints, Floats]:
+        """Return each linked state and signal, and ∂f/∂z of that pair at a point."""
         c, s = expand(self.parameters, self.norm)
         values = c + s * point[self.signals]
         others = np.ones_like(values)
@@ -145,6 +151,11 @@ class Terms(NamedTuple):
         states, signals = np.divmod(pairs, self.n_signals)
         weights = self.gains[:, None] * others[self.columns]
         slopes = np.bincount(index, (weights * s[self.columns])[linked], len(pairs))
+        return states, signals, slopes.astype(float)
+
+    def tangents(self, point: Floats) -> tuple[Ints, Ints, Floats]:
+        """Return each linked state and signal, and the normalized factor along it at a point."""
+        states, signals, slopes = self.slopes(point)
         value = self.evaluate(point)[states]
         constants = value - slopes * point[signals]
         # Rounding error must not give a pure signal a negative constant, which flips its sign.

@@ -3,17 +3,20 @@
 Building signals are strongly correlated, so sweeps alone creep along a narrow valley for hundreds
 of iterations. A damped Gauss-Newton step on all factors at once follows the valley. It is kept
 only where it lowers the cost, so the cost never rises and the minima are those of ALS.
+
+The joint step cannot do without the sweep. Its slopes are all in proportion to Φ, so it is lost
+where a term explains next to nothing, as at a constant start on centred data or for a new term.
+A sweep solves for each factor outright. One term that already explains its state needs none.
 """
 
 import numpy as np
 
 from ...arrays import Bools, Floats
-from .problem import Factors, Problem, amplitudes, squares
+from .problem import EXACT, FIRST_DAMPING, Factors, Problem, amplitudes, squares
 from .quadratic import RIDGE, apply, best_step, decrease, gram
+from .single import solve_single
 
-FIRST_DAMPING = 1e-6
-# An error sum this small, relative to the states' own, is an exact fit.
-EXACT = 1e-22
+POOR_START = 0.5  # the share of the states' squares that it leaves unexplained
 
 
 def sweep(problem: Problem, factors: Factors, nonnegative: bool) -> tuple[Factors, Floats]:
@@ -49,24 +52,32 @@ def joint_step(
     problem: Problem, factors: Factors, residual: Floats, damping: Floats, nonnegative: bool
 ) -> tuple[Factors, Floats, Floats]:
     """Try a Levenberg-Marquardt step. Return the models, their cost and the promised decrease."""
-    count, angles = len(factors.c), factors.c[0].size
     jacobian = factors.jacobian(problem.z, problem.root)
-    normal, gradient = gram(jacobian), apply(jacobian, residual.reshape(count, -1))
-    bounds = None
-    if nonnegative:
-        # A step t turns (c, s) into (c − t s, s + t c).
-        bounds = np.full(gradient.shape, -np.inf), np.full(gradient.shape, np.inf)
-        c, s = factors.c.reshape(count, -1), factors.s.reshape(count, -1)
-        np.divide(-s, c, out=bounds[0][:, :angles], where=c > 1e-100)
-        np.divide(c, s, out=bounds[1][:, :angles], where=s > 1e-100)
+    normal, gradient = gram(jacobian), apply(jacobian, residual.reshape(len(residual), -1))
+    bounds = turn_bounds(factors) if nonnegative else None
     step = best_step(normal, gradient, problem.unknowns, bounds, damping)
-    turn = step[:, :angles].reshape(factors.c.shape)
+    trial, trial_residual = problem.with_best_phi(*turned(factors, step, nonnegative))
+    return trial, squares(trial_residual), decrease(normal, gradient, step)
+
+
+def turn_bounds(factors: Factors) -> tuple[Floats, Floats]:
+    """Return how far a step in the angles and Φ may go with both parts of every factor ≥ 0."""
+    count, angles = len(factors.c), factors.c[0].size
+    high = np.full((count, angles + factors.phi[0].size), np.inf)
+    low, c, s = -high, factors.c.reshape(count, -1), factors.s.reshape(count, -1)
+    np.divide(-s, c, out=low[:, :angles], where=c > 1e-100)
+    np.divide(c, s, out=high[:, :angles], where=s > 1e-100)
+    return low, high
+
+
+def turned(factors: Factors, step: Floats, nonnegative: bool) -> tuple[Floats, Floats]:
+    """Return the factors after a step t, which turns (c, s) into (c − t s, s + t c)."""
+    turn = step[:, : factors.c[0].size].reshape(factors.c.shape)
     c, s = factors.c - turn * factors.s, factors.s + turn * factors.c
     if nonnegative:
         c, s = np.where(c > 1e-15, c, 0.0), np.where(s > 1e-15, s, 0.0)
     length = np.hypot(c, s)
-    trial, trial_residual = problem.with_best_phi(c / length, s / length)
-    return trial, squares(trial_residual), decrease(normal, gradient, step)
+    return c / length, s / length
 
 
 def solve_als(
@@ -78,9 +89,13 @@ def solve_als(
     result does not depend on the others.
     """
     active = np.arange(len(problem.z))
-    factors, result = start.take(active), start.take(active)
-    converged = np.zeros(len(active), bool)
-    cost, floor = squares(problem.residual(start)), EXACT * squares(problem.y)
+    cost, total = squares(problem.residual(start)), squares(problem.y)
+    factors = start.take(active)
+    if start.phi.shape[1:] == (1, 1):
+        if (poor := cost > POOR_START * total).any():
+            factors.put(poor, sweep(problem.take(poor), start.take(poor), nonnegative)[0])
+        return solve_single(problem, factors, nonnegative, iterations, tolerance)
+    result, converged, floor = start.take(active), np.zeros(len(active), bool), EXACT * total
     damping = np.full(len(active), FIRST_DAMPING)
     for _ in range(iterations):
         swept, residual = sweep(problem, factors, nonnegative)

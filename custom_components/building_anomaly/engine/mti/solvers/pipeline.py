@@ -1,7 +1,7 @@
 """From samples to assessed models: gaps, starts, the prior and the choice of method."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from .quality import Quality, assess, count_unknowns
 from .tensor import check_tensor_size, solve_full_tensor
 
 Method = Literal["als", "nonlinear", "full_tensor"]
+Objective = Literal["one_step", "simulation"]
 SOLVERS = {"als": solve_als, "nonlinear": solve_nonlinear, "full_tensor": solve_full_tensor}
 ITERATIONS = 300
 TOLERANCE = 1e-8
@@ -35,11 +36,16 @@ class Options:
     seed: int = 0
     iterations: int = ITERATIONS
     tolerance: float = TOLERANCE
+    objective: Objective = "one_step"
 
     def __post_init__(self) -> None:
         check_norm(self.norm)
         if self.method not in SOLVERS:
             raise InputError(f"the method must be one of {', '.join(SOLVERS)}, not {self.method!r}")
+        if self.objective not in get_args(Objective):
+            raise InputError(
+                f"the objective must be one_step or simulation, not {self.objective!r}"
+            )
         for name, least in (("rank", 1), ("starts", 1), ("iterations", 1), ("seed", 0)):
             value = getattr(self, name)
             if not isinstance(value, int | np.integer) or value < least:
@@ -47,11 +53,11 @@ class Options:
         if not self.tolerance >= 0:
             raise InputError(f"the tolerance cannot be {self.tolerance}")
 
-    def batch_size(self, signals: int, states: int, samples: int) -> int:
-        """Return how many problems of this size to solve at once, or refuse the size."""
+    def batch_size(self, signals: int, states: int, samples: int, rank: int = 0) -> int:
+        """Return how many problems to solve at once, or refuse their size or their `rank`."""
         if samples < 1:
             raise InputError("too little data: identification needs at least two samples in a row")
-        unknowns = (signals + states) * self.rank
+        unknowns = (signals + states) * (rank or self.rank)
         numbers = unknowns * max(states * samples, unknowns)
         if self.method == "full_tensor":
             check_tensor_size(signals, samples)
@@ -59,7 +65,8 @@ class Options:
         if numbers > MAX_NUMBERS:
             raise InputError(
                 f"rank {self.rank} with {signals} signals and {states * samples} samples is too "
-                "large to identify in one piece: lower the rank, or give a structure"
+                "large to identify in one piece: lower the rank, or "
+                + ("use the one-step objective" if rank else "give a structure")
             )
         return max(1, BATCH_NUMBERS // numbers)
 
@@ -91,13 +98,13 @@ def solve(
     start: Factors | None = None,
     prior: tuple[Factors, Floats] | None = None,
 ) -> Solution:
-    """Identify a batch. `prior` holds rank-1 models and how many samples (B,) each is worth."""
+    """Identify a batch. `prior` holds models and how many samples (B, n) they are worth."""
     samples = (problem.root > 0).sum(axis=2)
     enough = (samples.sum(axis=1) > count_unknowns(problem)) & samples.all(axis=1)
-    data = problem if prior is None else _with_prior(problem, *prior)
+    data = problem if prior is None else with_prior(problem, *prior)
     if not enough.all():
         data = data._replace(y=data.y * enough[:, None, None])
-    data, level = _hold_constant_signals(data)
+    data, level = hold_constant_signals(data)
 
     def run(first: Factors) -> tuple[Factors, Bools]:
         return SOLVERS[options.method](
@@ -116,7 +123,7 @@ def solve(
     return Solution(factors, assess(problem, factors, options.norm), converged & enough, enough)
 
 
-def _with_prior(problem: Problem, prior: Factors, worth: Floats) -> Problem:
+def with_prior(problem: Problem, prior: Factors, worth: Floats) -> Problem:
     """Append samples of the prior model, so that its pull is a distance between functions.
 
     They form a folded Hadamard design with the mean and covariance of the uniform unit cube.
@@ -128,7 +135,7 @@ def _with_prior(problem: Problem, prior: Factors, worth: Floats) -> Problem:
     points = 0.5 + np.hstack([hadamard, -hadamard])[:signals] / np.sqrt(12)
     z = np.broadcast_to(points, (count, *points.shape))
     y = prior.predict(z)
-    root = np.broadcast_to(np.sqrt(worth / points.shape[1])[:, None, None], y.shape)
+    root = np.broadcast_to(np.sqrt(worth / points.shape[1])[..., None], y.shape)
     return problem._replace(
         z=np.concatenate([problem.z, z], axis=2),
         y=np.concatenate([problem.y, y * root], axis=2),
@@ -136,7 +143,7 @@ def _with_prior(problem: Problem, prior: Factors, worth: Floats) -> Problem:
     )
 
 
-def _hold_constant_signals(problem: Problem) -> tuple[Problem, Floats]:
+def hold_constant_signals(problem: Problem) -> tuple[Problem, Floats]:
     """Fix the factors of constant signals, which Φ would trade against (3-1-4).
 
     Also returns one sample (B, P, 1) of every signal.

@@ -7,6 +7,10 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from .quadratic import best_step, gram
 
+FIRST_DAMPING = 1e-6
+# An error sum this small, relative to the states' own, is an exact fit.
+EXACT = 1e-22
+
 
 class Factors(NamedTuple):
     """The models Φ ∏ᵢ (cᵢ + sᵢ zᵢ): `c` and `s` are (B, P, R) with c² + s² = 1, `phi` (B, n, R)."""

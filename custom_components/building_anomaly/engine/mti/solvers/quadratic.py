@@ -38,33 +38,31 @@ def best_step(
     d is 0 where it is not `free`, and lies within `bounds`, which must contain 0. Bounds are found
     by block principal pivoting (Júdice and Pires 1994). The step never raises the squared error.
     """
-    diagonal = np.einsum("bkk->bk", normal)
-    free = free & (diagonal > 1e-200)
     damped = normal.copy()
-    np.einsum("bkk->bk", damped)[...] *= 1 + np.reshape(damping, (-1, 1))
+    diagonal = np.einsum("bkk->bk", damped)
+    free = free & (diagonal > 1e-200)
+    diagonal *= 1 + np.asarray(damping)[..., None]
     if bounds is None:
         return _solve(damped, gradient, free)
 
     low, high = bounds
-    at_low, at_high = free & (low >= 0) & (gradient < 0), free & (high <= 0) & (gradient > 0)
-    step = np.zeros_like(gradient)
-    rows: slice | np.ndarray = slice(None)
+    down, up = free & (low >= 0) & (gradient < 0), free & (high <= 0) & (gradient > 0)
+    step, rows = np.zeros_like(gradient), np.arange(len(gradient))
     for _ in range(PIVOTS):
-        a, g, down, up = damped[rows], gradient[rows], at_low[rows], at_high[rows]
-        held = np.where(down, low[rows], np.where(up, high[rows], 0.0))
-        loose = free[rows] & ~down & ~up
-        d = step[rows] = held + _solve(a, g - apply(a, held), loose)
-        pull = g - apply(a, d)
-        next_down = np.where(loose, d < low[rows], down & (pull <= 0))
-        next_up = np.where(loose, d > high[rows], up & (pull >= 0))
+        held = np.where(down, low, np.where(up, high, 0.0))
+        loose = free & ~(down | up)
+        d = step[rows] = held + _solve(damped, gradient - apply(damped, held), loose)
+        pull = gradient - apply(damped, d)
+        next_down = np.where(loose, d < low, down & (pull <= 0))
+        next_up = np.where(loose, d > high, up & (pull >= 0))
         changed = ((next_down != down) | (next_up != up)).any(axis=1)
-        if not changed.any():
+        if not (count := np.count_nonzero(changed)):
             return step
-        at_low[rows], at_high[rows] = next_down, next_up
-        rows = np.arange(len(step))[rows][changed]
-    step[rows] = _coordinate_descent(
-        damped[rows], gradient[rows], free[rows], low[rows], high[rows], step[rows]
-    )
+        down, up = next_down, next_up
+        if count < len(rows):
+            parts = rows, damped, gradient, free, low, high, down, up
+            rows, damped, gradient, free, low, high, down, up = (part[changed] for part in parts)
+    step[rows] = _coordinate_descent(damped, gradient, free, low, high, step[rows])
     return step
 
 

@@ -34,13 +34,15 @@ def count_unknowns(problem: Problem) -> Ints:
     return np.asarray(np.minimum(problem.unknowns.sum(axis=1), full))
 
 
-def assess(problem: Problem, factors: Factors, norm: Norm) -> Quality:
+def assess(
+    problem: Problem, factors: Factors, norm: Norm, jacobian: Floats | None = None
+) -> Quality:
     """Judge models by their data. Standard errors are σ √(gᵀ(JᵀJ)⁻¹g), σ² = cost / (N − K)."""
     _, signals, rank = factors.c.shape
     cost, samples = (problem.residual(factors) ** 2).sum(axis=2), (problem.root > 0).sum(axis=2)
     noise = cost.sum(axis=1) / np.maximum(samples.sum(axis=1) - count_unknowns(problem), 1)
     unknowns = problem.unknowns
-    normal = gram(factors.jacobian(problem.z, problem.root))
+    normal = gram(factors.jacobian(problem.z, problem.root) if jacobian is None else jacobian)
     normal *= unknowns[:, :, None] & unknowns[:, None]
 
     def standard_error(variance: Floats, c: Floats, s: Floats) -> Floats:
