@@ -30,7 +30,7 @@ from .const import (
 )
 from .engine import Role, Settings, Zone
 from .engine.zone import WITNESS_ROLES, Building
-from .home.sources import CLOUD_COVERAGE, Source
+from .home.sources import CLOUD_COVERAGE, Source, parts_of
 
 OUTPUT_ROLES = (Role.HEATING, Role.COOLING)
 
@@ -49,7 +49,8 @@ class ZoneConfig:
     ) -> ZoneConfig:
         """Return the configuration for the stored data of a building and one of its zones."""
         own = stored_sources(zone)
-        names, roles = {s.name for s in own}, {s.role for s in own} - {Role.EXCLUDE}
+        names = {part.name for part in parts_of(own)}
+        roles = {source.role for source in own} - {Role.EXCLUDE}
         if not any(s.role is Role.STATE and s.signal.is_temperature for s in own):
             roles |= {*OUTPUT_ROLES}
         shared = [
@@ -153,7 +154,8 @@ def async_follow_renames(hass: HomeAssistant, entry: ConfigEntry) -> None:
 
     def current(stored: Mapping[str, Any]) -> Mapping[str, Any]:
         found = registry.async_get(stored.get("registry_id") or "")
-        return {**stored, "entity_id": found.entity_id} if found else stored
+        others = {"others": list(map(current, stored["others"]))} if "others" in stored else {}
+        return {**stored, "entity_id": found.entity_id if found else stored["entity_id"], **others}
 
     def followed(data: Mapping[str, Any]) -> dict[str, Any]:
         keys = data.keys() & {CONF_SOURCES, CONF_METERS, CONF_PLANT}

@@ -26,12 +26,13 @@ from .config import ZoneConfig, zone_subentries
 from .const import CONF_IGNORE_NOTICES, DOMAIN, MAX_ZONES, SUBENTRY_SENSORS, SUBENTRY_ZONE
 from .errors import form_error
 from .flows import building_form, recipients
+from .flows.discovery.recall import async_recall
 from .flows.labels import LabelFlow
 from .flows.proposals import (
     async_add_zones,
     async_descriptions,
     chosen_zones,
-    find_outdoor,
+    find_building,
     find_rooms,
 )
 from .flows.sweep import SensorsFlow
@@ -64,8 +65,9 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         """Add the building, with the rooms that are ticked."""
         if user_input is None:
+            await async_recall(self.hass)
             rooms = [room.key for room in find_rooms(self.hass) if room.likely][:MAX_ZONES]
-            answers = {ROOMS: rooms, "outdoor": find_outdoor(self.hass), CONF_IGNORE_NOTICES: True}
+            answers = {ROOMS: rooms, **find_building(self.hass), CONF_IGNORE_NOTICES: True}
             return await self._async_form(None, answers | recipients.suggested(self.hass))
         try:
             data = building_form.to_data(self.hass, user_input, {})
@@ -81,6 +83,7 @@ class BuildingFlow(ConfigFlow, domain=DOMAIN):
         """Change the building, and add rooms that are not watched yet."""
         entry = self._get_reconfigure_entry()
         if user_input is None:
+            await async_recall(self.hass)
             return await self._async_form(entry, building_form.to_answers(self.hass, entry.data))
         try:
             data = building_form.to_data(self.hass, user_input, entry.data)

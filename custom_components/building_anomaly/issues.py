@@ -12,7 +12,7 @@ from homeassistant.helpers import issue_registry as ir
 
 from .const import DOMAIN
 from .errors import literal
-from .home.sources import Source
+from .home.sources import Source, parts_of
 
 
 class Problem(StrEnum):
@@ -21,6 +21,11 @@ class Problem(StrEnum):
     SOURCE_MISSING = "source_missing"
     SOURCE_NOT_RECORDED = "source_not_recorded"
     SOURCE_UNIT = "source_unit"
+    ALWAYS_EXCLUDED = "always_excluded"
+    OUTPUT_CONSTANT = "output_constant"
+    HEATING_WITHOUT_EFFECT = "heating_without_effect"
+    OUTDOOR_INDOORS = "outdoor_indoors"
+    BETTER_SIGNALS = "better_signals"
     STORAGE_DAMAGED = "storage_damaged"
     STORAGE_NEWER = "storage_newer"
     STORAGE_UNWRITABLE = "storage_unwritable"
@@ -34,8 +39,21 @@ class Problem(StrEnum):
     BUILDING_UNWRITABLE = "building_unwritable"
 
 
-_WARNINGS = (Problem.SOURCE_NOT_RECORDED, Problem.STORAGE_DAMAGED, Problem.NOTIFY_FAILED)
-_FIXABLE = (Problem.STORAGE_DAMAGED, Problem.ZONE_FAILED)
+# What the history of a signal can show.
+MISFITS = (
+    Problem.ALWAYS_EXCLUDED,
+    Problem.OUTPUT_CONSTANT,
+    Problem.HEATING_WITHOUT_EFFECT,
+    Problem.OUTDOOR_INDOORS,
+)
+_WARNINGS = (
+    *MISFITS,
+    Problem.NOTIFY_FAILED,
+    Problem.BETTER_SIGNALS,
+    Problem.SOURCE_NOT_RECORDED,
+    Problem.STORAGE_DAMAGED,
+)
+_FIXABLE = (Problem.STORAGE_DAMAGED, Problem.ZONE_FAILED, Problem.BETTER_SIGNALS)
 
 
 class Issues:
@@ -79,7 +97,7 @@ class Issues:
             Problem.SOURCE_NOT_RECORDED: set(),
             Problem.SOURCE_UNIT: set(),
         }
-        for source in sources:
+        for source in parts_of(sources):
             if (state := hass.states.get(source.entity_id)) is None:
                 registered = registry.async_get(source.entity_id)
                 if registered is None or registered.disabled:

@@ -93,9 +93,9 @@ async def test_submitting_what_is_suggested_sets_every_room_up(home, add):
 
     form = await start(home)
     assert offered(form) == [
-        "Boiler room (thermometer)",
-        "Mystery (thermometer)",
-        "Study (thermostat, thermometer, valve, window contact)",
+        "Boiler room (temperature: shelf)",
+        "Mystery (please check · temperature: mystery)",
+        "Study (temperature: wall · heating: trv_valve · target: trv · window contact: left)",
     ]
     entry = (await submit(home, form, suggestions(form)))["result"]
 
@@ -174,6 +174,7 @@ async def test_sensor_in_the_settings_of_the_area_wins_whatever_its_name(home, a
         "sensor.eco_cube": "state",
         "climate.eco.heating": "heating",
         "climate.eco.temperature": "setpoint",
+        "sensor.a": "second_thermometer",
     }
 
 
@@ -231,7 +232,7 @@ async def test_reconfiguring_changes_the_building_and_adds_only_new_rooms(young,
     add("sensor.a", CELSIUS, "Hall")
     add("input_boolean.holiday", {}, state="off")
     form = await young.entry.start_reconfigure_flow(young.hass)
-    assert offered(form) == ["Hall (thermometer)"]
+    assert offered(form) == ["Hall (temperature: a)"]
     before = {"rooms": [], "outdoor": OUTDOOR, "exclude": [], "false_alarm_days": "90"}
     assert suggestions(form) == before | {"meters": []}
 

@@ -17,7 +17,9 @@ async def test_an_entity_is_in_its_own_area_or_its_device_s_or_that_of_the_devic
         devices.async_get_or_create(config_entry_id=entry.entry_id, identifiers={("test", name)})
         for name in ("parent", "child")
     )
-    sensor = entities.async_get_or_create("sensor", "test", "probe", device_id=child.id).entity_id
+    sensor = entities.async_get_or_create(
+        "sensor", "test", "probe", device_id=child.id, original_name="Probe"
+    ).entity_id
     devices.async_update_device(parent.id, area_id=areas.async_create("Cellar").id)
     assert place_of(hass, sensor).area is None
 

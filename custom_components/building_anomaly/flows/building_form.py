@@ -19,7 +19,8 @@ from ..const import (
 )
 from ..engine import Role, Settings
 from ..errors import refusal
-from ..home.choices import NUMBER_DOMAINS, TOGGLE_DOMAINS, choose, choose_meter, from_thermostat
+from ..home.choices import TOGGLE_DOMAINS, choose, choose_meter, from_thermostats
+from ..home.sources import NUMBER_DOMAINS
 from . import recipients
 from .fields import (
     EXCLUDE_SELECTOR,
@@ -66,7 +67,7 @@ def to_data(
     chosen += [(entity, Role.EXCLUDE) for entity in dict.fromkeys(answers.get(EXCLUDE, ()))]
     sources = [choose(hass, entity, role, known=known) for entity, role in chosen]
     if thermostat := answers.get(THERMOSTAT):
-        if not (central := from_thermostat(hass, thermostat, OUTPUT_ROLES, known)):
+        if not (central := from_thermostats(hass, [thermostat], OUTPUT_ROLES, known)):
             raise refusal("thermostat_without_action", entity=thermostat)
         sources += central
     plant = [

@@ -1,6 +1,7 @@
 """Fields that the forms of the building and of its zones share."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from homeassistant.helpers.selector import (
     EntityFilterSelectorConfig,
@@ -15,6 +16,22 @@ from ..const import CONF_FALSE_ALARM_DAYS
 from ..home.choices import METER_COUNTERS, METER_RATES, TOGGLE_DOMAINS
 
 SENSITIVITIES = (7, 30, 90, 365)
+
+
+class OneOrMore(EntitySelector):
+    """A selector of several entities that also takes a single id."""
+
+    def __init__(self, *domains: str) -> None:
+        super().__init__(EntitySelectorConfig(domain=list(domains), multiple=True))
+
+    def __call__(self, data: Any) -> str | list[str]:
+        """Validate a choice."""
+        return super().__call__(listed(data))
+
+
+def listed(answer: Any) -> list[Any]:
+    """Return an answer of none, one or several values as a list."""
+    return answer if isinstance(answer, list) else [answer] if answer else []
 
 
 def entities(*domains: str, multiple: bool = False) -> EntitySelector:

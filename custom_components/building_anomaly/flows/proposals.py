@@ -1,7 +1,6 @@
-"""Zones and an outdoor source, proposed from the entities that the home has."""
+"""Zones and the building's signals, proposed from the entities that the home has."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any
@@ -18,11 +17,13 @@ from ..engine.zone import MAX_SIGNALS
 from ..errors import refusal
 from ..home.choices import choose
 from ..home.sources import Source
-from .survey import Point, Purpose, survey
-from .zone_form import SIGNALS, TEMPERATURE, THERMOSTAT, to_sources
-
-MAX_CONTACTS = 8
-_VALVE_ATTRIBUTES = ("valve_position", "pi_heating_demand", "valve")
+from .building_form import OUTDOOR
+from .discovery.plant import choose_for_building
+from .discovery.purposes import Purpose
+from .discovery.recall import recalled
+from .discovery.rooms import Choice, choose_for_room
+from .discovery.survey import Point, by_place, survey
+from .zone_form import to_sources
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,15 +34,22 @@ class Room:
     title: str
     sources: tuple[Source, ...]
     contacts: tuple[Source, ...]
-    found: tuple[Purpose, ...]
-    likely: bool  # rather than a thermometer somewhere, of which nothing else is known
+    choice: Choice
+
+    @property
+    def likely(self) -> bool:
+        """Whether it is surely a room, and its thermometer surely measures the air."""
+        return not self.choice.doubtful
+
+
+def find_building(hass: HomeAssistant) -> dict[str, str]:
+    """Return the best entities for the fields of the building's form."""
+    return choose_for_building(survey(hass), recalled(hass))
 
 
 def find_outdoor(hass: HomeAssistant) -> str | None:
-    """Return the best outdoor temperature. A sensor beats a forecast, and has statistics."""
-    points = [p for p in survey(hass) if p.purpose in (Purpose.OUTDOOR, Purpose.WEATHER)]
-    points.sort(key=lambda point: (point.silent, point.purpose is Purpose.WEATHER))
-    return points[0].state.entity_id if points else None
+    """Return the best outdoor temperature."""
+    return find_building(hass).get(OUTDOOR)
 
 
 def find_rooms(hass: HomeAssistant, entry: ConfigEntry | None = None) -> list[Room]:
@@ -49,28 +57,55 @@ def find_rooms(hass: HomeAssistant, entry: ConfigEntry | None = None) -> list[Ro
     zones = zone_subentries(entry)
     taken = {zone.title.casefold() for zone in zones}
     watched = {s.entity_id for z in zones for s in stored_sources(z.data) if s.role is Role.STATE}
-    places: dict[str, list[Point]] = defaultdict(list)
-    for point in survey(hass):
-        places[point.place].append(point)
     rooms = []
-    for points in sorted(places.values(), key=lambda points: not points[0].in_area):
-        if any(point.state.entity_id in watched for point in points):
+    for points in by_place(survey(hass)).values():
+        # A zone that watches the fridge leaves the kitchen to be watched.
+        if any(p.id in watched and p.purpose is not Purpose.LOOKALIKE for p in points):
             continue
-        if (room := _room(hass, points)) and room.title.casefold() not in taken:
+        if (room := room_of(hass, points)) and room.title.casefold() not in taken:
             taken.add(room.title.casefold())
             rooms.append(room)
     return sorted(rooms, key=lambda room: room.title.casefold())
 
 
-async def async_descriptions(
-    hass: HomeAssistant, rooms: Iterable[Room], language: str | None = None
-) -> dict[str, str]:
-    """Return in words what was found in each room."""
+def room_of(hass: HomeAssistant, points: Sequence[Point]) -> Room | None:
+    """Return the zone that the entities of one place make, if any."""
+    if (choice := choose_for_room(points, recalled(hass))) is None:
+        return None
+    try:
+        sources = to_sources(hass, choice.answers, choice.attributes)
+        contacts = tuple(choose(hass, window, Role.EXCLUDE) for window in choice.contacts)
+    except ServiceValidationError:
+        return None
+    return Room(
+        key=points[0].place,
+        title=min((point.title for point in points), key=len)[:MAX_NAME_LENGTH],
+        sources=tuple(sources),
+        contacts=contacts,
+        choice=choice,
+    )
+
+
+async def async_terms(hass: HomeAssistant, language: str | None = None) -> Callable[[str], str]:
+    """Return what translates the roles, and the other terms in which a proposal is told."""
     texts = await async_get_translations(
         hass, language or hass.config.language, "selector", [DOMAIN]
     )
-    prefix = f"component.{DOMAIN}.selector.found.options"
-    return {room.key: ", ".join(texts[f"{prefix}.{p}"] for p in room.found) for room in rooms}
+    return lambda key: texts[f"component.{DOMAIN}.selector.found.options.{key}"]
+
+
+async def async_descriptions(
+    hass: HomeAssistant, rooms: Iterable[Room], language: str | None = None
+) -> dict[str, str]:
+    """Return by name which entities were chosen in each room."""
+    term, descriptions = await async_terms(hass, language), {}
+    for room in rooms:
+        told = [] if room.likely else [term("doubtful")]
+        told += [f"{term(s.role)}: {s.friendly_name(hass)}" for s in room.sources]
+        if contacts := [contact.friendly_name(hass) for contact in room.contacts]:
+            told.append(f"{term(Role.EXCLUDE)}: {', '.join(contacts)}")
+        descriptions[room.key] = " · ".join(told)
+    return descriptions
 
 
 def chosen_zones(
@@ -113,62 +148,3 @@ def async_add_zones(
             unique_id=None,
         )
         hass.config_entries.async_add_subentry(entry, subentry)
-
-
-def _room(hass: HomeAssistant, points: Sequence[Point]) -> Room | None:
-    picked = _pick(points)
-    ids = {purpose: point.state.entity_id for purpose, point in picked.items()}
-    answers: dict[str, Any] = {
-        field: ids[purpose]
-        for field, purpose in ((THERMOSTAT, Purpose.THERMOSTAT), (TEMPERATURE, Purpose.TEMPERATURE))
-        if purpose in ids
-    }
-    answers[SIGNALS] = {"heating": ids.get(Purpose.VALVE), "setpoint": ids.get(Purpose.SETPOINT)}
-    attributes = {}
-    if (thermostat := picked.get(Purpose.THERMOSTAT)) and Purpose.VALVE not in ids:
-        known = thermostat.state.attributes
-        if names := [n for n in _VALVE_ATTRIBUTES if isinstance(known.get(n), int | float)]:
-            ids[Purpose.VALVE] = answers[SIGNALS]["heating"] = ids[Purpose.THERMOSTAT]
-            attributes["heating"] = [f"{ids[Purpose.THERMOSTAT]}.{names[0]}"]
-    windows = [p.state.entity_id for p in points if p.purpose is Purpose.CONTACT][:MAX_CONTACTS]
-    try:
-        sources = to_sources(hass, answers, attributes)
-        contacts = tuple(choose(hass, window, Role.EXCLUDE) for window in windows)
-    except ServiceValidationError:
-        return None
-    return Room(
-        key=points[0].place,
-        title=min((point.title for point in points), key=len)[:MAX_NAME_LENGTH],
-        sources=tuple(sources),
-        contacts=contacts,
-        found=tuple(p for p in Purpose if p in ids or (p is Purpose.CONTACT and contacts)),
-        likely=points[0].in_area or bool(ids.keys() - {Purpose.TEMPERATURE}),
-    )
-
-
-def _pick(points: Sequence[Point]) -> dict[Purpose, Point]:
-    """Return a room's best entity for each purpose."""
-
-    def having(purpose: Purpose) -> list[Point]:
-        return [point for point in points if point.purpose is purpose]
-
-    thermostat = min(
-        (point for point in having(Purpose.THERMOSTAT) if not point.silent),
-        key=lambda point: "hvac_action" not in point.state.attributes,
-        default=None,
-    )
-    device = thermostat.device_id if thermostat else None
-    picked = {
-        Purpose.THERMOSTAT: thermostat,
-        # A radiator warms its own thermostat, so a sensor elsewhere in the room is truer.
-        Purpose.TEMPERATURE: min(
-            (p for p in having(Purpose.TEMPERATURE) if not (p.silent and thermostat)),
-            key=lambda point: (point.silent, not point.appointed, point.device_id == device),
-            default=None,
-        ),
-        Purpose.VALVE: min(
-            having(Purpose.VALVE), key=lambda p: (p.silent, p.device_id != device), default=None
-        ),
-        Purpose.SETPOINT: None if thermostat else next(iter(having(Purpose.SETPOINT)), None),
-    }
-    return {purpose: point for purpose, point in picked.items() if point}

@@ -9,7 +9,7 @@ from homeassistant.const import CONF_NAME
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 
-from ..config import ZoneConfig, stored_sources, to_stored, zone_subentries
+from ..config import OUTPUT_ROLES, ZoneConfig, stored_sources, to_stored, zone_subentries
 from ..const import MAX_NAME_LENGTH, MAX_ZONES
 from ..engine import InputError, Monitor
 from ..engine.data.frame import PER_HOUR
@@ -17,8 +17,9 @@ from ..engine.zone import MAX_SIGNALS
 from ..errors import form_error, refusal
 from ..home.choices import numeric_attributes
 from ..home.places import place_of
-from ..home.sources import Source
+from ..home.sources import Source, parts_of
 from . import zone_form
+from .fields import listed
 
 
 def check_zone(config: ZoneConfig) -> None:
@@ -68,9 +69,7 @@ class ZoneFlow(ConfigSubentryFlow):
         try:
             if user_input is None and (schema := self._attribute_schema()):
                 return self.async_show_form(step_id="attributes", data_schema=vol.Schema(schema))
-            attributes = {
-                k: [v] if isinstance(v, str) else v for k, v in (user_input or {}).items()
-            }
+            attributes = {field: listed(names) for field, names in (user_input or {}).items()}
             sources = zone_form.to_sources(self.hass, self._answers, attributes, self._known())
             title, data = (
                 self._title(sources),
@@ -99,7 +98,7 @@ class ZoneFlow(ConfigSubentryFlow):
     def _known(self) -> list[Source]:
         if self.source == SOURCE_USER:
             return []
-        return stored_sources(self._get_reconfigure_subentry().data)
+        return parts_of(stored_sources(self._get_reconfigure_subentry().data))
 
     def _attribute_schema(self) -> dict[vol.Marker, SelectSelector]:
         offered: dict[str, list[str]] = {}
@@ -116,7 +115,9 @@ class ZoneFlow(ConfigSubentryFlow):
             before.setdefault(field, []).extend(known)
         schema: dict[vol.Marker, SelectSelector] = {}
         for field, options in offered.items():
-            several = zone_form.FIELDS[field][1]
+            # A radiator has one output, so there is more than one only with several radiators.
+            owners = {option.rpartition(".")[0] for option in options}
+            several = zone_form.FIELDS[field][0] not in OUTPUT_ROLES or len(owners) > 1
             suggested = before[field] if several else next(iter(before[field]), None)
             marker = vol.Required(field, description={"suggested_value": suggested})
             schema[marker] = SelectSelector(SelectSelectorConfig(options=options, multiple=several))

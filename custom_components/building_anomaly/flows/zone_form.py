@@ -1,6 +1,6 @@
 """A zone's form, and the way between its answers and the stored data."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import voluptuous as vol
@@ -15,7 +15,7 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from ..config import stored_sources
+from ..config import OUTPUT_ROLES, stored_sources
 from ..const import CONF_FALSE_ALARM_DAYS, CONF_SETTINGS
 from ..engine import Role, Settings
 from ..engine.detectors import DETECTORS
@@ -24,21 +24,23 @@ from ..engine.zone import MAX_RANK, METHODS, WINDOW_HOURS, WITNESS_ROLES
 from ..errors import refusal
 from ..home.choices import (
     ATTRIBUTE_DOMAINS,
-    NUMBER_DOMAINS,
     THERMOSTAT_ATTRIBUTES,
     TOGGLE_DOMAINS,
     choose,
-    from_thermostat,
+    from_thermostats,
     has_attributes,
+    together,
 )
-from ..home.sources import Source
+from ..home.sources import NUMBER_DOMAINS, Source, parts_of
 from .fields import (
     EXCLUDE_SELECTOR,
     OUTDOOR_SELECTOR,
     SENSITIVITY_SELECTOR,
     THERMOMETER_SELECTOR,
+    OneOrMore,
     dropdown,
     entities,
+    listed,
     measuring,
 )
 
@@ -50,8 +52,8 @@ LIVE_ALARMS = "live_alarms"
 
 # Of each field in the section of signals: its role, and whether it takes several entities.
 FIELDS = {
-    "heating": (Role.HEATING, False),
-    "cooling": (Role.COOLING, False),
+    "heating": (Role.HEATING, True),
+    "cooling": (Role.COOLING, True),
     "setpoint": (Role.SETPOINT, False),
     "outdoor": (Role.OUTDOOR, False),
     "humidity": (Role.HUMIDITY, False),
@@ -74,7 +76,7 @@ def _number(low: float, high: float, step: Any = 1) -> NumberSelector:
 
 
 _ANY = (*NUMBER_DOMAINS, *TOGGLE_DOMAINS, *ATTRIBUTE_DOMAINS)
-_OUTPUT = entities(*NUMBER_DOMAINS, *TOGGLE_DOMAINS, "climate")
+_OUTPUT = OneOrMore(*NUMBER_DOMAINS, *TOGGLE_DOMAINS, "climate")
 _SIGNALS = {
     vol.Optional("heating"): _OUTPUT,
     vol.Optional("cooling"): _OUTPUT,
@@ -105,7 +107,7 @@ _ADVANCED = {
 }
 SCHEMA = vol.Schema(
     {
-        vol.Optional(THERMOSTAT): entities("climate"),
+        vol.Optional(THERMOSTAT): OneOrMore("climate"),
         vol.Optional(TEMPERATURE): THERMOMETER_SELECTOR,
         vol.Optional(CONF_NAME): TextSelector(),
         vol.Optional(SIGNALS, default=dict): section(vol.Schema(_SIGNALS), {"collapsed": True}),
@@ -116,9 +118,8 @@ SCHEMA = vol.Schema(
 
 def chosen_entities(answers: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
     """Yield the field and the entity of every choice in the section of signals."""
-    for field, (_, several) in FIELDS.items():
-        if value := answers.get(SIGNALS, {}).get(field):
-            yield from ((field, entity_id) for entity_id in (value if several else [value]))
+    for field in FIELDS:
+        yield from ((field, entity) for entity in listed(answers.get(SIGNALS, {}).get(field)))
 
 
 def needs_attributes(field: str, entity_id: str) -> bool:
@@ -140,18 +141,23 @@ def to_sources(
         role, prefix = FIELDS[field][0], f"{entity_id}."
         names = (attributes or {}).get(field, ())
         picked = [name.removeprefix(prefix) for name in names if name.startswith(prefix)]
+        picked = picked[:1] if role in OUTPUT_ROLES else picked
         sources += [choose(hass, entity_id, role, name, known) for name in picked]
         if not picked and not (names and has_attributes(entity_id)):
             sources.append(choose(hass, entity_id, role, known=known))
-    if thermostat := answers.get(THERMOSTAT):
+    for role in OUTPUT_ROLES:
+        if parts := [source for source in sources if source.role is role]:
+            sources = [*(s for s in sources if s.role is not role), together(parts)]
+    if thermostats := list(dict.fromkeys(listed(answers.get(THERMOSTAT)))):
         taken = {s.role for s in sources} - (set() if TEMPERATURE in answers else {Role.STATE})
         roles = [role for role in THERMOSTAT_ATTRIBUTES if role not in taken]
-        sources = list(dict.fromkeys([*from_thermostat(hass, thermostat, roles, known), *sources]))
+        offered = from_thermostats(hass, thermostats, roles, known)
+        sources = list(dict.fromkeys([*offered, *sources]))
     if not any(source.role is Role.STATE for source in sources):
-        if thermostat:
-            raise refusal("thermostat_without_temperature", entity=thermostat)
+        if thermostats:
+            raise refusal("thermostat_without_temperature", entity=thermostats[0])
         raise refusal("no_state")
-    names = [source.name for source in sources]
+    names = [part.name for part in parts_of(sources)]
     if twice := next((name for name in names if names.count(name) > 1), None):
         raise refusal("used_twice", entity=twice)
     return sorted(sources, key=lambda source: list(Role).index(source.role))
@@ -180,19 +186,28 @@ def to_answers(title: str, data: Mapping[str, Any]) -> dict[str, Any]:
     usual = [
         source
         for source in sources
-        if source.entity_id.startswith("climate.")
-        and source.attribute == THERMOSTAT_ATTRIBUTES.get(source.role)
+        if all(_is_usual(part) for part in source.parts)
         and (source is first or source.role is not Role.STATE)
     ]
-    if main := next((s for s in usual if s.role in (Role.STATE, Role.SETPOINT)), None):
-        answers[THERMOSTAT] = main.entity_id
-        sources = [s for s in sources if s not in usual or s.entity_id != main.entity_id]
+    main = [s for s in usual if s.role in (Role.STATE, Role.SETPOINT)]
+    if thermostats := _entities(main):
+        answers[THERMOSTAT] = thermostats
+        sources = [s for s in sources if s not in usual or {*_entities([s])} - {*thermostats}]
     if first.entity_id.startswith("sensor.") and first.signal.is_temperature:
         answers[TEMPERATURE] = sources.pop(0).entity_id
     for field, (role, several) in FIELDS.items():
-        if found := list(dict.fromkeys(s.entity_id for s in sources if s.role is role)):
+        if found := _entities(s for s in sources if s.role is role):
             answers[SIGNALS][field] = found if several else found[0]
     return answers
+
+
+def _is_usual(source: Source) -> bool:
+    """Whether it is what a thermostat gives by itself for the role."""
+    return source.domain == "climate" and source.attribute == THERMOSTAT_ATTRIBUTES.get(source.role)
+
+
+def _entities(sources: Iterable[Source]) -> list[str]:
+    return list(dict.fromkeys(part.entity_id for part in parts_of(sources)))
 
 
 def _is_live_by_default(settings: Mapping[str, Any]) -> bool:

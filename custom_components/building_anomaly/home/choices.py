@@ -1,7 +1,7 @@
 """From the entities that someone chose to sources, with a refusal that says what is wrong."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from homeassistant.components.sensor.const import (
@@ -14,6 +14,7 @@ from homeassistant.const import (
     ATTR_SUPPORTED_FEATURES,
     ATTR_TEMPERATURE,
     PERCENTAGE,
+    STATE_OFF,
     STATE_UNAVAILABLE,
     STATE_UNKNOWN,
     Platform,
@@ -25,20 +26,17 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from ..engine import Role
 from ..errors import refusal
+from .numbers import as_number
 from .sources import (
-    ACTIONS,
     CLOUD_COVERAGE,
     CURRENT_HUMIDITY,
     CURRENT_POSITION,
-    CURRENT_TEMPERATURE,
     DIFFERENCE,
-    HVAC_ACTION,
-    TARGET_LOW,
     Source,
-    as_number,
+    parts_of,
 )
+from .thermostats import ACTIONS, CURRENT_TEMPERATURE, HVAC_ACTION, TARGET_LOW
 
-NUMBER_DOMAINS = ["sensor", "number", "input_number"]
 TOGGLE_DOMAINS = ["binary_sensor", "switch", "input_boolean", "schedule", "valve", "cover"]
 ATTRIBUTE_DOMAINS = ["climate", "weather"]
 THERMOSTAT_ATTRIBUTES = {
@@ -67,7 +65,7 @@ def choose(
 ) -> Source:
     """Return the source for an entity in a role. One in `known` is kept while it still fits."""
     state = hass.states.get(entity_id)
-    for source in known:
+    for source in parts_of(known):
         same = (source.entity_id, source.role) == (entity_id, role)
         if same and attribute in (None, source.attribute) and _still_fits(hass, source, state):
             return source
@@ -103,21 +101,70 @@ def choose_meter(hass: HomeAssistant, entity_id: str, known: Iterable[Source]) -
     return replace(meter, counter=meter.counter or kind in METER_COUNTERS)
 
 
-def from_thermostat(
-    hass: HomeAssistant, entity_id: str, roles: Iterable[Role], known: Iterable[Source] = ()
+def from_thermostats(
+    hass: HomeAssistant,
+    entity_ids: Sequence[str],
+    roles: Iterable[Role],
+    known: Iterable[Source] = (),
 ) -> list[Source]:
-    """Return the sources that a climate entity offers for `roles`."""
-    known = [source for source in known if source.entity_id == entity_id]
-    if (state := hass.states.get(entity_id)) is None:
-        raise refusal("entity_missing", entity=entity_id)
-    if state.state == STATE_UNAVAILABLE and not known:
-        raise refusal("entity_unavailable", entity=entity_id)
-    kept = {(source.role, source.attribute) for source in known}
-    return [
-        choose(hass, entity_id, role, THERMOSTAT_ATTRIBUTES[role], known)
-        for role in roles
-        if (role, THERMOSTAT_ATTRIBUTES[role]) in kept or _offers(state, role)
-    ]
+    """Return one source for each of `roles` that a room's climate entities offer."""
+    known = [part for part in parts_of(known) if part.entity_id in entity_ids]
+    kept = {(source.entity_id, source.role, source.attribute) for source in known}
+    states = []
+    for entity_id in entity_ids:
+        if (state := hass.states.get(entity_id)) is None:
+            raise refusal("entity_missing", entity=entity_id)
+        if state.state == STATE_UNAVAILABLE and not any(s.entity_id == entity_id for s in known):
+            raise refusal("entity_unavailable", entity=entity_id)
+        states.append(state)
+    sources = []
+    for role in roles:
+        attribute = THERMOSTAT_ATTRIBUTES[role]
+        able = heaters(states) if role is Role.HEATING else states
+        parts = [
+            choose(hass, state.entity_id, role, attribute, known)
+            for state in states
+            if (state.entity_id, role, attribute) in kept or (state in able and offers(state, role))
+        ]
+        if parts:
+            sources.append(parts[0] if role is Role.STATE else together(parts))
+    return sources
+
+
+def together(parts: Sequence[Source]) -> Source:
+    """Return the one source for several of one role, or refuse if they cannot be combined."""
+    first, *others = sorted(parts, key=lambda part: part.unit != PERCENTAGE)
+    for index, other in enumerate(others):
+        if first.is_share and other.is_share:
+            continue
+        alike = (first.is_share, first.counter) == (other.is_share, other.counter)
+        if not alike or not first.accepts(other.unit):
+            raise refusal("not_combinable", entity=first.entity_id, other=other.entity_id)
+        others[index] = replace(other, unit=first.unit)
+    return replace(first, others=tuple(others))
+
+
+def can(state: State, role: Role) -> bool:
+    """Return whether a thermostat has a mode in which it heats, or cools."""
+    return not _MODES[role].isdisjoint(state.attributes.get("hvac_modes") or ())
+
+
+def heaters(thermostats: Sequence[State]) -> list[State]:
+    """Return those that heat a room: an air conditioner beside a radiator only if it is set to."""
+    able = [state for state in thermostats if can(state, Role.HEATING)]
+    if all(can(state, Role.COOLING) for state in able):
+        return able
+    return [state for state in able if state.state == "heat" or not can(state, Role.COOLING)]
+
+
+def offers(state: State, role: Role) -> bool:
+    """Return whether a thermostat reports what a role needs."""
+    attributes = state.attributes
+    if role in _MODES:
+        return can(state, role) and _tells_action(state, role)
+    if role is Role.SETPOINT:
+        return ATTR_TEMPERATURE in attributes or TARGET_LOW in attributes
+    return attributes.get(CURRENT_TEMPERATURE) is not None
 
 
 def numeric_attributes(hass: HomeAssistant, entity_id: str) -> list[str]:
@@ -137,15 +184,9 @@ def has_attributes(entity_id: str) -> bool:
     return split_entity_id(entity_id)[0] in ATTRIBUTE_DOMAINS
 
 
-def _offers(state: State, role: Role) -> bool:
-    attributes = state.attributes
-    if role in _MODES:
-        return HVAC_ACTION in attributes and bool(
-            _MODES[role] & {*attributes.get("hvac_modes", ())}
-        )
-    if role is Role.SETPOINT:
-        return ATTR_TEMPERATURE in attributes or TARGET_LOW in attributes
-    return attributes.get(CURRENT_TEMPERATURE) is not None
+def _tells_action(state: State, role: Role) -> bool:
+    """An air conditioner that is off may tell no action until it is switched on."""
+    return HVAC_ACTION in state.attributes or (role is Role.COOLING and state.state == STATE_OFF)
 
 
 def _usual_attribute(state: State, role: Role) -> str | None:
@@ -179,5 +220,6 @@ def _check_numeric(source: Source, state: State) -> None:
         derived = state.domain == Platform.CLIMATE and source.attribute in ACTIONS
         needed = HVAC_ACTION if derived else source.attribute
         ranged = needed == ATTR_TEMPERATURE and TARGET_LOW in state.attributes
-        if needed not in state.attributes and not ranged:
+        told = derived and _tells_action(state, source.role)
+        if needed not in state.attributes and not ranged and not told:
             raise refusal("attribute_missing", entity=source.entity_id, attribute=needed)

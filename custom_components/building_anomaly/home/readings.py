@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping
+from typing import Any
 
 from homeassistant.core import (
     CALLBACK_TYPE,
@@ -16,8 +17,39 @@ from homeassistant.core import (
 from homeassistant.helpers.event import async_track_state_change_event
 
 from .sources import Source
+from .thermostats import Target, Thermostat
 
 type Batch = dict[str, tuple[list[float], list[float]]]  # times and values, by signal
+
+
+class Reader:
+    """Follows one source through the states of its entities, in the order of time."""
+
+    def __init__(self, hass: HomeAssistant, source: Source) -> None:
+        self.name = source.name
+        self.parts = {part.entity_id: part for part in source.parts}
+        self._hass = hass
+        self._source = source
+        self._target = Target() if source.is_target else None
+        self._thermostats = dict.fromkeys(self.parts, Thermostat())
+        self._values = dict.fromkeys(self.parts, math.nan)
+
+    def read(self, entity_id: str, state: str | None, attributes: Mapping[str, Any]) -> float:
+        """Return the signal's value once an entity has a new state, or none."""
+        part = self.parts[entity_id]
+        if self._target:
+            *temperatures, action = Thermostat.read(state, attributes)
+            unit = part.reported_unit(self._hass, attributes)
+            low, high, room = (part.converted(value, unit) for value in temperatures)
+            self._thermostats[entity_id] = Thermostat(low, high, room, action)
+            return self._target.follow(self._thermostats.values())
+        value = part.read(self._hass, state, attributes)
+        if not self._source.others:
+            return value
+        # A meter that drops out to zero would make the sum fall, and then leap.
+        if not (part.counter and value == 0 and self._values[entity_id] > 0):
+            self._values[entity_id] = value
+        return self._source.combined(list(self._values.values()))
 
 
 class Readings:
@@ -52,7 +84,7 @@ class LiveReadings(Readings):
         self._hass = hass
         self._on_sharp_change = on_sharp_change
         self._unsubscribe: CALLBACK_TYPE | None = None
-        self._by_entity: dict[str, list[Source]] = {}
+        self._by_entity: dict[str, list[Reader]] = {}
 
     @property
     def listening(self) -> bool:
@@ -64,7 +96,9 @@ class LiveReadings(Readings):
         """Begin anew with the present states of `sources`."""
         self.async_stop()
         for source in sources:
-            self._by_entity.setdefault(source.entity_id, []).append(source)
+            reader = Reader(self._hass, source)
+            for entity_id in reader.parts:
+                self._by_entity.setdefault(entity_id, []).append(reader)
         for entity_id in self._by_entity:
             self._note(entity_id, self._hass.states.get(entity_id), now)
         self._unsubscribe = async_track_state_change_event(
@@ -84,8 +118,9 @@ class LiveReadings(Readings):
 
     def _note(self, entity_id: str, state: State | None, time: float) -> None:
         sharp = False
-        for source in self._by_entity[entity_id]:
-            value = source.read(self._hass, state.state, state.attributes) if state else math.nan
-            sharp |= self.add(source.name, time, value) >= self.sharp.get(source.name, math.inf)
+        said = (state.state, state.attributes) if state else (None, {})
+        for reader in self._by_entity[entity_id]:
+            value = reader.read(entity_id, *said)
+            sharp |= self.add(reader.name, time, value) >= self.sharp.get(reader.name, math.inf)
         if sharp:
             self._on_sharp_change()

@@ -1,10 +1,10 @@
-"""An entity, or one of its attributes, as a signal of a zone."""
+"""An entity, one of its attributes, or several of them together, as a signal of a zone."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 from homeassistant.components.recorder.statistics import STATISTIC_UNIT_TO_UNIT_CONVERTER
@@ -12,7 +12,6 @@ from homeassistant.const import (
     ATTR_TEMPERATURE,
     ATTR_UNIT_OF_MEASUREMENT,
     PERCENTAGE,
-    STATE_OFF,
     STATE_UNAVAILABLE,
     Platform,
     UnitOfTemperature,
@@ -26,22 +25,17 @@ from homeassistant.util.unit_conversion import (
 )
 
 from ..engine import Role, Signal
+from .numbers import as_number
 from .places import place_of
+from .thermostats import ACTIONS, RECORDED_UNIT, TEMPERATURES, Target, Thermostat, action_of
 
-CURRENT_TEMPERATURE = "current_temperature"
+NUMBER_DOMAINS = ["sensor", "number", "input_number"]
 CURRENT_POSITION = "current_position"
 CURRENT_HUMIDITY = "current_humidity"
 CLOUD_COVERAGE = "cloud_coverage"
-HVAC_ACTION = "hvac_action"
-TARGET_LOW = "target_temp_low"
-TARGET_HIGH = "target_temp_high"
-# Attributes of ours: 1 while a thermostat's action is one of these, else 0.
-ACTIONS = {"heating": ("heating", "preheating"), "cooling": ("cooling",)}
 # Temperatures are held in °C, which leaves kelvin to mark a difference of temperatures.
 DIFFERENCE = UnitOfTemperature.KELVIN
 
-_SWITCHED = {"on": 1.0, "off": 0.0, "open": 1.0, "closed": 0.0, "opening": 1.0, "closing": 1.0}
-_CLIMATE_TEMPERATURES = (CURRENT_TEMPERATURE, ATTR_TEMPERATURE, TARGET_LOW, TARGET_HIGH)
 _PERCENTAGES = (CURRENT_POSITION, "humidity", CURRENT_HUMIDITY, CLOUD_COVERAGE)
 _WEATHER_UNITS = {
     "apparent_temperature": "temperature_unit",
@@ -60,16 +54,44 @@ class Source:
     unit: str = ""  # to which every reading is converted
     counter: bool = False
     registry_id: str | None = None
+    others: tuple[
+        Source, ...
+    ] = ()  # further radiators or thermostats, stored only if there are any
 
     @classmethod
     def from_dict(cls, stored: Mapping[str, Any]) -> Source:
         """Undo `as_dict`."""
         known = {name: stored[name] for name in cls.__dataclass_fields__ if name in stored}
-        return cls(**{**known, "role": Role(stored["role"])})
+        others = tuple(map(cls.from_dict, stored.get("others", ())))
+        return cls(**{**known, "role": Role(stored["role"]), "others": others})
 
     def as_dict(self) -> dict[str, Any]:
         """Return the stored form."""
-        return {**asdict(self), "role": self.role.value}
+        stored = {**asdict(self), "role": self.role.value}
+        stored["others"] = [other.as_dict() for other in self.others]
+        return {key: value for key, value in stored.items() if value != []}
+
+    @property
+    def parts(self) -> tuple[Source, ...]:
+        """A source for each entity that this one stands for."""
+        return (replace(self, others=()), *self.others) if self.others else (self,)
+
+    @property
+    def is_switch(self) -> bool:
+        """Whether the reading is 1 or 0."""
+        if self.attribute is None:
+            return self.domain not in NUMBER_DOMAINS
+        return self._is_climate and self.attribute in ACTIONS
+
+    @property
+    def is_share(self) -> bool:
+        """Whether the reading is a share of the full output, as opposed to a power or a count."""
+        return self.unit in ("", PERCENTAGE) and not self.counter
+
+    @property
+    def is_target(self) -> bool:
+        """Whether it is a thermostat's target."""
+        return self._is_climate and self.attribute == ATTR_TEMPERATURE
 
     @property
     def domain(self) -> str:
@@ -79,13 +101,15 @@ class Source:
     @property
     def name(self) -> str:
         """The signal's name in results."""
-        return f"{self.entity_id}.{self.attribute}" if self.attribute else self.entity_id
+        own = f"{self.entity_id}.{self.attribute}" if self.attribute else self.entity_id
+        return "+".join((own, *(other.name for other in self.others))) if self.others else own
 
     @property
     def key(self) -> str:
         """An identity that outlasts a renaming of the entity."""
         entity = self.registry_id or self.entity_id
-        return f"{entity}.{self.attribute}" if self.attribute else entity
+        own = f"{entity}.{self.attribute}" if self.attribute else entity
+        return "+".join((own, *(other.key for other in self.others))) if self.others else own
 
     @property
     def signal(self) -> Signal:
@@ -103,6 +127,8 @@ class Source:
 
     def friendly_name(self, hass: HomeAssistant) -> str:
         """Return the name that people know the entity by."""
+        if self.others:
+            return " + ".join(part.friendly_name(hass) for part in self.parts)
         if state := hass.states.get(self.entity_id):
             return state.name
         # While Home Assistant starts, the entity may not have a state yet.
@@ -119,8 +145,9 @@ class Source:
         if self.attribute in _PERCENTAGES:
             return PERCENTAGE
         if self._is_climate:
-            is_temperature = self.attribute in _CLIMATE_TEMPERATURES
-            return hass.config.units.temperature_unit if is_temperature else ""
+            if self.attribute not in TEMPERATURES:
+                return ""
+            return str(attributes.get(RECORDED_UNIT) or hass.config.units.temperature_unit)
         return str(attributes.get(_WEATHER_UNITS.get(self.attribute, f"{self.attribute}_unit"), ""))
 
     def accepts(self, unit: str) -> bool:
@@ -130,9 +157,29 @@ class Source:
         return self.converter is not None and unit in self.converter.VALID_UNITS
 
     def read(self, hass: HomeAssistant, state: str | None, attributes: Mapping[str, Any]) -> float:
-        """Return the reading in the source's unit, or NaN if the state holds none."""
+        """Return what one state says in the source's unit, or NaN if it holds no reading."""
         value = as_number(self._raw(state, attributes))
-        unit = self.reported_unit(hass, attributes)
+        return self.converted(value, self.reported_unit(hass, attributes))
+
+    def combined(self, values: Sequence[float]) -> float:
+        """Return the output that the readings of the parts amount to.
+
+        Powers and counts add up. Shares are averaged over the radiators that report, with on and
+        off as 100 and 0 where they stand beside a valve position.
+        """
+        if not self.is_share:
+            return sum(values)
+        switches = [self.is_switch, *(other.is_switch for other in self.others)]
+        full = 1 if all(switches) else 100
+        known = [
+            value * full if switch else value
+            for value, switch in zip(values, switches, strict=True)
+            if not math.isnan(value)
+        ]
+        return sum(known) / len(known) if known else math.nan
+
+    def converted(self, value: float, unit: str) -> float:
+        """Return a reading in the source's unit, or NaN if it cannot be converted."""
         if math.isnan(value) or not self.accepts(unit):
             return math.nan
         if unit and unit != self.unit and self.converter:
@@ -149,27 +196,13 @@ class Source:
         if not state or state == STATE_UNAVAILABLE:
             return None
         if self._is_climate and self.attribute in ACTIONS:
-            action = attributes.get(HVAC_ACTION, STATE_OFF if state == STATE_OFF else None)
+            action = action_of(state, attributes)
             return action and action in ACTIONS[self.attribute]
-        if self._is_climate and self.attribute == ATTR_TEMPERATURE:
-            return None if state == STATE_OFF else _setpoint(attributes)
+        if self.is_target:
+            return Target().follow([Thermostat.read(state, attributes)])
         return attributes.get(self.attribute)
 
 
-def as_number(raw: object) -> float:
-    """Return a state or an attribute as a finite number, or else NaN."""
-    if not isinstance(raw, str | int | float):
-        return math.nan
-    try:
-        value = _SWITCHED[raw] if isinstance(raw, str) and raw in _SWITCHED else float(raw)
-    except (ValueError, OverflowError):
-        return math.nan
-    return value if math.isfinite(value) else math.nan
-
-
-def _setpoint(attributes: Mapping[str, Any]) -> object:
-    """Return a thermostat's target, or the end of its range that it is working towards."""
-    if (target := attributes.get(ATTR_TEMPERATURE)) is not None:
-        return target
-    cooling = attributes.get(HVAC_ACTION) in ACTIONS["cooling"]
-    return attributes.get(TARGET_HIGH if cooling else TARGET_LOW)
+def parts_of(sources: Iterable[Source]) -> list[Source]:
+    """Return a source for each entity behind some sources."""
+    return [part for source in sources for part in source.parts]

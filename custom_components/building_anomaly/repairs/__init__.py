@@ -1,0 +1,76 @@
+"""Flows that close an issue in Repairs."""
+
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.components.repairs import ConfirmRepairFlow, RepairsFlow
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import (
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
+
+from ..building import async_find_building, async_zones
+from ..flows.offers import Offer, async_take, find_offers
+from ..flows.proposals import async_terms
+from ..issues import Problem
+
+OFFERS = "offers"
+
+
+class RelearnFlow(ConfirmRepairFlow):
+    """Starts a failed zone again without its saved models."""
+
+    def __init__(self, zone_id: str) -> None:
+        self._zone_id = zone_id
+
+    async def async_step_confirm(self, user_input: dict[str, str] | None = None) -> Any:
+        """Ask, then relearn."""
+        if user_input is not None:
+            for zone in async_zones(self.hass):
+                if zone.id == self._zone_id:
+                    zone.async_relearn()
+        return await super().async_step_confirm(user_input)
+
+
+class OffersFlow(RepairsFlow):
+    """Shows the better signals by name, and stores those that are ticked."""
+
+    _shown: list[Offer]
+
+    async def async_step_init(self, user_input: dict[str, Any] | None = None) -> Any:
+        """Look for offers."""
+        building = async_find_building(self.hass)
+        self._shown = find_offers(self.hass, building.entry) if building else []
+        if not self._shown:
+            return self.async_abort(reason="nothing_better")
+        term = await async_terms(self.hass)
+        options = [
+            SelectOptionDict(value=offer.key, label=offer.describe(self.hass, term))
+            for offer in self._shown
+        ]
+        config = SelectSelectorConfig(options=options, multiple=True, mode=SelectSelectorMode.LIST)
+        field = vol.Optional(OFFERS, default=[offer.key for offer in self._shown])
+        schema = vol.Schema({field: SelectSelector(config)})
+        return self.async_show_form(step_id="confirm", data_schema=schema)
+
+    async def async_step_confirm(self, user_input: dict[str, Any]) -> Any:
+        """Take the offers that are ticked."""
+        if building := async_find_building(self.hass):
+            for offer in self._shown:
+                if offer.key in user_input[OFFERS]:
+                    async_take(self.hass, building.entry, offer)
+        return self.async_create_entry(data={})
+
+
+async def async_create_fix_flow(
+    hass: HomeAssistant, issue_id: str, data: dict[str, Any] | None
+) -> RepairsFlow:
+    """Return the flow for an issue."""
+    if data and data["problem"] == Problem.ZONE_FAILED:
+        return RelearnFlow(data["zone_id"])
+    if data and data["problem"] == Problem.BETTER_SIGNALS:
+        return OffersFlow()
+    return ConfirmRepairFlow()
