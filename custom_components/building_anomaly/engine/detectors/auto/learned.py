@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...labels import NORMAL
-from ...zone import Settings
+from ...zone import Role, Settings
 from ..base import Window
 from .familiarity import Familiar
 from .normality import Limit, Normality, Search
@@ -19,6 +19,7 @@ from .yardstick import Yardstick
 STANDS_OUT = 0.6  # the score from which a labelled window is worth recognising
 HABIT = 4  # unlabelled windows that must look alike for their like to pass
 PROVEN = 0.75  # the held-out accuracy in each class from which labels justify an alarm
+ROOM_ROLES = (Role.OUTDOOR, Role.HEATING, Role.COOLING, Role.SETPOINT)
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Learned:
     recogniser: Recogniser
     guided: bool  # the normal windows were grown from labelled ones
     proven: bool  # held out, labelled faults are told from normal windows
-    outranks_live: bool  # and the live clock has been wrong about them at least as often
+    outranks_live: bool  # the live clock has been wrong about the labels at least as often
 
     @classmethod
     def of(
@@ -58,5 +59,7 @@ class Learned:
         live = np.count_nonzero(np.abs(found.evidence.live[:, 1:]) >= 1, axis=(1, 2)) > 0
         own, others = ((~flags[faults]).sum() + flags[normal].sum() for flags in (scores > 1, live))
         parts = found.reference, found.yardstick, found.familiar, found.limit
-        outranks = bool(search.guided and faults.sum() >= 2 and others > 0 and own <= others)
+        # The live clock is made for rooms. Elsewhere it need not have been caught out first.
+        doubtful = others > 0 or not search.sample.zone.columns(*ROOM_ROLES)
+        outranks = bool(search.guided and doubtful and own <= others)
         return cls(*parts, recogniser, search.guided, bool(proven), outranks)
