@@ -8,6 +8,7 @@ import math
 from unittest.mock import patch
 
 import pytest
+from homeassistant.core import callback
 from homeassistant.exceptions import HomeAssistantError
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
@@ -209,7 +210,7 @@ async def test_a_zone_that_hangs_keeps_no_other_from_its_problem(airing):
     await airing.unload()
     await airing.record(minutes=90)
     heard = asyncio.Event()
-    airing.hass.bus.async_listen("building_anomaly_problem", lambda _: heard.set())
+    airing.hass.bus.async_listen("building_anomaly_problem", callback(lambda _: heard.set()))
     with in_office("advance", gate := Gate(airing.hass)):
         assert await airing.hass.config_entries.async_setup("building")
         await gate.reached.wait()
