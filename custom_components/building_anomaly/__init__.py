@@ -11,6 +11,7 @@ from .const import DOMAIN
 from .issues import Issues
 from .overseer.runtime import BUILDING
 from .panel import async_remove_panel, async_setup_panel, async_show_panel
+from .repairs.inspector import Inspector
 from .services import async_setup_services
 
 PLATFORMS = [
@@ -36,6 +37,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: BuildingConfigEntry) -> 
     entry.runtime_data = Building(hass, entry)
     await entry.runtime_data.notifier.async_load()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    Inspector(hass, entry).async_start()
     entry.runtime_data.async_start()
     return True
 

@@ -212,7 +212,7 @@ async def test_sensitivity_and_new_rooms_are_stored(young, connect):
     panel = await connect()
     young.hass.states.async_set("sensor.hall_temperature", "19", CELSIUS)
     (room,) = await panel.send("rooms", language="de")
-    assert (room["title"], room["found"]) == ("Hall", "Thermometer")
+    assert (room["title"], room["found"]) == ("Hall", "bitte prüfen · Temperatur: hall temperature")
 
     await panel.send("add_room", room=room["key"], contacts=True)
     await panel.ask("set_sensitivity", false_alarm_days=365)

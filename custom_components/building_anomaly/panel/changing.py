@@ -13,6 +13,7 @@ from ..building import async_get_building
 from ..const import CONF_FALSE_ALARM_DAYS, CONF_SETTINGS, MAX_LABELS
 from ..engine import Label, Monitor
 from ..engine.results import Verdict
+from ..flows.discovery.recall import async_recall
 from ..flows.proposals import async_add_zones, async_descriptions, chosen_zones, find_rooms
 from ..zone import labelling
 from ..zone.runtime import ZoneRuntime
@@ -101,6 +102,7 @@ async def _set_sensitivity(hass: HomeAssistant, message: Json) -> None:
 
 
 async def _rooms(hass: HomeAssistant, message: Json) -> list[Json]:
+    await async_recall(hass)
     rooms = find_rooms(hass, async_get_building(hass).entry)
     found = await async_descriptions(hass, rooms, message.get("language"))
     return [
