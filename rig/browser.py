@@ -28,10 +28,18 @@ class Tab:
     """A logged-in page, with what went wrong in it."""
 
     page: Page
+    instance: Instance
     errors: list[str] = field(default_factory=list)
     """Console errors and uncaught exceptions."""
     outside_requests: list[str] = field(default_factory=list)
     """Addresses beyond Home Assistant that the page asked for. None of them is contacted."""
+
+    def follow_clock(self) -> None:
+        """Set the browser to the instance's clock, which is due again after time has passed."""
+        if self.instance.clock.is_set:
+            script = SHIFTED_DATE % (1000 * self.instance.clock.offset)
+            self.page.add_init_script(script)
+            self.page.evaluate(f"() => {script}")
 
 
 def find_chromium() -> str:
@@ -77,10 +85,9 @@ def log_in(
     with browser.new_context(**(defaults | options)) as context:
         # The front end logs an error whenever one of its page transitions interrupts another.
         context.add_init_script("delete Document.prototype.startViewTransition")
-        if instance.clock.is_set:
-            context.add_init_script(SHIFTED_DATE % (1000 * instance.clock.offset))
         page = context.new_page()
-        tab = Tab(page)
+        tab = Tab(page, instance)
+        tab.follow_clock()
 
         def answer_locally(route: Route) -> None:
             # Home Assistant fetches the icons of integrations from its own website: older

@@ -95,7 +95,7 @@ def _welcome(instance: Instance, *, bare: bool) -> str:
     advice = (
         "Add Building Anomaly under Settings > Devices & services > Add integration."
         if bare
-        else "Open Building Anomaly in the sidebar to see the alarm, label a day or add a room."
+        else "Open Building Anomaly in the sidebar to see the problem, label a day or add a room."
     )
     return f"""
   Address   {instance.url}/{showcase.DASHBOARD}
@@ -103,7 +103,7 @@ def _welcome(instance: Instance, *, bare: bool) -> str:
   Password  {admin.password}
 
 The house is simulated: no reading in it was measured. Its office window was opened
-40 minutes before the first start, and stays open until you press Repair.
+50 minutes before the first start, and stays open until you press Repair.
 {advice}
 The log is {instance.log_file}. Press Ctrl+C to stop."""
 

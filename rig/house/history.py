@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from .plan import OUTDOOR_SENSOR, ROOMS, SENSOR_TYPES, WEATHER, SensorType
+from .plan import FLOW_SENSOR, FLOW_TYPE, OUTDOOR_SENSOR, ROOMS, SENSOR_TYPES, WEATHER, SensorType
 from .simulation import Recording
 
 StateRow = tuple[float, str, dict[str, Any]]
@@ -22,6 +22,7 @@ def entity_histories(recording: Recording) -> dict[str, list[StateRow]]:
     histories = {
         WEATHER: _weather(recording),
         OUTDOOR_SENSOR: _sensor(recording, OUTDOOR_SENSOR, "Outdoor", SENSOR_TYPES["temperature"]),
+        FLOW_SENSOR: _sensor(recording, FLOW_SENSOR, "Boiler", FLOW_TYPE),
     }
     for room in ROOMS:
         histories[f"climate.{room.key}"] = _climate(recording, f"climate.{room.key}", room.name)

@@ -1,4 +1,4 @@
-"""The weather and the heat, vapour and CO2 balances of a room, in steps of one minute."""
+"""The weather, the boiler, and the heat, vapour and CO2 balances of a room, minute by minute."""
 
 import math
 from collections.abc import Collection
@@ -65,6 +65,43 @@ class Weather:
         self.temperature += (4 + 3 * self._fronts.step() + swing - self.temperature) / 45
 
 
+class Boiler:
+    """Holds its flow at a fixed temperature. Once it is out, the water cools to the rooms'."""
+
+    FLOW, COLD = 55.0, 20.0
+    HEATING_MINUTES, COOLING_MINUTES = 8.0, 25.0
+
+    def __init__(self, random: Random) -> None:
+        self._ripple = Drift(random, hours=0.3)
+        self.supply = 1.0
+        """The share of their usual output that the emitters can give."""
+        self.flow = self.FLOW
+
+    def step(self, is_out: bool) -> None:
+        """Advance by a minute."""
+        minutes = self.COOLING_MINUTES if is_out else self.HEATING_MINUTES
+        self.supply += (float(not is_out) - self.supply) / minutes
+        self.flow = self.COLD + self.supply * (self.FLOW + 1.2 * self._ripple.step() - self.COLD)
+
+
+class Airing:
+    """On most days, at about the usual hours, someone opens a room's window for 5 to 10 minutes."""
+
+    def __init__(self, room: Room, random: Random) -> None:
+        self._usual, self._random = room.aired, random
+        self._hour = math.inf
+        self._today: tuple[tuple[float, float], ...] = ()
+
+    def is_open(self, hour: float) -> bool:
+        """Advance to an hour of the day. One that is hours before the last begins a new day."""
+        if hour < self._hour - 2:
+            random = self._random
+            starts = [at + random.uniform(-0.4, 0.4) for at in self._usual if random.random() < 0.8]
+            self._today = tuple((start, start + random.uniform(5, 10) / 60) for start in starts)
+        self._hour = hour
+        return within(hour, self._today)
+
+
 class Thermostat:
     """A scheduled PI controller for a valve, or a relay with hysteresis."""
 
@@ -104,7 +141,7 @@ class RoomModel:
 
     C_air  dT/dt = q + gains + 0.4 sun + H_wall (W - T) + H_loss (outdoor - T)
     C_wall dW/dt = 0.6 sun + H_wall (T - W) + H_out (outdoor - W) + H_next (neighbours - W)
-    lag    dq/dt = power * valve - q
+    lag    dq/dt = power * valve * supply - q
     """
 
     def __init__(self, room: Room, random: Random) -> None:
@@ -122,18 +159,19 @@ class RoomModel:
         self.humidity = 45.0
         self.co2 = self._co2
 
-    def step(self, hour: float, weather: Weather, faults: Collection[FaultKind]) -> None:
-        """Advance by a minute."""
+    def step(
+        self, hour: float, weather: Weather, supply: float, faults: Collection[FaultKind]
+    ) -> None:
+        """Advance by a minute, with the boiler's `supply`."""
         occupied = within((hour + 0.4 * self._habits.step()) % 24, self.room.occupied)
         presence = occupied * math.exp(0.3 * self._activity.step())
         self.thermostat.control(self.temperature)
-        self._balance_heat(hour, weather, faults, presence)
+        self._emit(supply, faults)
+        self._balance_heat(hour, weather, "open_window" in faults, presence)
         self._balance_air(weather, "open_window" in faults, presence)
         self._measure("frozen_sensor" in faults)
 
-    def _balance_heat(
-        self, hour: float, weather: Weather, faults: Collection[FaultKind], presence: float
-    ) -> None:
+    def _emit(self, supply: float, faults: Collection[FaultKind]) -> None:
         room = self.room
         # A radiator gives most of its output in the first part of the valve's travel.
         valve = self.thermostat.demand**0.8
@@ -141,12 +179,16 @@ class RoomModel:
             valve = 0.0
         elif "valve_stuck_open" in faults:
             valve = 1.0
-        self._emitted += (room.heater_power * valve - self._emitted) / room.heater_lag
+        self._emitted += (room.heater_power * valve * supply - self._emitted) / room.heater_lag
 
+    def _balance_heat(
+        self, hour: float, weather: Weather, window_open: bool, presence: float
+    ) -> None:
+        room = self.room
         facing = math.exp(-(((hour - room.sun_hour) / 3) ** 2))
         sun = room.sun_power * weather.daylight * (0.15 + 0.85 * weather.clearness * facing)
         loss = room.heat_loss * (0.85 + 0.15 * weather.wind)
-        if "open_window" in faults:
+        if window_open:
             loss += OPEN_WINDOW
         to_wall = AIR_TO_WALL * (self._air - self._wall)
         gains = self._emitted + room.gains * presence + 0.4 * sun

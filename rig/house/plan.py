@@ -47,6 +47,8 @@ class Room:
     """W/m² from people and appliances while occupied."""
     moisture: float = 0.6
     """g/(m³ h) of vapour while occupied."""
+    aired: tuple[float, ...] = ()
+    """When someone tends to open the window for a few minutes."""
 
     @property
     def modulates(self) -> bool:
@@ -65,6 +67,7 @@ ROOMS = (
         heated=((6.5, 22.5),),
         occupied=((7.0, 8.0), (17.5, 22.5)),
         sun_power=16.0,
+        aired=(18.5,),
     ),
     Room(
         "bedroom",
@@ -78,6 +81,7 @@ ROOMS = (
         heater_power=55.0,
         heat_loss=0.9,
         sun_hour=10.0,
+        aired=(7.0, 21.5),
     ),
     Room(
         "office",
@@ -93,6 +97,7 @@ ROOMS = (
         heat_loss=1.0,
         sun_power=4.0,
         gains=6.0,
+        aired=(16.0,),
     ),
     Room(
         "kitchen",
@@ -106,6 +111,7 @@ ROOMS = (
         heater_power=55.0,
         sun_hour=14.5,
         gains=16.0,
+        aired=(19.0,),
     ),
     Room(
         "bathroom",
@@ -121,8 +127,11 @@ ROOMS = (
         sun_power=2.0,
         gains=12.0,
         moisture=12.0,
+        aired=(7.25,),
     ),
 )
 
 WEATHER = "weather.home"
 OUTDOOR_SENSOR = "sensor.outdoor_temperature"
+FLOW_SENSOR = "sensor.boiler_flow_temperature"
+FLOW_TYPE = SensorType("Flow temperature", "°C", "temperature", 1)

@@ -12,23 +12,28 @@ HOUR = 3600
 DAY = 86400
 SCENARIO_FILE = "simulated_house.json"
 
-FaultKind = Literal["open_window", "valve_stuck_closed", "valve_stuck_open", "frozen_sensor"]
+FaultKind = Literal[
+    "open_window", "valve_stuck_closed", "valve_stuck_open", "frozen_sensor", "boiler_out"
+]
 
 
 @dataclass(frozen=True)
 class Fault:
-    """Something wrong in a room from `start` until `end`, or for good.
+    """Something wrong from `start` until `end`, or for good. The boiler's fault has no `room`.
 
     A stuck valve still reports the position that was asked for, as a real one does.
     """
 
-    room: str
+    room: str | None
     kind: FaultKind
     start: float
     end: float | None = None
 
     def __post_init__(self) -> None:
-        if self.room not in {room.key for room in ROOMS}:
+        if self.kind == "boiler_out":
+            if self.room is not None:
+                raise ValueError("The boiler serves all rooms, so its fault takes none")
+        elif self.room not in {room.key for room in ROOMS}:
             raise ValueError(f"The house has no room {self.room!r}")
         if self.kind not in get_args(FaultKind):
             raise ValueError(f"The house cannot simulate {self.kind!r}")
@@ -57,6 +62,8 @@ class Scenario:
     adjustments: list[Adjustment] = field(default_factory=list)
     seed: int = 0
     time_zone: str = "Europe/Berlin"
+    airing: bool = False
+    """Whether people air the rooms as they are used to."""
 
     def save(self, folder: Path) -> None:
         """Store the scenario in a configuration folder."""

@@ -8,8 +8,8 @@ from zoneinfo import ZoneInfo
 import numpy as np
 from numpy.typing import NDArray
 
-from .physics import RoomModel, Weather
-from .plan import OUTDOOR_SENSOR, ROOMS, WEATHER
+from .physics import Airing, Boiler, RoomModel, Weather
+from .plan import FLOW_SENSOR, OUTDOOR_SENSOR, ROOMS, WEATHER
 from .scenario import DAY, MINUTE, Adjustment, Scenario
 
 # Run before a scenario starts, so that the walls have settled.
@@ -24,7 +24,11 @@ class House:
         self.time = scenario.start // MINUTE * MINUTE - WARM_UP
         self._zone = ZoneInfo(scenario.time_zone)
         self._weather = Weather(Random(f"{scenario.seed} weather"))
-        self._outdoor = self._forecast = self._cloud_cover = 0.0
+        self._boiler = Boiler(Random(f"{scenario.seed} boiler"))
+        self._airings = {
+            room.key: Airing(room, Random(f"{scenario.seed} {room.key} airing")) for room in ROOMS
+        }
+        self._outdoor = self._forecast = self._cloud_cover = self._flow = 0.0
         self.rooms = {
             room.key: RoomModel(room, Random(f"{scenario.seed} {room.key}")) for room in ROOMS
         }
@@ -44,9 +48,12 @@ class House:
         now, weather = self.time, self._weather
         local = datetime.fromtimestamp(now, self._zone)
         hour = local.hour + local.minute / 60
+        faults = [fault for fault in self.scenario.faults if fault.is_active(now)]
         weather.step(hour)
+        self._boiler.step(any(fault.kind == "boiler_out" for fault in faults))
         if local.minute % 5 == 0:
             self._outdoor = round(weather.temperature, 1)
+            self._flow = round(self._boiler.flow, 1)
         if local.minute % 30 == 0:
             self._forecast = self._outdoor
             self._cloud_cover = round(100 * (1 - weather.clearness), -1)
@@ -54,16 +61,19 @@ class House:
         for change in self.scenario.adjustments:
             if now <= change.time < now + MINUTE:
                 self.apply(change)
-        faults = [fault for fault in self.scenario.faults if fault.is_active(now)]
         for key, model in self.rooms.items():
             model.thermostat.follow_schedule(hour)
-            model.step(hour, weather, [fault.kind for fault in faults if fault.room == key])
+            kinds = [fault.kind for fault in faults if fault.room == key]
+            if self.scenario.airing and self._airings[key].is_open(hour):
+                kinds.append("open_window")
+            model.step(hour, weather, self._boiler.supply, kinds)
         self.time += MINUTE
 
     def readings(self) -> dict[str, float]:
         """Return what the devices report, by entity id or by `entity_id:quantity`."""
         readings = {
             OUTDOOR_SENSOR: self._outdoor,
+            FLOW_SENSOR: self._flow,
             f"{WEATHER}:temperature": self._forecast,
             f"{WEATHER}:cloud_coverage": self._cloud_cover,
         }

@@ -4,7 +4,7 @@ from homeassistant.components.sensor import SensorDeviceClass, SensorEntity, Sen
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from rig.house.plan import OUTDOOR_SENSOR, ROOMS, SENSOR_TYPES, SensorType
+from rig.house.plan import FLOW_SENSOR, FLOW_TYPE, OUTDOOR_SENSOR, ROOMS, SENSOR_TYPES, SensorType
 
 from .coordinator import HouseEntity, HouseEntry
 
@@ -12,8 +12,11 @@ from .coordinator import HouseEntity, HouseEntry
 async def async_setup_entry(
     hass: HomeAssistant, entry: HouseEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    """Add the outdoor sensor and those of each room."""
-    sensors = [HouseSensor(entry, OUTDOOR_SENSOR, "Outdoor", None, SENSOR_TYPES["temperature"])]
+    """Add the sensors outdoors, at the boiler and in each room."""
+    sensors = [
+        HouseSensor(entry, OUTDOOR_SENSOR, "Outdoor", None, SENSOR_TYPES["temperature"]),
+        HouseSensor(entry, FLOW_SENSOR, "Boiler", None, FLOW_TYPE),
+    ]
     sensors += [
         HouseSensor(entry, f"sensor.{room.key}_{key}", room.name, room.name, SENSOR_TYPES[key])
         for room in ROOMS

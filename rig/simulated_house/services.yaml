@@ -13,9 +13,9 @@ open_window:
             - { value: office, label: Office }
             - { value: kitchen, label: Kitchen }
             - { value: bathroom, label: Bathroom }
-    minutes:
+    minutes: &minutes
       name: Duration
-      description: Without it, the fault lasts until the room is repaired.
+      description: Without it, the fault lasts until it is repaired.
       selector:
         number: { min: 1, max: 10080, mode: box, unit_of_measurement: min }
 stick_valve_closed:
@@ -35,3 +35,20 @@ repair:
   description: Closes the window and ends every other fault in a room.
   fields:
     room: *room
+break_boiler:
+  name: Break the boiler
+  description: The flow goes cold, and no room gets any heat.
+  fields:
+    minutes: *minutes
+repair_boiler:
+  name: Repair the boiler
+  description: The flow warms up again.
+pass_time:
+  name: Let time pass
+  description: Lives through some minutes quickly. Only for a house that was started at a set time.
+  fields:
+    minutes:
+      name: Duration
+      required: true
+      selector:
+        number: { min: 1, max: 1440, mode: box, unit_of_measurement: min }
