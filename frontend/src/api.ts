@@ -3,7 +3,16 @@
 export type Span = readonly [start: number, end: number];
 export type Values = (number | null)[];
 export type Verdict = "normal" | "anomalous" | "undecided";
-export type Role = "state" | "input" | "outdoor" | "heating" | "cooling" | "setpoint";
+export type Role =
+  | "state"
+  | "input"
+  | "outdoor"
+  | "heating"
+  | "cooling"
+  | "setpoint"
+  | "humidity"
+  | "co2"
+  | "second_thermometer";
 export type Status =
   "starting" | "failed" | "learning" | "monitoring" | "unfamiliar" | "no_data" | "paused";
 
@@ -30,6 +39,29 @@ export interface Incident {
   first_kind: string | null;
   signal: string;
   reason: string;
+  severity: "notice" | "problem";
+  problem_since: number | null;
+  /** The building's incident of which this is a zone's share. */
+  part_of: string | null;
+  /** Open, a problem and no share, so that each cause counts once. */
+  needs_attention: boolean;
+  advice: string | null;
+  lost_heating_hours: number | null;
+}
+
+export interface BuildingIncident extends Incident {
+  /** The ids of those affected. */
+  zones: string[];
+  answer: "confirmed" | "false_alarm" | null;
+}
+
+export interface Building {
+  title: string;
+  status: "starting" | "monitoring" | "failed";
+  /** The open ones. */
+  incidents: BuildingIncident[];
+  /** Counted here: it changes whenever the building has news. */
+  revision: number;
 }
 
 export interface Zone {
@@ -73,7 +105,7 @@ export interface Trace {
   expected: Values;
   band: Values;
   inputs: Partial<Record<Role, Values>>;
-  incidents: Pick<Incident, "onset" | "end" | "kind">[];
+  incidents: Pick<Incident, "onset" | "end" | "kind" | "severity">[];
 }
 
 export interface Parameters {
@@ -115,6 +147,10 @@ export const now = () => Date.now() / 1000;
 /** The end of the five minutes that are running. */
 export const present = () => Math.ceil(now() / STEP) * STEP;
 export const isRunning = (zone: Zone) => zone.status !== "starting" && zone.status !== "failed";
+export const problemsOf = ({ incidents }: { incidents: Incident[] }) =>
+  incidents.filter((incident) => incident.needs_attention);
+export const gravestFirst = <T extends Incident>(incidents: T[]) =>
+  [...incidents].sort((a, b) => Number(b.needs_attention) - Number(a.needs_attention));
 export const statesOf = (zone: Zone) => zone.signals.filter(({ role }) => role === "state");
 /** The state of that name, or else the zone's first. */
 export const stateOf = (zone: Zone, name?: string) =>

@@ -2,12 +2,14 @@ import { mdiCheck } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { HOUR, type Zone, isRunning, present, stateOf } from "./api";
+import { HOUR, type Zone, gravestFirst, isRunning, present, problemsOf, stateOf } from "./api";
 import "./charts/trace-chart";
 import { Zones } from "./data";
 import { DOMAIN } from "./hass";
 import { RootElement } from "./home";
 import { badge, problem, waiting } from "./parts/bits";
+import "./parts/incident-tile";
+import { affected } from "./parts/incident-words";
 import "./parts/zone-tile";
 import { common } from "./styles";
 import { type Key, pageTexts } from "./texts";
@@ -79,22 +81,29 @@ export class Card extends RootElement {
 
   private content() {
     const { home, config } = this;
-    const { all } = this.zones;
+    const { all, building } = this.zones;
     if (!all) return html`<div class="message">${waiting(home)}</div>`;
     const named = config.zones?.map((key) => this.zones.find(key)) ?? [];
     const chosen = named.length
       ? named.filter((zone) => zone !== undefined)
-      : [...all].sort((a, b) => b.incidents.length - a.incidents.length);
+      : [...all].sort(
+          (a, b) =>
+            problemsOf(b).length - problemsOf(a).length || b.incidents.length - a.incidents.length,
+        );
+    const shared = gravestFirst(building?.incidents ?? []).filter(
+      (incident) => !named.length || !incident.zones.length || affected(incident, chosen).length,
+    );
     const shown = chosen.filter((zone) => zone.incidents.length || !config.only_incidents);
     const missing = named.includes(undefined);
     return html`
+      ${shared.map((incident) => html`<ba-incident-tile .home=${home} .incident=${incident} .zones=${all}></ba-incident-tile>`)}
       ${repeat(
         shown,
         ({ id }) => id,
         (zone) => this.zone(zone),
       )}
       ${missing ? html`<div class="message">${problem(home.t("unknown_zone"))}</div>` : nothing}
-      ${shown.length || missing ? nothing : html`<div class="message row">${chosen.length ? badge("normal", mdiCheck) : nothing}<b>${home.t(chosen.length ? "all_well" : "no_zones")}</b></div>`}
+      ${shown.length || shared.length || missing ? nothing : html`<div class="message row">${chosen.length ? badge("normal", mdiCheck) : nothing}<b>${home.t(chosen.length ? "all_well" : "no_zones")}</b></div>`}
     `;
   }
 
@@ -102,7 +111,7 @@ export class Card extends RootElement {
     const { home, config } = this;
     const end = present();
     return html`
-      <ba-zone-tile .home=${home} .zone=${zone}></ba-zone-tile>
+      <ba-zone-tile .home=${home} .zone=${zone} .building=${this.zones.building}></ba-zone-tile>
       ${
         config.chart && isRunning(zone)
           ? html`<ba-trace-chart

@@ -5,7 +5,7 @@ import { Query } from "./data";
 import { PANEL } from "./hass";
 import type { Home } from "./home";
 
-export const BUILDING_TABS = ["days", "rooms"] as const;
+export const BUILDING_TABS = ["days", "rooms", "incidents"] as const;
 export const STATISTICS = ["t2", "spe"] as const;
 export const ROUGH = { maximumSignificantDigits: 3 };
 export type BuildingTab = (typeof BUILDING_TABS)[number];

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import type { Zone } from "./api";
+import type { Building, Zone } from "./api";
 import { type Connection, DOMAIN } from "./hass";
 import type { Home } from "./home";
 
@@ -45,12 +45,14 @@ export class Query<T> implements ReactiveController {
 interface Update {
   changed: string | null;
   zones: Zone[];
+  building: Building | null;
 }
 
-/** Follows every zone's summary while the host is on the page. */
+/** Follows the summaries of the building and its zones while the host is on the page. */
 export class Zones implements ReactiveController {
   /** By title; undefined until the first answer. */
   all?: Zone[];
+  building?: Building;
   private language?: string;
   private connection?: Connection;
   private subscription?: Promise<(() => Promise<void>) | void>;
@@ -96,7 +98,9 @@ export class Zones implements ReactiveController {
       });
   };
 
-  private readonly receive = ({ changed, zones }: Update): void => {
+  private readonly receive = ({ changed, zones, building }: Update): void => {
+    const known = changed && changed !== "building" ? this.building?.revision : undefined;
+    this.building = building ? { ...building, revision: known ?? ++revisions } : undefined;
     const kept = changed ? (this.all ?? []).filter((zone) => zone.id !== changed) : [];
     this.all = [...kept, ...zones.map((zone) => ({ ...zone, revision: ++revisions }))];
     this.all.sort((a, b) => a.title.localeCompare(b.title, this.language, { numeric: true }));

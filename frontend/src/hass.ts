@@ -55,3 +55,15 @@ export function toast(
 
 export const zonePath = (zone: { id: string }, ...rest: string[]) =>
   [PANEL, "zone", zone.id, ...rest].join("/");
+
+export const incidentPath = (id: string) => `${PANEL}/incident/${id}`;
+
+/** Hand the browser a CSV file, named after whose it is and what it holds. */
+export function saveSheet(text: string, title: string, sheet: string): void {
+  // Without the mark, Excel reads UTF-8 as a legacy encoding.
+  const href = URL.createObjectURL(new Blob(["\ufeff", text], { type: "text/csv" }));
+  const name = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  const download = `${[...name, sheet].join("-")}.csv`;
+  Object.assign(document.createElement("a"), { href, download }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

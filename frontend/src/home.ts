@@ -63,7 +63,8 @@ export class Home {
   signal(zone: Zone, name: string): string {
     const signal = zone.signals.find((known) => known.name === name);
     if (!signal) return name;
-    if (signal.role !== "state" && signal.role !== "input") return this.t(`role_${signal.role}`);
+    const role = `role_${signal.role}`;
+    if (isKey(role)) return this.t(role);
     if (signal.attribute === "current_temperature" && signal === zone.signals[0])
       return this.t("role_temperature");
     const own = signal.title.startsWith(`${zone.title} `)

@@ -10,20 +10,30 @@ import { RootElement } from "./home";
 import { icon, iconButton, problem, waiting } from "./parts/bits";
 import { common } from "./styles";
 import "./views/building";
+import "./views/incidents";
 import "./views/overview";
 import "./views/sensors";
 import { ZONE_TABS, type ZonePage, type ZoneTab } from "./views/zone";
 
-/** The sidebar panel, at `/`, `/building/TAB`, `/sensors` and `/zone/(DEVICE_)ID/TAB/ITEM`. */
+/**
+ * The sidebar panel, at `/`, `/building/TAB`, `/incident/ID`, `/sensors` and
+ * `/zone/(DEVICE_)ID/TAB/ITEM`.
+ */
 @customElement("building-anomaly-panel")
 export class Panel extends RootElement {
   @property({ attribute: false }) route?: { path: string };
-  @property({ type: Boolean }) narrow = false;
+  @property({ type: Boolean, reflect: true }) narrow = false;
 
   /** The zone that has an edit to undo. */
   @state() private undoable?: string;
   @query("ba-zone") private page?: ZonePage;
   private readonly zones = new Zones(this);
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Newer releases keep a custom panel inside the safe area, and older ones leave that to it.
+    this.toggleAttribute("padded", !!this.parentElement?.style.paddingTop);
+  }
 
   protected override render() {
     const { home } = this;
@@ -31,8 +41,11 @@ export class Panel extends RootElement {
     const zone = view === "zone" ? this.zones.find(key) : undefined;
     const tab = ZONE_TABS.find((name) => name === named) ?? "history";
     const whole =
-      view === "building" ? (BUILDING_TABS.find((name) => name === key) ?? "days") : undefined;
-    const page = view === "building" || view === "sensors" ? view : "title";
+      view === "incident"
+        ? "incidents"
+        : view === "building" && (BUILDING_TABS.find((name) => name === key) ?? "days");
+    const page = whole ? "building" : view === "sensors" ? view : "title";
+    const { building } = this.zones;
     let content;
     if (!this.zones.all) content = waiting(home);
     else if (zone) {
@@ -49,6 +62,13 @@ export class Panel extends RootElement {
         ></ba-zone>`,
       );
     } else if (view === "zone") content = problem(home.t("unknown_zone"));
+    else if (whole === "incidents")
+      content = html`<ba-incidents
+        .home=${home}
+        .building=${building}
+        .zones=${this.zones.all}
+        .item=${view === "incident" ? key : undefined}
+      ></ba-incidents>`;
     else if (whole)
       content = html`<ba-building
         .home=${home}
@@ -56,7 +76,12 @@ export class Panel extends RootElement {
         .tab=${whole}
       ></ba-building>`;
     else if (view === "sensors") content = html`<ba-sensors .home=${home}></ba-sensors>`;
-    else content = html`<ba-overview .home=${home} .zones=${this.zones.all}></ba-overview>`;
+    else
+      content = html`<ba-overview
+        .home=${home}
+        .building=${building}
+        .zones=${this.zones.all}
+      ></ba-overview>`;
     return html`
       <header>
         ${this.toolbar(view === "zone" || page !== "title", zone?.title ?? home.t(page), zone)}
@@ -101,18 +126,35 @@ export class Panel extends RootElement {
     common,
     css`
       :host {
-        min-height: 100vh;
+        --ba-top: var(--safe-area-inset-top, 0px);
+        box-sizing: border-box;
+        min-height: calc(100vh - var(--ba-top) - var(--safe-area-inset-bottom, 0px));
         container-type: inline-size;
         color: var(--primary-text-color);
         background: var(--primary-background-color);
       }
+      :host(:not([padded])) {
+        padding: var(--ba-top) var(--safe-area-inset-right, 0px) var(--safe-area-inset-bottom, 0px)
+          0;
+      }
+      :host([narrow]:not([padded])) {
+        padding-left: var(--safe-area-inset-left, 0px);
+      }
       header {
         position: sticky;
-        top: 0;
+        top: var(--ba-top);
         z-index: 2;
         color: var(--app-header-text-color);
         background: var(--app-header-background-color);
         border-bottom: var(--app-header-border-bottom);
+      }
+      /* The page must not show behind the status bar as it scrolls. */
+      header::before {
+        content: "";
+        position: absolute;
+        inset: auto 0 100%;
+        height: var(--ba-top);
+        background: inherit;
       }
       .toolbar {
         height: calc(var(--header-height, 56px) - 1px);

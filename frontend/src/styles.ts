@@ -157,6 +157,7 @@ export const common = css`
     background: color-mix(in srgb, var(--tone) 18%, transparent);
   }
   .tag {
+    display: inline-block;
     flex: none;
     max-width: 100%;
     padding: 2px 8px;

@@ -74,9 +74,9 @@ export class TraceChart extends HomeElement {
       </div>`;
     const incidents = this.plotted.incidents.map((incident): Shade => ({
       span: spanOf(incident),
-      legend: t("incident"),
+      legend: t(incident.severity),
       label: home.kind(incident.kind),
-      color: "--error-color",
+      color: incident.severity === "problem" ? "--error-color" : "--info-color",
     }));
     const labels = this.labels.map(({ start, end, name }): Shade => ({
       span: [start, end],

@@ -2,39 +2,24 @@ import {
   mdiAlert,
   mdiAlertCircleOutline,
   mdiCheck,
-  mdiChartBellCurve,
   mdiChevronLeft,
   mdiChevronRight,
   mdiClockOutline,
   mdiHelp,
   mdiLanDisconnect,
   mdiPause,
-  mdiRadiator,
-  mdiRadiatorOff,
   mdiSchoolOutline,
-  mdiThermometerAlert,
-  mdiThermometerOff,
   mdiWeatherCloudyAlert,
-  mdiWindowOpenVariant,
 } from "@mdi/js";
 import { html, nothing } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { type Incident, type Status, type Verdict, type Zone, statesOf } from "../api";
+import { type Status, type Verdict, type Zone, statesOf } from "../api";
 import type { Home } from "../home";
 
 export const VERDICT_ICONS: Record<Verdict, string> = {
   normal: mdiCheck,
   anomalous: mdiAlert,
   undecided: mdiHelp,
-};
-
-const CAUSE_ICONS: Record<string, string> = {
-  open_window: mdiWindowOpenVariant,
-  no_output: mdiRadiatorOff,
-  stuck_on: mdiRadiator,
-  sensor_stuck: mdiThermometerOff,
-  sensor_jump: mdiThermometerAlert,
-  changed_dynamics: mdiChartBellCurve,
 };
 
 const STATUS_LOOKS: Record<Status, [tone: string, icon: string]> = {
@@ -105,11 +90,7 @@ export const linkCard = (href: string, mark: unknown, title: string, lines: stri
 export const badge = (tone: string, path: string) =>
   html`<span class="badge ${tone}">${icon(path)}</span>`;
 
-export const incidentBadge = ({ cause, end }: Incident) =>
-  badge(end ? "undecided" : "anomalous", CAUSE_ICONS[cause] ?? mdiAlert);
-
-export const zoneBadge = ({ incidents, status }: Zone) =>
-  incidents.length ? incidentBadge(incidents[0]) : badge(...STATUS_LOOKS[status]);
+export const statusBadge = ({ status }: Zone) => badge(...STATUS_LOOKS[status]);
 
 export const statusText = (home: Home, zone: Zone) =>
   home.t(`status_${zone.status}`, { progress: home.format.percent(zone.progress) });
@@ -162,10 +143,4 @@ export function statePicker(
     home.signal(zone, name),
   ]);
   return options.length > 1 ? dropdown(home.t("measurement"), options, chosen, choose) : nothing;
-}
-
-export function incidentTime({ t, format }: Home, { onset, end }: Incident): string {
-  return end
-    ? `${format.moment(onset)} (${format.duration(end - onset)})`
-    : t("since", { time: format.moment(onset) });
 }

@@ -1,78 +1,117 @@
 import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { type Incident, type Label, type Zone, labelsIn, spanOf } from "../api";
-import { fire } from "../hass";
+import type { Incident, Zone } from "../api";
+import { fire, incidentPath } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
-import { incidentBadge, incidentTime, textButton } from "./bits";
+import { textButton } from "./bits";
+import { incidentBadge, incidentTime, isProblem, severityTag } from "./incident-words";
 
-/** One incident in full, with the answers to it. It fires `edit` and `accept`. */
+const LEAST_LOST_HOURS = 0.1;
+
+/**
+ * One incident in full, of a zone or else of the building, with the answers to it.
+ * It fires `answer` with whether the incident is real, and `accept`.
+ */
 @customElement("ba-incident")
 export class IncidentCard extends HomeElement {
-  @property({ attribute: false }) zone!: Zone;
+  @property({ attribute: false }) zone?: Zone;
   @property({ attribute: false }) incident!: Incident;
-  @property({ attribute: false }) labels: Label[] = [];
+  /** What someone has said of it. */
+  @property({ attribute: false }) answer?: string;
   @property({ type: Boolean }) busy = false;
-  @state() private accepting = false;
+  /** What cannot be undone is asked twice. */
+  @state() private asking?: { id: string; question: string; yes: string; act(): void };
 
   protected override render() {
-    const { home, incident } = this;
+    const { home, incident, answer } = this;
     const { t } = home;
-    const [label] = labelsIn(this.labels, spanOf(incident));
-    const signal = home.signal(this.zone, incident.signal);
+    const advice = isProblem(incident) && incident.advice;
     return html`<section class="card" aria-label=${t("incident")}>
       <div class="wrap">
         <div class="row summary">
           ${incidentBadge(incident)}
           <div class="grow">
             <h2>
-              ${home.kind(incident.kind)}
-              ${label ? html`<span class="tag">${t("labelled_as", { name: home.kind(label.name) })}</span>` : nothing}
+              ${home.kind(incident.kind)} ${severityTag(home, incident)}
+              ${answer ? html`<span class="tag">${answer}</span>` : nothing}
             </h2>
             <p>${incident.reason}</p>
-            <p class="hint">
-              ${incidentTime(home, incident)} ·
-              ${t("raised", { time: home.format.moment(incident.start), signal })}
-              ${incident.first_kind ? `· ${t("first_kind", { kind: home.kind(incident.first_kind) })}` : nothing}
-            </p>
+            ${advice ? html`<p class="advice"><b>${t("advice")}</b> ${advice}</p>` : nothing}
+            ${this.standing()}
+            <p class="hint">${this.facts().join(" · ")}</p>
           </div>
         </div>
-        ${home.admin ? html`<div class="wrap">${this.answers()}</div>` : nothing}
+        <div class="wrap">${this.actions()}</div>
       </div>
     </section>`;
   }
 
-  private answers() {
-    const { t } = this.home;
-    const { id, end } = this.incident;
-    const { busy } = this;
-    const answer = (real: boolean) => () =>
-      fire(this, "edit", { command: "answer", incident: id, real });
-    const accept = () => {
-      this.accepting = false;
-      fire(this, "accept");
-    };
-    if (this.accepting && !end) {
-      return html`<p role="alert">${t("accept_question")}</p>
-        ${textButton(t("accept_yes"), accept, busy)}
-        ${textButton(t("cancel"), () => (this.accepting = false), busy, false)}`;
+  /** Why it is no problem. */
+  private standing() {
+    const { end, part_of, needs_attention } = this.incident;
+    if (!part_of && (end || needs_attention)) return nothing;
+    return html`<p class="secondary">${this.home.t(part_of ? "share_hint" : "notice_hint")}</p>`;
+  }
+
+  private facts(): string[] {
+    const { home, incident, zone } = this;
+    const { t, format } = home;
+    const { start, problem_since: since, first_kind: first } = incident;
+    const lost = incident.lost_heating_hours ?? 0;
+    return [
+      incidentTime(home, incident),
+      t("raised", { time: format.moment(start) }),
+      isProblem(incident) && since! > start && t("problem_since", { time: format.moment(since!) }),
+      zone && home.signal(zone, incident.signal),
+      first && t("first_kind", { kind: home.kind(first) }),
+      lost >= LEAST_LOST_HOURS && t("lost_heat", { hours: format.fixed(lost, 1) }),
+    ].filter((fact): fact is string => !!fact);
+  }
+
+  private actions() {
+    const { t, admin } = this.home;
+    const { id, end, part_of, needs_attention } = this.incident;
+    const { busy, asking, zone } = this;
+    // One cause is answered once, at the building.
+    if (part_of)
+      return html`<a class="button filled" href=${incidentPath(part_of)}>${t("show_cause")}</a>`;
+    if (!admin) return nothing;
+    if (asking?.id === id) {
+      const close = () => (this.asking = undefined);
+      return html`<p role="alert">${asking.question}</p>
+        ${textButton(asking.yes, () => (close(), asking.act()), busy)}
+        ${textButton(t("cancel"), close, busy, false)}`;
     }
-    return html`${textButton(t("confirm"), answer(true), busy)}
-    ${textButton(t("false_alarm"), answer(false), busy)}
-    ${end ? nothing : textButton(t("accept"), () => (this.accepting = true), busy, false)}`;
+    const ask = (question: string, yes: string, act: () => void) => () =>
+      (this.asking = { id, question, yes, act });
+    const answer = (real: boolean) => {
+      const [text, act] = [t(real ? "confirm" : "false_alarm"), () => fire(this, "answer", real)];
+      const question = t(real ? "confirm_question" : "false_alarm_question");
+      return textButton(
+        text,
+        zone ? act : ask(question, text, act),
+        busy,
+        needs_attention || !!end,
+      );
+    };
+    const accept = ask(t("accept_question"), t("accept_yes"), () => fire(this, "accept"));
+    return html`${answer(true)} ${answer(false)}
+    ${end || !zone ? nothing : textButton(t("accept"), accept, busy, false)}`;
   }
 
   static override styles = [
     common,
     css`
       :host {
-        scroll-margin-top: 120px;
+        scroll-margin-top: calc(120px + var(--safe-area-inset-top, 0px));
       }
       .summary {
         flex: 1 1 400px;
         align-items: start;
         min-width: 0;
       }
+      .advice,
       .hint {
         margin: 4px 0;
       }

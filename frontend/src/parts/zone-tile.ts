@@ -1,25 +1,23 @@
-import { css, html } from "lit";
+import { html } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import type { Zone } from "../api";
+import { type Building, type Incident, type Zone, gravestFirst } from "../api";
 import { zonePath } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
-import { incidentTime, progressBar, statusText, zoneBadge } from "./bits";
+import { progressBar, statusBadge, statusText } from "./bits";
+import { incidentBadge } from "./incident-words";
+import { incidentLines, tileStyles } from "./tile";
 
-/** A zone's state in words, as a link to it or to its newest open incident. */
+/** A zone's state in words, as a link to it or to its gravest open incident. */
 @customElement("ba-zone-tile")
 export class ZoneTile extends HomeElement {
   @property({ attribute: false }) zone!: Zone;
+  @property({ attribute: false }) building?: Building;
 
   protected override render() {
     const { home, zone } = this;
-    const [newest] = zone.incidents;
-    const incidents = zone.incidents.map(
-      (incident) =>
-        html` <p><b>${home.kind(incident.kind)}</b></p>
-          <p>${incident.reason}</p>
-          <p class="hint">${incidentTime(home, incident)}</p>`,
-    );
+    const incidents = gravestFirst(zone.incidents);
+    const [first] = incidents;
     const verdict =
       zone.status === "monitoring" && zone.verdict === "anomalous"
         ? html`<p class="hint">
@@ -28,14 +26,14 @@ export class ZoneTile extends HomeElement {
         : "";
     return html`<a
       class="item row"
-      href=${newest ? zonePath(zone, "history", newest.id) : zonePath(zone)}
+      href=${first ? zonePath(zone, "history", first.id) : zonePath(zone)}
     >
-      ${zoneBadge(zone)}
+      ${first ? incidentBadge(first) : statusBadge(zone)}
       <div class="grow">
         <h3>${zone.title}</h3>
         ${
-          newest
-            ? incidents
+          first
+            ? incidents.map((incident) => this.incident(incident))
             : html`<p class="secondary">${statusText(home, zone)}</p>
                 ${verdict}`
         }
@@ -44,26 +42,13 @@ export class ZoneTile extends HomeElement {
     </a>`;
   }
 
-  static override styles = [
-    common,
-    css`
-      a.row {
-        align-items: start;
-        height: 100%;
-        padding: var(--ba-tile-padding, 12px 16px);
-        border-radius: inherit;
-        line-height: 20px;
-        outline-offset: -2px;
-      }
-      p b {
-        color: var(--ba-anomalous);
-      }
-      .hint {
-        margin: 2px 0;
-      }
-      .bar {
-        margin-top: 6px;
-      }
-    `,
-  ];
+  private incident(incident: Incident) {
+    const { home } = this;
+    const whole = this.building?.incidents.find(({ id }) => id === incident.part_of);
+    return whole
+      ? html`<p class="secondary">${home.t("part_of", { kind: home.kind(whole.kind) })}</p>`
+      : incidentLines(home, incident);
+  }
+
+  static override styles = [common, tileStyles];
 }

@@ -29,7 +29,7 @@ import { common } from "../styles";
 @customElement("ba-building")
 export class Building extends HomeElement {
   @property({ attribute: false }) zones: Zone[] = [];
-  @property({ attribute: false }) tab: BuildingTab = "days";
+  @property({ attribute: false }) tab: Exclude<BuildingTab, "incidents"> = "days";
 
   @state() private time = Infinity;
   @state() private room?: string;

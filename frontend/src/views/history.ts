@@ -6,15 +6,18 @@ import {
   type Details,
   HOUR,
   STEP,
+  type Incident,
   type Span,
   type Zone,
+  gravestFirst,
+  labelsIn,
   now,
   present,
   spanOf,
   stateOf,
 } from "../api";
 import "../charts/trace-chart";
-import { navigate, zonePath } from "../hass";
+import { fire, navigate, zonePath } from "../hass";
 import { HomeElement } from "../home";
 import { iconButton, statePicker, steps } from "../parts/bits";
 import "../parts/calendar";
@@ -69,7 +72,7 @@ export class History extends HomeElement {
     const signal = stateOf(zone, this.signal);
     const incident =
       details.incidents.find(({ id }) => id === this.item) ??
-      details.incidents.find(({ end }) => !end);
+      gravestFirst(details.incidents).find(({ end }) => !end);
     const move = (by: number) =>
       this.show([range[0] + by * this.length, range[1] + by * this.length]);
     const ends = {
@@ -87,7 +90,7 @@ export class History extends HomeElement {
       @dismissed=${() => (this.selected = undefined)}
       @keydown=${(event: KeyboardEvent) => event.key === "Escape" && (this.selected = undefined)}
     >
-      ${incident ? html`<ba-incident .home=${home} .zone=${zone} .incident=${incident} .labels=${details.labels} ?busy=${this.busy}></ba-incident>` : nothing}
+      ${incident ? this.incident(incident) : nothing}
       <section class="card">
         <div class="wrap">
           <h2 class="period">${this.period()}</h2>
@@ -116,7 +119,7 @@ export class History extends HomeElement {
           <ba-incident-list
             .home=${home}
             .incidents=${details.incidents}
-            .labels=${details.labels}
+            .answerTo=${(one: Incident) => this.shortAnswer(one)}
             .opened=${incident?.id}
             @incident-picked=${({ detail }: CustomEvent<string>) => this.open(detail)}
           ></ba-incident-list>
@@ -134,6 +137,26 @@ export class History extends HomeElement {
         </section>
       </div>
     </div>`;
+  }
+
+  private incident(incident: Incident) {
+    const { home } = this;
+    const [label] = labelsIn(this.details.labels, spanOf(incident));
+    const answer = ({ detail: real }: CustomEvent<boolean>) =>
+      fire(this, "edit", { command: "answer", incident: incident.id, real });
+    return html`<ba-incident
+      .home=${home}
+      .zone=${this.zone}
+      .incident=${incident}
+      .answer=${label && home.t("labelled_as", { name: home.kind(label.name) })}
+      ?busy=${this.busy}
+      @answer=${answer}
+    ></ba-incident>`;
+  }
+
+  private shortAnswer(incident: Incident): string | undefined {
+    const [label] = labelsIn(this.details.labels, spanOf(incident));
+    return label && this.home.t(label.name === "normal" ? "false_alarm" : "labelled");
   }
 
   private period(): string {

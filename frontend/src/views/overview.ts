@@ -2,23 +2,23 @@ import { mdiAlert, mdiCheck, mdiHomePlusOutline, mdiPlus, mdiSchoolOutline } fro
 import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { DAY, type Room, type Zone, isRunning, present, stateOf } from "../api";
-import "../charts/trace-chart";
+import { type Building, type Room, type Zone, gravestFirst, problemsOf } from "../api";
 import { Query } from "../data";
 import { SETTINGS } from "../hass";
 import { ActingElement } from "../home";
-import { badge, headline, icon } from "../parts/bits";
+import { badge, headline, icon, problem } from "../parts/bits";
 import "../parts/building-tile";
+import "../parts/incident-tile";
 import "../parts/sensors-tile";
+import { zoneCardStyles, zoneCards } from "../parts/zone-cards";
 import "../parts/zone-tile";
 import { common } from "../styles";
 
-const MAX_CHARTS = 6;
-
-/** Every zone at a glance, and the rooms that could be added. */
+/** The building and every zone at a glance, and the rooms that could be added. */
 @customElement("ba-overview")
 export class Overview extends ActingElement {
   @property({ attribute: false }) zones: Zone[] = [];
+  @property({ attribute: false }) building?: Building;
   @state() private contacts = true;
 
   private readonly rooms: Query<Room[]> = new Query(
@@ -28,37 +28,25 @@ export class Overview extends ActingElement {
   );
 
   protected override render() {
-    const { home, zones } = this;
-    const troubled = zones.filter((zone) => zone.incidents.length);
-    const quiet = zones.filter((zone) => !zone.incidents.length);
-    const tile = (zone: Zone) => html`<ba-zone-tile .home=${home} .zone=${zone}></ba-zone-tile>`;
-    const chart = (zone: Zone) => {
-      const [{ onset, signal }] = zone.incidents;
-      const end = present();
-      return html`<ba-trace-chart
-        compact
-        .home=${home}
-        .zone=${zone}
-        .signal=${stateOf(zone, signal)}
-        .range=${[onset - Math.max(end - onset, DAY / 4), end]}
-      ></ba-trace-chart>`;
-    };
+    const { home, zones, building } = this;
+    const troubled = zones.filter((zone) => problemsOf(zone).length);
+    const quiet = zones.filter((zone) => !troubled.includes(zone));
+    const tile = (zone: Zone) =>
+      html`<ba-zone-tile .home=${home} .zone=${zone} .building=${building}></ba-zone-tile>`;
     return html`<div class="stack">
-      ${this.headline(troubled.length)}
-      ${
-        troubled.length
-          ? html`<div class="columns">
-              ${repeat(
-                troubled,
-                ({ id }) => id,
-                (zone, index) =>
-                  html`<div class="card flush">
-                    ${tile(zone)}${index < MAX_CHARTS && isRunning(zone) ? chart(zone) : nothing}
-                  </div>`,
-              )}
-            </div>`
-          : nothing
-      }
+      ${this.headline([...zones, ...(building ? [building] : [])].flatMap(problemsOf).length)}
+      ${problem(building?.status === "failed" ? home.t("building_failed") : undefined)}
+      ${gravestFirst(building?.incidents ?? []).map(
+        (incident) =>
+          html`<div class="card flush">
+            <ba-incident-tile
+              .home=${home}
+              .incident=${incident}
+              .zones=${zones}
+            ></ba-incident-tile>
+          </div>`,
+      )}
+      ${zoneCards(home, troubled, tile, (zone) => problemsOf(zone)[0])}
       <div class="tiles">
         ${repeat(
           quiet,
@@ -72,20 +60,20 @@ export class Overview extends ActingElement {
     </div>`;
   }
 
-  private headline(troubled: number) {
+  private headline(problems: number) {
     const { t, admin } = this.home;
     const count = this.zones.length;
     const watched = this.zones.filter(
       ({ status }) => status === "monitoring" || status === "unfamiliar",
     ).length;
-    const mark = troubled
+    const mark = problems
       ? badge("anomalous", mdiAlert)
       : watched
         ? badge("normal", mdiCheck)
         : badge("info", count ? mdiSchoolOutline : mdiHomePlusOutline);
     return headline(
       mark,
-      t(!count ? "no_zones" : troubled ? "needs_attention" : "all_well", { count: troubled }),
+      t(!count ? "no_zones" : problems ? "needs_attention" : "all_well", { count: problems }),
       t(!count ? "no_zones_hint" : watched === count ? "watching_all" : "watching", {
         count,
         watched,
@@ -127,6 +115,7 @@ export class Overview extends ActingElement {
 
   static override styles = [
     common,
+    zoneCardStyles,
     css`
       .tiles {
         display: grid;
@@ -135,17 +124,6 @@ export class Overview extends ActingElement {
       }
       .tiles:empty {
         display: none;
-      }
-      .flush {
-        gap: 0;
-        padding: 0;
-      }
-      ba-zone-tile {
-        flex: 1;
-        border-radius: inherit;
-      }
-      ba-trace-chart {
-        padding: 0 8px 12px 0;
       }
     `,
   ];

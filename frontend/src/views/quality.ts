@@ -14,9 +14,10 @@ import {
   spanOf,
 } from "../api";
 import { Query } from "../data";
-import { toast, zonePath } from "../hass";
+import { saveSheet, toast, zonePath } from "../hass";
 import { ActingElement } from "../home";
-import { icon, incidentBadge, incidentTime, textButton, waiting } from "../parts/bits";
+import { icon, textButton, waiting } from "../parts/bits";
+import { incidentBadge, incidentTime } from "../parts/incident-words";
 import { common } from "../styles";
 
 const SENSITIVITIES = [7, 30, 90, 365] as const;
@@ -186,14 +187,7 @@ export class Quality extends ActingElement {
   private download(sheet: string): Promise<void> {
     return this.attempt(async () => {
       const text = await this.home.read<string>("export", { zone: this.zone.id, sheet });
-      // Without the mark, Excel reads UTF-8 as a legacy encoding.
-      const href = URL.createObjectURL(new Blob(["\ufeff", text], { type: "text/csv" }));
-      const name = this.zone.title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-      Object.assign(document.createElement("a"), {
-        href,
-        download: `${[...name, sheet].join("-")}.csv`,
-      }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      saveSheet(text, this.zone.title, sheet);
     });
   }
 

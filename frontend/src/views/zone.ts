@@ -4,7 +4,7 @@ import { type Details, type Edit, type Zone, isRunning } from "../api";
 import { Query } from "../data";
 import { DOMAIN, fire, toast } from "../hass";
 import { ActingElement } from "../home";
-import { progressBar, statusText, waiting, zoneBadge } from "../parts/bits";
+import { progressBar, statusBadge, statusText, waiting } from "../parts/bits";
 import { common } from "../styles";
 import "./history";
 import "./quality";
@@ -36,9 +36,7 @@ export class ZonePage extends ActingElement {
         zone.status === "monitoring"
           ? nothing
           : html`<div class="card" role="status">
-              <div class="row">
-                ${zoneBadge({ ...zone, incidents: [] })}<b>${statusText(home, zone)}</b>
-              </div>
+              <div class="row">${statusBadge(zone)}<b>${statusText(home, zone)}</b></div>
               ${progressBar(home, zone)}
             </div>`
       }
