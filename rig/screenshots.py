@@ -35,6 +35,9 @@ def main() -> None:
                 _panel(tab.page, folder)
             with log_in(browser, instance, color_scheme="dark") as tab:
                 _cards(tab.page, instance, folder)
+            _break_boiler(instance)
+            with log_in(browser, instance) as tab:
+                _outage(tab.page, folder)
 
 
 def _panel(page: Page, folder: Path) -> None:
@@ -77,6 +80,20 @@ def _cards(page: Page, instance: Instance, folder: Path) -> None:
     expect(page.locator("building-anomaly-card canvas")).to_be_visible()
     _settle(page)
     page.locator("hui-horizontal-stack-card #root").screenshot(path=folder / "card.png")
+
+
+def _break_boiler(instance: Instance) -> None:
+    call = instance.admin.call
+    call("simulated_house.repair", {"room": "office"})
+    call("simulated_house.pass_time", {"minutes": 60})
+    call("simulated_house.break_boiler")
+    call("simulated_house.pass_time", {"minutes": 210})
+
+
+def _outage(page: Page, folder: Path) -> None:
+    page.goto(PANEL)
+    expect(page.locator("ba-incident-tile")).to_be_visible()
+    _save(page, page.locator("ba-overview .tiles"), folder / "panel-outage.png")
 
 
 def _save(page: Page, last: Locator, path: Path, *, sidebar: bool = False) -> None:

@@ -13,6 +13,7 @@ AIRING_MINUTES = 8
 DASHBOARD = "simulated-house"
 ZONES = ("living_room", "bedroom", "office")
 """The kitchen and the bathroom are left for the visitor to add."""
+ROLES = {"valve_position": "heating", "humidity": "humidity", "co2": "co2"}
 
 AUTOMATION = {
     "id": "tell_about_problems",
@@ -51,13 +52,12 @@ def prepare(instance: Instance, days: float = 28) -> None:
 
 def add_building(client: Client, rooms: tuple[str, ...] = ZONES) -> str:
     """Set the integration up through its dialogs, with a zone a room. Return the entry's id."""
-    building = {"outdoor": WEATHER, "flow": FLOW_SENSOR, "ignore_notices": True}
+    building = {"outdoor": WEATHER, "weather": WEATHER, "flow": FLOW_SENSOR, "ignore_notices": True}
     entry_id = str(client.config_flow(DOMAIN, building)["result"]["entry_id"])
     for room in ROOMS:
         if room.key in rooms:
-            answers: Json = {"thermostat": f"climate.{room.key}"}
-            if room.modulates:
-                answers["signals"] = {"heating": f"sensor.{room.key}_valve_position"}
+            signals = {ROLES[s]: f"sensor.{room.key}_{s}" for s in room.sensors if s in ROLES}
+            answers = {"thermostat": f"climate.{room.key}", "signals": signals}
             client.subentry_flow(entry_id, "zone", answers)
     return entry_id
 

@@ -17,7 +17,7 @@ jobs:
   home-assistant:
     name: ${{ matrix.release }} Home Assistant
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     strategy:
       fail-fast: false
       matrix:
@@ -36,6 +36,8 @@ jobs:
       - run: python -m venv .venv
       - run: .ci/run
       - run: scripts/test tests/system/test_install_integration.py tests/system/test_install_package.py
+      - run: scripts/test-current
+      - run: scripts/test-current tests/system/test_install_integration.py
 
   engine:
     name: Engine on the oldest Python, numpy and scipy

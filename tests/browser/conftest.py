@@ -4,6 +4,7 @@ import re
 from contextlib import contextmanager
 
 import pytest
+from homeassistant.const import __version__ as RELEASE
 from playwright.sync_api import expect
 
 from rig import showcase
@@ -11,7 +12,7 @@ from rig.browser import launch, log_in
 from rig.clock import MORNING
 from rig.instance import ROOT, Instance
 
-SCREENSHOTS = ROOT / ".cache" / "screenshots"
+SCREENSHOTS = ROOT / ".cache" / "screenshots" / RELEASE
 MARKUP = "<img src=x onerror=alert(1)>"
 PHONE = {"viewport": {"width": 360, "height": 740}, "color_scheme": "dark"}
 
@@ -40,16 +41,38 @@ def browser():
         yield browser
 
 
-@pytest.fixture
-def tab(browser, instance, request):
-    """The admin's tab. Any console error fails the test, and its last view is kept."""
+@pytest.fixture(scope="module")
+def admin_tab(browser, instance):
     with log_in(browser, instance) as tab:
         yield tab
-        name = re.sub(r"\W+", "_", request.node.name)
-        tab.page.screenshot(path=SCREENSHOTS / f"{name}.png", animations="disabled")
-    assert tab.errors == []
 
 
 @pytest.fixture
-def page(tab):
-    return tab.page
+def page(admin_tab, request):
+    """One page for a module, since loading Home Assistant is most of a test's time.
+
+    Any console error fails the test, and its last view is kept.
+    """
+    yield admin_tab.page
+    keep_view(admin_tab.page, re.sub(r"\W+", "_", request.node.name))
+    errors, admin_tab.errors[:] = admin_tab.errors[:], []
+    assert errors == []
+
+
+def keep_view(page, name):
+    page.screenshot(path=SCREENSHOTS / f"{name}.png", animations="disabled")
+
+
+def go(page, path):
+    move = "p => { history.pushState(null, '', p); dispatchEvent(new Event('location-changed')) }"
+    page.evaluate(move, path)
+
+
+def button(within, name):
+    return within.get_by_role("button", name=name, exact=True)
+
+
+def click_in_sidebar(page, name):
+    page.locator("ha-sidebar").locator(
+        "ha-md-list-item, ha-list-item-button", has_text=name
+    ).click()

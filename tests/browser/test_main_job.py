@@ -1,5 +1,6 @@
 """The main job in the demo's house, with the ten days of history that a recorder keeps."""
 
+import re
 from datetime import date, datetime, timedelta
 
 import pytest
@@ -9,7 +10,7 @@ from rig import showcase
 from rig.client import wait_for
 from rig.instance import DOMAIN
 from rig.showcase import ALARM
-from tests.browser.conftest import running, with_house
+from tests.browser.conftest import click_in_sidebar, running, with_house
 
 INTEGRATION_PAGE = f"/config/integrations/integration/{DOMAIN}"
 
@@ -43,11 +44,11 @@ def test_automation_tells_of_the_open_alarm_but_not_of_past_ones(instance, page)
     # The start page redirects, which would close the drawer again.
     page.goto(f"/{showcase.DASHBOARD}/0")
     expect(page.get_by_text("This house is simulated")).to_be_visible()
-    page.locator("ha-sidebar").get_by_text("Notifications").click()
+    click_in_sidebar(page, "Notifications")
 
     notification = page.locator("persistent-notification-item")
     expect(notification).to_have_count(1)
-    expect(notification).to_contain_text("Alarm: Office")
+    expect(notification).to_contain_text("Problem: Office")
     expect(notification).to_contain_text(reason)
 
 
@@ -58,12 +59,13 @@ def test_binary_sensor_shows_the_alarm_and_the_parameters(instance, page):
 
     page.goto(f"/{showcase.DASHBOARD}")
     expect(page.get_by_text("This house is simulated")).to_be_visible()
-    page.locator("hui-tile-card", has_text="Problem").click()
+    office = page.locator("hui-grid-section", has_text="Office")
+    office.locator("hui-tile-card", has_text="Anomaly").click()
     dialog = page.locator("ha-more-info-dialog")
     dialog.get_by_role("button", name="Menu").click()
-    dialog.get_by_role("menuitem", name="Attributes").click()
+    dialog.get_by_role("menuitem", name=re.compile("Attributes|Details")).click()
 
-    shown = dialog.locator("ha-more-info-attributes")
+    shown = dialog.locator("ha-more-info-attributes, ha-more-info-details")
     expect(shown).to_contain_text("Open window")
     expect(shown).to_contain_text(attributes["reason"])
     for signal, value in parameters.items():
@@ -105,8 +107,9 @@ def test_day_labelled_in_the_dialog_is_listed_and_stored(instance, page):
     first_day = dialog.get_by_role("textbox", name="First day")
     expect(first_day).not_to_have_value("")
     day = date(*map(int, reversed(first_day.input_value().split("/"))))
-    dialog.get_by_role("combobox", name="These days were").click()
-    dialog.get_by_role("option", name="Anomalous").click()
+    dialog.locator("ha-select").click()
+    choices = dialog.get_by_role("option").or_(dialog.get_by_role("menuitem"))
+    choices.filter(has_text="Anomalous").click()
     dialog.get_by_role("textbox", name="Name of the fault").fill("Stuck valve")
     submit(dialog)
 

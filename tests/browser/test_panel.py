@@ -14,7 +14,7 @@ from rig.browser import log_in
 from rig.house import ROOMS
 from rig.instance import DOMAIN
 from rig.showcase import ALARM
-from tests.browser.conftest import MARKUP, PHONE, running, with_house
+from tests.browser.conftest import MARKUP, PHONE, button, click_in_sidebar, go, running, with_house
 from tests.surface import assert_surface
 
 FORMULA = "=1+1"
@@ -24,29 +24,6 @@ FORMULA = "=1+1"
 def instance(tmp_path_factory):
     with running(with_house(tmp_path_factory.mktemp("config"))) as instance:
         yield instance
-
-
-@pytest.fixture(scope="module")
-def admin_tab(browser, instance):
-    with log_in(browser, instance) as tab:
-        yield tab
-
-
-@pytest.fixture
-def page(admin_tab):
-    """One page for all tests, since loading Home Assistant is most of a test's time."""
-    yield admin_tab.page
-    errors, admin_tab.errors[:] = admin_tab.errors[:], []
-    assert errors == []
-
-
-def go(page, path):
-    move = "p => { history.pushState(null, '', p); dispatchEvent(new Event('location-changed')) }"
-    page.evaluate(move, path)
-
-
-def button(within, name):
-    return within.get_by_role("button", name=name, exact=True)
 
 
 def day_cell(page, instance, days_ago):
@@ -91,7 +68,7 @@ def test_incident_reads_well_in_the_logbook(instance, page):
 
 def test_incident_opens_from_the_overview(instance, page, admin_tab):
     reason = instance.admin.states()[ALARM]["attributes"]["reason"]
-    page.locator("ha-sidebar").get_by_text("Building Anomaly").click()
+    click_in_sidebar(page, "Building Anomaly")
     expect(page.locator("ba-zone-tile")).to_have_count(5)
     admin_tab.outside_requests.clear()
 
@@ -126,7 +103,7 @@ def test_label_by_dragging_changes_the_verdict_until_it_is_undone(instance, page
     button(page, "Anomalous").click()
 
     expect(day).to_have_accessible_name(re.compile(": Anomalous. Labeled: Party$"))
-    expect(page.get_by_text(re.compile("Saved. .* changed"))).to_be_visible()
+    expect(page.get_by_text(re.compile("Saved. .* changed")).first).to_be_visible()
     button(page.locator("building-anomaly-panel"), "Undo").click()
     expect(day).to_have_accessible_name(re.compile(": Normal$"))
 
@@ -188,6 +165,7 @@ def test_the_addresses_in_the_manual_keep_working(instance, page):
         (f"zone/{device}", "ba-incident", "Open window"),
         ("building/days", "ba-building", "of the 11 that are needed"),
         (f"zone/{device}/history/{incident}", "ba-incident", "Open window"),
+        ("building/incidents", "ba-incidents", "There has been no incident"),
         ("building/rooms", "ba-building", "last week"),
     ):
         go(page, f"/building-anomaly/{address}")
@@ -202,11 +180,12 @@ def test_card_is_added_in_the_visual_editor(instance, page):
     page.goto("/my-rooms/0?edit=1")
 
     page.get_by_text("Add card").click()
-    page.locator("hui-card-picker").get_by_role("textbox").fill("Building Anomaly")
+    page.get_by_role("tab", name="By card").click()
+    page.locator("hui-card-picker input").fill("Building Anomaly")
     page.locator("hui-card-picker .card", has_text="Building Anomaly").click()
     editor = page.locator("hui-dialog-edit-card")
     editor.get_by_role("textbox", name="Title").fill(MARKUP)
-    editor.get_by_role("switch", name="Show a chart").click()
+    editor.get_by_role("switch", name="Show a chart").press("Space")
     expect(editor.locator("canvas").first).to_be_visible()
     button(editor, "Save").click()
 
@@ -257,4 +236,4 @@ def test_false_alarm_ends_the_incident(instance, page):
 
 def test_page_that_stays_open_through_an_update_offers_to_reload(page):
     page.evaluate(f"import('/{DOMAIN}_files/main.js?v=next').then(() => null)")
-    expect(page.get_by_text("Building Anomaly was updated")).to_be_visible()
+    expect(page.get_by_text("Building Anomaly was updated").first).to_be_visible()

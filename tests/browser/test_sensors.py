@@ -9,7 +9,7 @@ from rig.house import DAY, HOUR, Scenario, simulate
 from rig.house.history import entity_histories
 from rig.instance import DOMAIN, Instance
 from rig.recorder import write_history
-from tests.browser.conftest import MARKUP, PHONE, SCREENSHOTS, running
+from tests.browser.conftest import MARKUP, PHONE, keep_view, running
 
 HOT = "sensor.office_temperature"
 SUMMARY = "sensor.unusual_sensors"
@@ -25,10 +25,6 @@ def recorded(now):
         for t, state, shown in found[HOT]
     ]
     return found
-
-
-def keep_view(page, name):
-    page.screenshot(path=SCREENSHOTS / f"sensors_{name}.png", animations="disabled")
 
 
 @pytest.fixture(scope="module")
@@ -48,18 +44,18 @@ def instance(tmp_path_factory):
 def test_the_dialog_switches_it_on_and_the_list_shows_names_as_text(page, instance):
     page.goto(f"/config/integrations/integration/{DOMAIN}")
     page.get_by_role("button", name="Watch all sensors").click()
-    expect(page.get_by_text("Only of these device classes")).to_be_visible()
-    keep_view(page, "dialog")
+    expect(page.get_by_text("Only of these device classes").first).to_be_visible()
+    keep_view(page, "sensors_dialog")
     page.get_by_role("button", name="Submit").click()
     instance.admin.wait_for_state(SUMMARY, "1")
 
     page.goto("/building-anomaly")
     expect(tile := page.get_by_role("link", name="One sensor looks unusual")).to_be_visible()
-    keep_view(page, "tile")
+    keep_view(page, "sensors_tile")
     tile.click()
     expect(row := page.locator("ba-sensors .unusual .item")).to_contain_text(f"{MARKUP} rose to")
     expect(page.locator("ba-sensors img")).to_have_count(0)
-    keep_view(page, "list")
+    keep_view(page, "sensors_list")
     page.get_by_role("textbox", name="Search").fill("outdoor_temp")
     expect(page.locator("ba-sensors .others li")).to_have_count(1)
     row.click()
@@ -81,7 +77,7 @@ def test_an_admin_accepts_a_sensor_on_a_german_phone(browser, instance):
         page.get_by_role("button", name="Als normal übernehmen").click()
         expect(page.locator("ba-sensors .unusual")).to_contain_text("stieg auf")
         assert page.locator("ba-sensors").evaluate("list => list.scrollWidth") <= 360
-        keep_view(page, "phone")
+        keep_view(page, "sensors_phone")
         page.get_by_role("button", name="Neu lernen").click()
         expect(page.get_by_role("heading", name="Kein Sensor ist auffällig")).to_be_visible()
     assert tab.errors == []

@@ -1,6 +1,6 @@
 """The release zip alone, in a new Home Assistant that installs its requirements itself.
 
-On Python 3.13 that is the oldest supported release, and on 3.14 the current one.
+That is the current release if this test runs beside a recent one, and else the oldest.
 """
 
 import json
@@ -9,7 +9,9 @@ from types import SimpleNamespace
 from zipfile import ZipFile
 
 import pytest
+from homeassistant.const import REQUIRED_PYTHON_VER, __version__
 from playwright.sync_api import expect
+from uv import find_uv_bin
 
 from rig import showcase
 from rig.browser import launch, log_in
@@ -18,24 +20,22 @@ from rig.clock import MORNING
 from rig.instance import Instance
 from tests.packaging.repository import INTEGRATION, RELEASES, ROOT, Repository, run
 
-UV = (sys.executable, "-m", "uv")
-(RELEASE,) = (r for r in RELEASES if r.python.startswith(f"3.{sys.version_info.minor}."))
+UV = find_uv_bin()
+OLDEST, CURRENT = RELEASES
+RELEASE = CURRENT if REQUIRED_PYTHON_VER >= (3, 14) or __version__ == CURRENT.version else OLDEST
 
 
 def packages(python):
-    listed = json.loads(run(*UV, "pip", "list", "--python", python, "--format=json").stdout)
+    listed = json.loads(run(UV, "pip", "list", "--python", python, "--format=json").stdout)
     return {package["name"] for package in listed}
 
 
 def install_home_assistant(folder):
     """Return the Python of an environment with what Home Assistant's own images come with."""
     python = folder / "bin" / "python"
-    install = (*UV, "pip", "install", "--python", python)
-    run(*UV, "venv", "--python", sys.executable, folder)
-    run(*install, f"homeassistant=={RELEASE.version}")
-    (constraints,) = folder.glob("lib/*/site-packages/homeassistant/package_constraints.txt")
-    requirements = run(python, "-P", ROOT / "scripts/lib/requirements.py").stdout.splitlines()
-    run(*install, "--constraints", constraints, *requirements, "time-machine")
+    run(UV, "venv", "--python", sys.executable, folder)
+    (for_the_rig := folder / "rig.txt").write_text("time-machine")
+    run(python, ROOT / "scripts/lib/install_release.py", UV, *RELEASE, for_the_rig)
     return python
 
 
