@@ -169,6 +169,7 @@ class Building:
         if self.overseer.config != BuildingConfig.combine(hass, entry.data):
             await self.overseer.async_stop()
             self.overseer = Overseer(hass, entry, self.zones, self._turns)
+        self.overseer.title = entry.title
         if self.ignores_notices != ignores_notices(entry.data):
             self.ignores_notices = not self.ignores_notices
             for zone in self.zones.values():

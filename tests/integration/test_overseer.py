@@ -162,6 +162,15 @@ async def test_an_outage_outlasts_a_change_of_the_settings(cold):
     assert "Home has lost a signal" in issue_text(cold.issues["source_missing"])
 
 
+async def test_an_outage_ends_when_its_rooms_are_removed(cold):
+    for zone_id in list(cold.entry.subentries):
+        cold.hass.config_entries.async_remove_subentry(cold.entry, zone_id)
+    await cold.settle()
+    await cold.live(days=1, tick=6 * 3600)
+
+    assert (standing(cold), cold.state(ATTENTION)) == ([], "off")
+
+
 @pytest.fixture
 async def airing(home):
     """Two zones of the office, whose window has just been opened and will be forgotten."""

@@ -113,6 +113,9 @@ async def test_every_command_needs_a_login(young, connect, hass_client_no_auth):
             assert (await socket.receive_json())["type"] == "auth_required"
             await socket.send_json({"id": 1, "type": f"{DOMAIN}/{command}", **fields})
             assert (await socket.receive_json())["type"] == "auth_invalid"
+    # Newer servers set a heartbeat when the client answers their closing. Let it run out.
+    for _ in range(2):
+        await young.tick(young.now + 60)
 
 
 async def test_anyone_may_read_but_only_an_admin_may_change(young, connect):

@@ -17,7 +17,6 @@ class Thermostat(ClimateEntity):
 
     _attr_name, _attr_should_poll, _attr_temperature_unit = "TRV", False, "°C"
     _attr_min_temp, _attr_max_temp = 5, 30
-    _attr_preset_mode = _attr_target_temperature_low = _attr_target_temperature_high = None
 
     def __init__(self, mode="heat", modes=("off", "heat", "auto"), target=21.5, **others):
         self._attr_hvac_modes, self._attr_preset_modes = list(modes), others.pop("presets", [])
@@ -26,12 +25,16 @@ class Thermostat(ClimateEntity):
             if target
             else ClimateEntityFeature.TARGET_TEMPERATURE_RANGE
         )
+        self.values = {}
+        self.take(preset_mode=None, target_temperature_low=None, target_temperature_high=None)
         self.take(hvac_mode=mode, target_temperature=target, **others)
         self.waiting, self.lost = None, 0
 
     def take(self, **values):
+        self.values |= values
         for name, value in values.items():
-            setattr(self, f"_attr_{name}", value)
+            native = hasattr(ClimateEntity, f"native_{name}")  # in newer releases
+            setattr(self, f"_attr_native_{name}" if native else f"_attr_{name}", value)
 
     def show(self, **values):
         self.take(**values)
@@ -75,7 +78,8 @@ class Fritz(Thermostat):
 
     @property
     def preset_mode(self):
-        return next((k for k, t in self.PRESETS.items() if t == self.target_temperature), None)
+        presets = {target: name for name, target in self.PRESETS.items()}
+        return presets.get(self.values["target_temperature"])
 
     async def async_set_hvac_mode(self, hvac_mode):
         self.obey(hvac_mode=hvac_mode, target_temperature=None if hvac_mode == "off" else 20)
@@ -95,7 +99,7 @@ class Netatmo(Thermostat):
         if hvac_mode == "auto":
             await self.async_set_preset_mode("schedule")
         elif self.valve:
-            await self.async_set_temperature(self.min_temp)
+            await self.async_set_temperature(5)
         else:
             self.obey(hvac_mode="off", preset_mode="off", target_temperature=0)
 
@@ -268,7 +272,7 @@ async def test_heating_comes_back_after_the_longest_pause_or_when_it_is_reachabl
     await home.tick(at(hours=9))
     device.show(available=True)
     await home.settle()
-    assert device.target_temperature == 21.5
+    assert setting(home)[1] == 21.5
 
 
 async def test_the_setting_is_on_the_disk_before_the_pause(home, start, hass_storage):

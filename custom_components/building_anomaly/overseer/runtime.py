@@ -172,7 +172,9 @@ class Overseer(Runner[BuildingWorker]):
 
     def _horizon(self) -> float | None:
         zones = (self._zones.get(s.subentry_id) for s in zone_subentries(self._entry))
-        reached = (z.reached if z else -math.inf for z in zones if not (z and z.error))
+        reached = [z.reached if z else -math.inf for z in zones if not (z and z.error)]
+        if not reached and self.readable:  # its incidents must still be able to end
+            reached = [clock.now()]
         return self._pace.horizon(reached, clock.now())
 
     async def _async_work(self) -> None:
