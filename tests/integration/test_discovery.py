@@ -64,6 +64,28 @@ async def test_two_radiators_heat_together_and_the_wall_thermometer_is_watched(h
     assert ticked(hass) == ["Study"]
 
 
+async def test_entities_without_devices_are_ranked_by_their_names(hass):
+    ar.async_get(hass).async_create("Salon")
+    for entity_id, name, state, attributes in [
+        ("climate.a", "Salon chauffage", "heat", HEATS),
+        ("sensor.a", "Salon chauffage Local temperature", "21", CELSIUS),
+        ("sensor.b", "Salon chauffage Batterie", "80", PERCENT),
+        ("sensor.c", "Salon chauffage Ouverture vanne", "30", PERCENT),
+        ("sensor.d", "Salon température", "20", CELSIUS),
+        ("sensor.e", "Température extérieure", "12", CELSIUS),
+        ("binary_sensor.a", "Salon fenêtre", "off", {}),
+    ]:
+        hass.states.async_set(entity_id, state, attributes | {"friendly_name": name})
+
+    assert rooms(hass)["Salon"] == {
+        "state": "sensor.d",
+        "heating": "sensor.c",
+        "setpoint": "climate.a.temperature",
+        "exclude": "binary_sensor.a",
+    }
+    assert find_building(hass) == {"outdoor": "sensor.e"}
+
+
 async def test_valves_that_tell_different_things_are_combined_all_the_same(hass):
     plain_valve(hass, "Left", "Study")
     zigbee_valve(hass, "Right", "Study")

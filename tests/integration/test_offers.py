@@ -93,6 +93,14 @@ async def test_a_zone_that_was_changed_while_the_dialog_was_open_stays(study):
     assert "climate.right.current_temperature" in signals(study)
 
 
+async def test_an_offer_that_has_lapsed_closes_its_issue(study):
+    for entity_id in ("climate.right", "sensor.blue_outside_temperature"):
+        study.hass.states.async_remove(entity_id)
+    study.hass.states.async_set("climate.left", "unavailable")
+    assert (await open_repair(study))["reason"] == "nothing_better"
+    assert study.issues == {}
+
+
 async def test_nothing_is_offered_while_a_thermostat_is_away(study):
     study.hass.states.async_set("climate.right", "unavailable")
     assert [offer.title for offer in find_offers(study.hass, study.entry)] == ["Home"]

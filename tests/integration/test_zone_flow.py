@@ -174,6 +174,23 @@ async def test_witnesses_need_no_second_step(building):
     }
 
 
+RADIATORS = (
+    {"temperature": ROOM, "signals": {"heating": ["climate.pump", THERMOSTAT]}},
+    {"heating": ["climate.pump.demand", "climate.office.heating"]},
+)
+
+
+async def test_each_radiator_has_its_own_attribute_and_their_order_does_not_matter(building):
+    await answer(building, *RADIATORS)
+    zone = only_zone(building)
+    before = dict(zone.data)
+    assert signals(building)["climate.pump.demand+climate.office.heating"] == ("heating", "")
+
+    turned = {"temperature": ROOM, "signals": {"heating": [THERMOSTAT, "climate.pump"]}}
+    await answer(building, turned, RADIATORS[1], zone=zone.subentry_id)
+    assert zone.data == before
+
+
 ATTRIBUTES = (
     {
         "thermostat": "climate.pump",
@@ -219,6 +236,9 @@ async def test_attributes_of_climate_and_weather_entities_are_asked_for(building
         [{"signals": {"states": ["sensor.co2"]}}],
         [EVERYTHING],
         [WITNESSED],
+        [{"thermostat": [THERMOSTAT, "climate.pump"]}],
+        [{"temperature": ROOM, "signals": {"heating": ["switch.fan", VALVE]}}],
+        RADIATORS,
         ATTRIBUTES,
     ],
 )
@@ -290,6 +310,7 @@ REFUSED = [
     (with_room(outdoor="climate.gone"), "climate.gone is unavailable"),
     (with_room(outdoor="sensor.co2"), "sensor.co2 does not report a temperature"),
     (with_room(second_thermometer="sensor.co2"), "sensor.co2 does not report a temperature"),
+    (with_room(heating=[VALVE, "sensor.energy"]), f"{VALVE} and sensor.energy cannot be combined"),
     (with_room(humidity="sensor.co2"), "sensor.co2 reports in “ppm”, where % is expected"),
     (with_room(inputs=[f"sensor.spare_{n}" for n in range(39)]), "more than 40 signals"),
     (with_room() | {"name": "x" * 101}, "at most 100 characters"),

@@ -43,12 +43,12 @@ _PLANT = {FLOW: Role.FLOW, BURNER: Role.BURNER, WEATHER: Role.CLOUD_COVER}
 def fields(before: Mapping[str, Any]) -> dict[vol.Marker, Any]:
     """Return the fields for a building that has stored `before`."""
     return {
-        **recipients.fields(before.get(CONF_NOTIFY, {})),
         vol.Optional(OUTDOOR): OUTDOOR_SELECTOR,
         vol.Optional(WEATHER): entities("weather"),
         vol.Optional(THERMOSTAT): entities("climate"),
         vol.Optional(FLOW): THERMOMETER_SELECTOR,
         vol.Optional(BURNER): entities(*NUMBER_DOMAINS, *TOGGLE_DOMAINS),
+        **recipients.fields(before.get(CONF_NOTIFY, {})),
         vol.Required(
             CONF_FALSE_ALARM_DAYS, default=f"{Settings.false_alarm_days:.0f}"
         ): SENSITIVITY_SELECTOR,

@@ -98,7 +98,7 @@ class ZoneFlow(ConfigSubentryFlow):
     def _known(self) -> list[Source]:
         if self.source == SOURCE_USER:
             return []
-        return parts_of(stored_sources(self._get_reconfigure_subentry().data))
+        return stored_sources(self._get_reconfigure_subentry().data)
 
     def _attribute_schema(self) -> dict[vol.Marker, SelectSelector]:
         offered: dict[str, list[str]] = {}
@@ -107,7 +107,11 @@ class ZoneFlow(ConfigSubentryFlow):
             if not zone_form.needs_attributes(field, entity_id):
                 continue
             role = zone_form.FIELDS[field][0]
-            known = [s.name for s in self._known() if (s.entity_id, s.role) == (entity_id, role)]
+            known = [
+                s.name
+                for s in parts_of(self._known())
+                if (s.entity_id, s.role) == (entity_id, role)
+            ]
             found = [f"{entity_id}.{name}" for name in numeric_attributes(self.hass, entity_id)]
             if not found and not known:
                 raise refusal("no_attributes", entity=entity_id)

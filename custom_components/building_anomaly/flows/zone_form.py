@@ -160,6 +160,9 @@ def to_sources(
     names = [part.name for part in parts_of(sources)]
     if twice := next((name for name in names if names.count(name) > 1), None):
         raise refusal("used_twice", entity=twice)
+    # Radiators in another order are the same signal, which keeps its history.
+    before = {frozenset(source.parts): source for source in known}
+    sources = [before.get(frozenset(source.parts), source) for source in sources]
     return sorted(sources, key=lambda source: list(Role).index(source.role))
 
 

@@ -5,6 +5,7 @@ from typing import Any
 import voluptuous as vol
 from homeassistant.components.repairs import ConfirmRepairFlow, RepairsFlow
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.selector import (
     SelectOptionDict,
     SelectSelector,
@@ -13,6 +14,7 @@ from homeassistant.helpers.selector import (
 )
 
 from ..building import async_find_building, async_zones
+from ..const import DOMAIN
 from ..flows.offers import Offer, async_take, find_offers
 from ..flows.proposals import async_terms
 from ..issues import Problem
@@ -45,6 +47,7 @@ class OffersFlow(RepairsFlow):
         building = async_find_building(self.hass)
         self._shown = find_offers(self.hass, building.entry) if building else []
         if not self._shown:
+            ir.async_delete_issue(self.hass, DOMAIN, self.issue_id)
             return self.async_abort(reason="nothing_better")
         term = await async_terms(self.hass)
         options = [

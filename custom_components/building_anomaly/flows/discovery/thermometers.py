@@ -58,7 +58,7 @@ def is_doubtful(ranked: Sequence[Ranked]) -> bool:
     return best.score <= DOUBTFUL or any(
         other.score == best.score
         and other.point.purpose is Purpose.TEMPERATURE
-        and not other.point.clues.has(Trait.THERMOSTAT)
+        and not _is_built_in(other.point)
         and abs(other.point.value - best.point.value) > AGREEMENT
         for other in others
     )
@@ -67,12 +67,17 @@ def is_doubtful(ranked: Sequence[Ranked]) -> bool:
 def second(first: Point, ranked: Sequence[Ranked]) -> Point | None:
     """Return another thermometer of the room's air that neither repeats the first nor is warmed."""
     for point, score in ranked:
-        apart = point.device.key != first.device.key and not point.clues.has(Trait.THERMOSTAT)
+        apart = point.device.key != first.device.key and not _is_built_in(point)
         repeats = point.clues.has(Trait.COMPUTED) or first.clues.has(Trait.VIRTUAL, Trait.COMPUTED)
         agrees = abs(point.value - first.value) <= AGREEMENT
         if apart and agrees and score >= INDEPENDENT and not repeats:
             return point
     return None
+
+
+def _is_built_in(point: Point) -> bool:
+    """Zigbee and Matter call a thermostat's own reading its local temperature."""
+    return point.clues.has(Trait.THERMOSTAT) or "local" in point.clues.own
 
 
 def _by_kind(point: Point, points: Sequence[Point]) -> float:
@@ -88,7 +93,7 @@ def _by_kind(point: Point, points: Sequence[Point]) -> float:
         return score
     if is_on_a_radiator(point, points):
         return score + _ON_A_RADIATOR
-    if clues.has(Trait.THERMOSTAT):
+    if _is_built_in(point):
         return score + (_IN_AN_AIR_STREAM if clues.has(Trait.CONDITIONER) else _IN_A_THERMOSTAT)
     named_air = bool(clues.own & (w.AIR | w.INSIDE))
     score += _NAMED_AIR * named_air
@@ -106,6 +111,6 @@ def _by_values(point: Point, reference: float, ranges: Ranges) -> float:
     if point.id in ranges and low == high:
         return _ODD
     # A window left open takes any room below the range for a while, but never above it.
-    odd = high < LIVED_IN.low or high > LIVED_IN.high or point.value < LIVED_IN.low
+    odd = not LIVED_IN.low <= high <= LIVED_IN.high
     confirmed = abs(point.value - reference) <= AGREEMENT and high - low < 20
     return _ODD if odd and not confirmed else 0.0

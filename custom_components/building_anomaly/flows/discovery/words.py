@@ -87,7 +87,7 @@ POSITION = listed("position pos level opening demand positie posición posizione
 NOT_VALVE = listed(
     "battery batterie humidity cooling kühlung irrigation garden gas min max limit sun solar "
     "intensity signal rssi wifi link linkquality quality brightness volume filter fan load closing "
-    "degree offset calibration efficiency"
+    "degree shutdown offset calibration efficiency"
 )
 RADIATOR = listed(
     "radiator trv etrv trvzb valve heizkörper radiateur vanne radiador radiatore termosifone "
