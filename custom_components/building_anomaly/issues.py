@@ -71,7 +71,7 @@ class Issues:
         if self._details.get(problem) == detail:
             return
         self._details[problem] = detail
-        issue_id = f"{problem}_{self._zone_id}"
+        issue_id = self._id(problem)
         if not detail:
             ir.async_delete_issue(self._hass, DOMAIN, issue_id)
             return
@@ -87,6 +87,14 @@ class Issues:
             # Titles are plain text, and descriptions are Markdown.
             translation_placeholders={"zone": self._title, "detail": literal(detail)},
         )
+
+    def is_ignored(self, problem: Problem) -> bool:
+        """Return whether someone has ignored an issue. Withdrawing it would forget that."""
+        issue = ir.async_get(self._hass).async_get_issue(DOMAIN, self._id(problem))
+        return issue is not None and issue.dismissed_version is not None
+
+    def _id(self, problem: Problem) -> str:
+        return f"{problem}_{self._zone_id}"
 
     @callback
     def async_check_sources(self, sources: Iterable[Source]) -> None:

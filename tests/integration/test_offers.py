@@ -18,7 +18,7 @@ from tests.integration.devices import (
     weather,
     zigbee_valve,
 )
-from tests.integration.test_config_flow import roles
+from tests.integration.test_config_flow import roles, suggestions
 
 AS_FIRST_CHOSEN = {
     "thermostat": "climate.left",
@@ -68,7 +68,7 @@ async def test_the_offers_are_shown_by_name_and_change_nothing_until_taken(study
     ]
     assert study.entry.subentries["office"].data == study.zone_data(AS_FIRST_CHOSEN)
 
-    await take(study, form, {})
+    await take(study, form, suggestions(form))
 
     assert signals(study) == {
         "sensor.wall_temperature": "state",
@@ -84,6 +84,15 @@ async def test_only_what_is_ticked_is_taken(study):
     await take(study, await open_repair(study), {"offers": ["building"]})
     assert roles(stored_sources(study.entry.data)) == {"weather.forecast.temperature": "outdoor"}
     assert study.entry.subentries["office"].data == study.zone_data(AS_FIRST_CHOSEN)
+
+
+async def test_what_was_declined_is_not_asked_again_after_it_has_lapsed_for_a_while(study):
+    await take(study, await open_repair(study), {"offers": ["building"]})
+    thermostat = study.hass.states.get("climate.right")
+    for state in ("unavailable", thermostat.state):
+        study.hass.states.async_set("climate.right", state, thermostat.attributes)
+        await study.reload()
+        assert study.issues["better_signals"].dismissed_version
 
 
 async def test_a_zone_that_was_changed_while_the_dialog_was_open_stays(study):

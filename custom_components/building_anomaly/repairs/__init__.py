@@ -55,17 +55,21 @@ class OffersFlow(RepairsFlow):
             for offer in self._shown
         ]
         config = SelectSelectorConfig(options=options, multiple=True, mode=SelectSelectorMode.LIST)
-        field = vol.Optional(OFFERS, default=[offer.key for offer in self._shown])
+        field = vol.Optional(OFFERS, description={"suggested_value": [o.key for o in self._shown]})
         schema = vol.Schema({field: SelectSelector(config)})
         return self.async_show_form(step_id="confirm", data_schema=schema)
 
     async def async_step_confirm(self, user_input: dict[str, Any]) -> Any:
-        """Take the offers that are ticked."""
+        """Take the offers that are ticked. Repairs has no button to ignore a fixable issue."""
+        ticked = [offer for offer in self._shown if offer.key in user_input.get(OFFERS, ())]
         if building := async_find_building(self.hass):
-            for offer in self._shown:
-                if offer.key in user_input[OFFERS]:
-                    async_take(self.hass, building.entry, offer)
-        return self.async_create_entry(data={})
+            for offer in ticked:
+                async_take(self.hass, building.entry, offer)
+        if len(ticked) == len(self._shown):
+            return self.async_create_entry(data={})
+        if ir.async_get(self.hass).async_get_issue(DOMAIN, self.issue_id):
+            ir.async_ignore_issue(self.hass, DOMAIN, self.issue_id, True)
+        return self.async_abort(reason="declined")
 
 
 async def async_create_fix_flow(

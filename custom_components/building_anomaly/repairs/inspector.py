@@ -124,8 +124,10 @@ class Inspector:
         self._offered = clock.now(), stored
         await async_recall(self._hass)
         titles = ", ".join(offer.title for offer in find_offers(self._hass, entry))
-        # A new object, since Repairs deletes the issue when only some of its offers are taken.
-        Issues(self._hass, BUILDING, entry.title).async_set(Problem.BETTER_SIGNALS, titles)
+        # A new object, which does not remember an issue that its dialog has closed since.
+        issues = Issues(self._hass, BUILDING, entry.title)
+        if titles or not issues.is_ignored(Problem.BETTER_SIGNALS):
+            issues.async_set(Problem.BETTER_SIGNALS, titles)
 
 
 def _check(sources: Sequence[Source], now: float, learning: bool, monitor: Monitor) -> list[Misfit]:
