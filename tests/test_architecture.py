@@ -32,6 +32,7 @@ LAYERS = {
         "background",
         "zone sweep",
         "comparison overseer",
+        "notifications",
         "building entity",
         "flows",
         "config_flow services diagnostics logbook repairs panel",

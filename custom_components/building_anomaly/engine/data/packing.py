@@ -45,6 +45,8 @@ def loaded(kind: type[T], saved: Mapping[str, Any]) -> T:
 
 
 def _dumped_part(part: Any) -> Any:
+    if part is None:
+        return None
     if not is_dataclass(part):
         return listed(part)
     return part.dump() if hasattr(part, "dump") else dumped(part)

@@ -42,7 +42,7 @@ class Case:
     """A zone's incident through time."""
 
     incident: str
-    signal: str
+    of_room: bool  # it concerns the room's temperature or its plant, of which the ledger tells
     onset: float
     end: float | None
     phases: tuple[Phase, ...]
@@ -62,8 +62,8 @@ class Ledger:
     reading: Floats
     setpoint: Floats
     residual: Floats  # kelvin by which the reading changed more than expected
-    effect: Floats  # kelvin that the heating should have added
-    asked: Floats  # of the heating, from 0 to 1
+    effect: Floats  # kelvin that the heating should have added, or the cooling, as a negative
+    asked: Floats  # of either, from 0 to 1
 
 
 @dataclass(frozen=True)

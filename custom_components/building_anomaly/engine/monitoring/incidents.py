@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -83,12 +83,12 @@ class IncidentLog:
             self.amend(incident.id, problem_since=since, problem_kind=ruling.problem_kind)
             self._changes.append(Change("escalated", since, self._by_id[incident.id]))
 
-    def cases(self, start: float) -> tuple[Case, ...]:
+    def cases(self, start: float, other_states: Container[str]) -> tuple[Case, ...]:
         """Return the incidents that lasted beyond a time, as the building needs them."""
         return tuple(
             Case(
                 i.id,
-                i.signal,
+                i.signal not in other_states,
                 i.onset,
                 i.end,
                 tuple(self._phases.get(i.id) or [Phase(i.start, i.cause, i.current_kind, True)]),

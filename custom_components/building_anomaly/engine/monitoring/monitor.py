@@ -16,6 +16,7 @@ from ..data.measurements import Measurements, check_span, checked_series
 from ..data.windows import window_at
 from ..errors import InputError
 from ..labels import Label, checked
+from ..mti import CPNModel
 from ..results import Assessment, Change, Incident, Review, Snapshot, Status
 from ..zone import Settings, Zone
 from .accounts import Account, Ruling
@@ -24,6 +25,7 @@ from .daily import DailyClock
 from .incidents import IncidentLog
 from .knowledge import Knowledge
 from .live.profile import LEARNING_DAYS
+from .live.terms import room_column
 from .live.watch import Watch
 from .saving import FORMAT, Saved, adapted, blocks_of, weeks_of
 
@@ -125,7 +127,11 @@ class Monitor:
     def account(self, start: float, end: float) -> Account:
         """Return what the building needs to know of a span."""
         start, end = slot_start(start), slot_start(end)
-        return Account(start, self._watch.ledger(start, end), self._knowledge.log.cases(start))
+        room = room_column(self.zone)
+        others = [self.zone.names[column] for column in self.zone.states if column != room]
+        return Account(
+            start, self._watch.ledger(start, end), self._knowledge.log.cases(start, others)
+        )
 
     def follow(self, rulings: Iterable[Ruling]) -> list[Change]:
         """Take over the building's rulings, and return the escalations that are new."""
@@ -222,6 +228,10 @@ class Monitor:
         if (end := self._measurements.end) is not None:
             Watch(knowledge, self._measurements).rehearse(slot_start(end - days * DAY), end)
         return knowledge.log.all
+
+    def reference_models(self) -> dict[str, CPNModel]:
+        """Return, by state, the live clock's models, to simulate or to print as equations."""
+        return self._watch.reference_models()
 
     def export_model(self) -> dict[str, Any] | None:
         """Return the reference model as JSON data, or None while there is none."""

@@ -7,11 +7,12 @@ from string import Formatter
 
 from ..results import Reason
 from ..zone import CELSIUS, F_AT_ZERO, F_PER_KELVIN, FAHRENHEIT
-from . import daily, fingerprints, live, multivariate, transformer
+from . import advice, daily, fingerprints, live, multivariate, transformer
 
 LANGUAGES = ("en", "de")
 SENTENCES = {
     **live.SENTENCES,
+    **advice.SENTENCES,
     **daily.SENTENCES,
     **multivariate.SENTENCES,
     **fingerprints.SENTENCES,

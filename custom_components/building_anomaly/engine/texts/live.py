@@ -62,9 +62,67 @@ SENTENCES: dict[str, dict[str, str]] = {
         "en": "For {span:span} no heat has reached the rooms that ask for it",
         "de": "Seit {span:span} kommt in den Räumen, die Wärme anfordern, keine an",
     },
-    "check_plant": {
-        "en": "Look at the boiler or heat pump: its display, its power, and the water pressure.",
-        "de": "Prüfe Kessel oder Wärmepumpe: Anzeige, Strom und Wasserdruck.",
+    "heating_jammed": {
+        "en": "The heating has stayed on for {span:span}, although the room is {gap:change} "
+        "above its target",
+        "de": "Die Heizung läuft seit {span:span} weiter, obwohl der Raum {gap:change} über dem"
+        " Sollwert liegt",
+    },
+    "cooling_jammed": {
+        "en": "The cooling has stayed on for {span:span}, although the room is {gap:change} "
+        "below its target",
+        "de": "Die Kühlung läuft seit {span:span} weiter, obwohl der Raum {gap:change} unter "
+        "dem Sollwert liegt",
+    },
+    "heating_weak": {
+        "en": "For at least {span:span} only about {share:percent} of the usual heat has been "
+        "arriving, and the room falls short of its target",
+        "de": "Seit mindestens {span:span} kommen nur etwa {share:percent} der üblichen Wärme "
+        "an, und der Raum erreicht den Sollwert nicht",
+    },
+    "cooling_weak": {
+        "en": "For at least {span:span} only about {share:percent} of the usual cooling has "
+        "been arriving, and the room falls short of its target",
+        "de": "Seit mindestens {span:span} kommen nur etwa {share:percent} der üblichen Kühlung"
+        " an, und der Raum erreicht den Sollwert nicht",
+    },
+    "sensor_noisy": {
+        "en": "{signal:signal} has begun to wobble by about {wobble:fine} from one reading to "
+        "the next",
+        "de": "{signal:signal} schwankt neuerdings von Messung zu Messung um etwa {wobble:fine}",
+    },
+    "sensor_drifts": {
+        "en": "{signal:signal} has drifted by {gap:signed} against the room's second thermometer",
+        "de": "{signal:signal} ist gegenüber dem zweiten Thermometer im Raum um {gap:signed} "
+        "gedriftet",
+    },
+    "cooling_outage": {
+        "en": "For {span:span} no cooling has reached the rooms that ask for it",
+        "de": "Seit {span:span} kommt in den Räumen, die Kühlung anfordern, keine an",
+    },
+    "flow_cold": {
+        "en": "{signal:signal} has been cold for {span:span} and stands at {level:level}, while"
+        " rooms ask for heat",
+        "de": "{signal:signal} ist seit {span:span} kalt und steht auf {level:level}, obwohl "
+        "Räume Wärme anfordern",
+    },
+    "burner_off": {
+        "en": "{signal:signal} has been off for {span:span}, while rooms ask for heat",
+        "de": "{signal:signal} ist seit {span:span} aus, obwohl Räume Wärme anfordern",
+    },
+    "silent_together": {
+        "en": "The sensors of {count} rooms fell silent together {span:span} ago",
+        "de": "Die Sensoren von {count} Räumen sind vor {span:span} gleichzeitig verstummt",
+    },
+    "odd_room": {
+        "en": "{zone:signal} has been losing {rate:change} an hour more than the other rooms "
+        "for {span:span}, as if a window were tilted",
+        "de": "{zone:signal} verliert seit {span:span} pro Stunde {rate:change} mehr als die "
+        "anderen Räume, wie bei gekipptem Fenster",
+    },
+    "plant_weak": {
+        "en": "For {span:span} much less than usual has been arriving in {count} rooms",
+        "de": "Seit {span:span} kommt in {count} Räumen viel weniger an als sonst",
     },
     "loses_more": {
         "en": "For {span:span} the room has been losing {rate:fine} an hour more than it used to",

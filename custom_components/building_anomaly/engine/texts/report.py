@@ -50,11 +50,12 @@ class Reporter:
             "parameters": {state: _rounded(row) for state, row in window.parameters.items()},
             "weights": _rounded(window.weights),
             "contributions": _rounded(window.contributions),
+            "rates": {name: asdict(rate) for name, rate in window.rates.items()},
         }
 
     def incident(self, incident: Incident) -> dict[str, Any]:
         """Return an alarm."""
-        corrected = incident.correction is not None
+        corrected, lost = incident.correction is not None, incident.lost_heating_hours
         return {
             "id": incident.id,
             "start": self.time(incident.start),
@@ -71,7 +72,7 @@ class Reporter:
             "problem_kind": incident.problem_kind and str(incident.problem_kind),
             "part_of": incident.part_of,
             "advice": self.sentence(incident.advice),
-            "lost_heating_hours": incident.lost_heating_hours,
+            "lost_heating_hours": lost and round(lost, 2),
         }
 
     def label(self, label: Label) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 from numpy.typing import ArrayLike
 
-from ...arrays import DAY
+from ...arrays import DAY, Span
 from ...data.frame import slot_start
 from ...data.measurements import Measurements, check_span, checked_series
 from ...data.windows import window_at
@@ -24,8 +24,7 @@ from .policy import Policy
 from .scene import Scene
 
 FORMAT = 1
-LOOKBACK = 2 * DAY
-MEMORY = 28 * DAY  # of the building's own measurements
+LOOKBACK = 2 * DAY  # before the day being judged, so every slot of a day sees the same past
 
 
 @dataclass(frozen=True)
@@ -91,7 +90,7 @@ class BuildingMonitor:
 
     def recalls_from(self, now: float) -> float:
         """Return where the accounts for the next `judge` must begin."""
-        return slot_start(min(self._now or now, now)) - LOOKBACK
+        return self._day(min(self._now or now, now))[0] - LOOKBACK
 
     def judge(self, now: float, accounts: Mapping[str, Account]) -> Judgement:
         """Work up to `now` from the accounts of zones that are driven elsewhere.
@@ -102,23 +101,25 @@ class BuildingMonitor:
         check_span(time, now)
         self._measurements.end = self._measurements.end or slot_start(time)
         while time < now:
-            midnight = window_at(time, 24, ZoneInfo(self.building.timezone))[1]
-            start, time = slot_start(time), min(now, midnight)
+            day = self._day(time)
+            start, time = slot_start(time), min(now, day[1])
             self._measurements.extend(time)
             if (end := slot_start(time)) > start:
-                frame = self._measurements.frame(start - LOOKBACK, end)
-                self._policy.step(Scene(self.building, frame, accounts), start)
+                frame = self._measurements.frame(day[0] - LOOKBACK, end)
+                scene = Scene(self.building, frame, accounts, start)
+                self._policy.step(scene, start)
+                if time == day[1]:
+                    self._policy.finish_day(scene, day)
+                    self._measurements.history.forget(time - LOOKBACK)
+                    self._log.forget(time - self._retention)
             self._now = time
-            if time == midnight:
-                self._measurements.history.forget(time - MEMORY)
-                self._log.forget(time - self._retention)
-        return Judgement(self._log.take_changes(), self._policy.news(accounts, self._now))
+        return Judgement(self._log.take_changes(), self._policy.news(accounts))
 
     def dismiss(self, incident_id: str) -> list[Change]:
         """End one of the building's incidents as a false alarm. Its cause is waited out."""
-        if self._log.get(incident_id) is None:
+        if (incident := self._log.get(incident_id)) is None:
             raise InputError(f"the building has no incident {incident_id!r}")
-        self._log.clear(incident_id, self._now or 0.0)
+        self._policy.dismiss(incident, self._now or 0.0)
         return self._log.take_changes()
 
     def dump(self) -> Saved:
@@ -152,3 +153,6 @@ class BuildingMonitor:
         monitor._policy = Policy(monitor._log)
         monitor._policy.load(data["policy"])
         return monitor
+
+    def _day(self, time: float) -> Span:
+        return window_at(time, 24, ZoneInfo(self.building.timezone))

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...data.frame import PER_DAY, PER_HOUR, Frame
 from ...zone import Role, Zone
-from .filters import rows_since, trailing_sums
+from .filters import happened_within, trailing_sums
 from .limits import RISE
 from .reference import ReferenceModel, in_group
 from .terms import Design, Group
@@ -72,6 +72,4 @@ def unknown_pushes(model: ReferenceModel, design: Design, plant_days: int) -> Bo
             pushes[:, RISE] |= moved > slack
         else:
             pushes |= (np.abs(moved) > slack)[:, None]
-    return np.column_stack(
-        [p.cumsum().astype(bool) & (rows_since(p) < 2 * PER_HOUR) for p in pushes.T]
-    )
+    return np.column_stack([happened_within(p, 2 * PER_HOUR) for p in pushes.T])

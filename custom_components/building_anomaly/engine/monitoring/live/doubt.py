@@ -9,14 +9,15 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...arrays import HOUR, Bools, Floats
-from ...data.frame import PER_HOUR, STEP, Frame
-from ...results import Incident, Kind
-from .filters import lag, previous, settled_lag
+from ...arrays import HOUR, Floats
+from ...data.frame import PER_HOUR, STEP
+from ...results import Incident
+from ...zone import Role
+from .filters import delayed, lag, previous, rows_since, settled_lag
 from .limits import SIGNS
-from .profile import Profile
-from .reference import PLANTS, ReferenceModel, in_group
-from .terms import Design, Group
+from .observation import Observation
+from .reference import PLANTS, in_group
+from .terms import Group
 
 PLANT_SHARE = 0.1  # of a plant's modelled effect, and more during its first days
 EXTRAPOLATION_SHARE = 0.3  # of a term's effect beyond its learned range
@@ -27,59 +28,82 @@ MASS_KELVIN = 2.5  # from that slow mean, which a daily schedule does not exceed
 PLANT_HOURS = 0.7
 SETTLING_HOURS = 0.4  # of the air, after an incident
 REBOUND_HOURS = 1.5
+LEAP, LEAP_ROWS = (
+    7.0,
+    48 * PER_HOUR,
+)  # kelvin between two outdoor values, and how long it is doubted
+CALM_HOURS, STALE_KELVIN = (
+    6.0,
+    8.0,
+)  # after the first, the weather may drift off by a kelvin an hour
 
 
-def model_doubt(profile: Profile, design: Design, parts: Floats) -> Floats:
+def of_the_model(seen: Observation) -> Floats:
     """Return the doubt from the plant's gain, from extrapolation, and from missing inputs."""
-    model, terms, matrix = profile.model, design.terms, design.matrix
-    size, share = np.abs(model.coefficients), PLANT_SHARE + 0.65**profile.plant_days
-    outer = in_group(terms, Group.INPUT) | (in_group(terms, Group.OUTDOOR) & design.is_room)
+    model, terms, matrix = seen.model, seen.design.terms, seen.design.matrix
+    size, share = np.abs(model.coefficients), PLANT_SHARE + 0.65**seen.profile.plant_days
+    outer = in_group(terms, Group.INPUT) | (in_group(terms, Group.OUTDOOR) & seen.is_room)
     beyond = np.nan_to_num(np.maximum(np.fmax(model.low - matrix, matrix - model.high), 0))
-    missing = np.isnan(matrix) & ~np.isnan(previous(design.reading))[:, None]
+    missing = np.isnan(matrix) & ~np.isnan(previous(seen.reading))[:, None]
     doubt: Floats = (
-        share * np.abs(parts[:, in_group(terms, *PLANTS)].sum(axis=1))
+        share * np.abs(seen.parts[:, in_group(terms, *PLANTS)].sum(axis=1))
         + EXTRAPOLATION_SHARE * beyond @ (size * outer)
         + missing @ (size * (model.high - model.low) / 2)
     )
     return doubt
 
 
-def after_gaps(model: ReferenceModel, design: Design, blind: Bools, idle: Bools) -> Floats:
-    """Return the doubt from lags that ran on through `blind` rows, or wholly `idle` ones."""
+def after_gaps(seen: Observation) -> Floats:
+    """Return the doubt from lags that ran on through gaps in a reading or a plant's signal."""
+    model, design = seen.model, seen.design
     reach = np.abs(model.coefficients) * (model.high - model.low) / 2
     walls, plants = (in_group(design.terms, *groups) for groups in ([Group.WALL], PLANTS))
-    unheard = idle | np.isnan(design.matrix[:, plants & (reach > 0)]).any(axis=1)
-    return lag(blind * reach[walls].sum(), WALL_HOURS) + lag(
+    unheard = seen.outage | np.isnan(design.matrix[:, plants & (reach > 0)]).any(axis=1)
+    return lag(~seen.known * reach[walls].sum(), WALL_HOURS) + lag(
         unheard * reach[plants].sum(), PLANT_HOURS
     )
 
 
-def after_incidents(
-    frame: Frame, design: Design, residual: Floats, incidents: Iterable[Incident]
-) -> Floats:
-    """Return the doubt from air and walls that finished incidents have left warm or cold."""
-    doubt, times = np.zeros(len(frame)), frame.times
-    for incident in incidents:
-        end = incident.end or 0.0
-        rows = frame.rows(incident.onset - STEP, end)
-        if np.isnan(during := design.reading[rows]).all():
-            continue
-        pull = (np.nanmax(during) - np.nanmin(during)) * WALL_PULL / PER_HOUR
-        if incident.cause is Kind.SENSOR_STUCK:  # the room went its way unseen
-            pull = max(pull, 1.5 * np.abs(residual[rows]).mean())
-        soaked = 1 - np.exp((incident.onset - end) / (WALL_HOURS * HOUR)) if design.is_room else 1
-        since = np.maximum(times - end, 0) / HOUR
-        fading = soaked * np.exp(-since / WALL_HOURS) + np.exp(-since / SETTLING_HOURS)
-        doubt += (since > 0) * pull * fading
+def of_the_weather(seen: Observation) -> Floats:
+    """Return the doubt from an outdoor value that stands still, or has stepped and stays there."""
+    if not seen.is_room or (outdoor := seen.signal(Role.OUTDOOR)) is None:
+        return np.zeros(len(seen.frame))
+    steps = np.nan_to_num(outdoor - delayed(outdoor, 2))
+    flat = rows_since(steps != 0) / PER_HOUR
+    leaps = steps * (np.abs(steps) >= LEAP)
+    rows = np.arange(len(steps))
+    last = rows - rows_since(leaps != 0)
+    stepped = np.abs(leaps[last]) * (rows - last < LEAP_ROWS)
+    kelvin = np.maximum(np.clip(flat - CALM_HOURS, 0, STALE_KELVIN), stepped)
+    doubt: Floats = kelvin * seen.model.gain(seen.design.terms, Group.OUTDOOR)
     return doubt
 
 
-def rebound(profile: Profile, design: Design, residual: Floats) -> Floats:
+def after_incidents(seen: Observation, incidents: Iterable[Incident]) -> Floats:
+    """Return the doubt from air and walls that finished incidents have left warm or cold."""
+    doubt = np.zeros(len(seen.frame))
+    for incident in incidents:
+        end = incident.end or 0.0
+        rows = seen.frame.rows(incident.onset - STEP, end)
+        if np.isnan(during := seen.reading[rows]).all():
+            continue
+        pull = (np.nanmax(during) - np.nanmin(during)) * WALL_PULL / PER_HOUR
+        if not np.count_nonzero(seen.steps[rows][1:-1]):  # the room went its way unseen
+            pull = max(pull, 1.5 * np.abs(seen.raw[rows]).mean())
+        soaked = 1 - np.exp((incident.onset - end) / (WALL_HOURS * HOUR)) if seen.is_room else 1
+        since = (seen.times[rows.stop :] - end) / HOUR
+        fading = soaked * np.exp(-since / WALL_HOURS) + np.exp(-since / SETTLING_HOURS)
+        doubt[rows.stop :] += pull * fading
+    return doubt
+
+
+def rebound(seen: Observation) -> Floats:
     """Return, as (rows, fall or rise), how fast a state may come back from an unusual excursion.
 
     That is one which the model did not expect, or one further from the walls than any it learned.
     """
-    pushed = np.nan_to_num(previous(lag(residual, REBOUND_HOURS)))
+    profile, design = seen.profile, seen.design
+    pushed = np.nan_to_num(previous(lag(seen.raw, REBOUND_HOURS)))
     surprise = np.maximum(-pushed[:, None] * SIGNS - profile.limits.clip / 2, 0)
     slowest = np.flatnonzero(in_group(design.terms, Group.WALL))[-1]
     lead, model = np.nan_to_num(design.matrix[:, slowest]), profile.model

@@ -85,3 +85,28 @@ def daily_peaks(values: Floats, rows: Bools) -> Floats:
     days = max(len(chosen) // PER_DAY, 1)
     peaks: Floats = chosen[-days * PER_DAY :].reshape(days, -1, *values.shape[1:]).max(axis=1)
     return peaks
+
+
+def delayed(values: Floats, rows: int) -> Floats:
+    """Return the values from some rows earlier."""
+    return np.concatenate((np.full(min(rows, len(values)), np.nan), values[:-rows]))
+
+
+def at_horizons(values: Floats, horizons: Ints) -> Floats:
+    """Return the values from just before the last `horizons` rows, with shape (rows, horizons)."""
+    return np.array([delayed(values, horizon) for horizon in horizons.tolist()]).T
+
+
+def trailing_least(values: Floats, rows: int) -> Floats:
+    """Return the least of the last rows, passing over gaps."""
+    least, covered = values.copy(), 1
+    while covered < rows:
+        shift = min(covered, rows - covered)
+        least[shift:] = np.fmin(least[shift:], least[:-shift])
+        covered += shift
+    return least
+
+
+def happened_within(events: Bools, rows: int) -> Bools:
+    """Return whether any of the last rows had an event."""
+    return (np.cumsum(events) > 0) & (rows_since(events) < rows)

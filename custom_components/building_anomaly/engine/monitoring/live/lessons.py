@@ -10,16 +10,17 @@ from typing import Any
 import numpy as np
 
 from ...arrays import DAY, HOUR
-from ...data.frame import Frame
+from ...data.frame import PER_DAY, Frame
 from ...labels import ANOMALOUS, NORMAL, Label
-from ...results import Kind
 from ..knowledge import Knowledge
-from .evidence import Evidence, Fault
+from .contest import Contest
+from .evidence import Evidence, Known, Setting
+from .faults import Fault
 from .filters import trailing_sums
 from .limits import HORIZONS, SIGNS, slow_means
+from .observation import Observation
 from .policy import MUTE, Policy
 from .profile import Profile
-from .signs import Signs
 
 HEADROOM = 1.25  # over what was called normal, since no two occasions are quite alike
 LIKENESS = 2.5  # the factor by which a fault's size may differ from the one that was named
@@ -69,13 +70,13 @@ class Lessons:
                 continue
             end = max([label.end, *(b for a, b in tails if label.overlap(a, b))])
             part = frame.between(label.start - CONTEXT, end + (not label.is_normal) * HOUR)
-            fresh = Knowledge(self._knowledge.zone)
-            evidence = [Evidence(fresh, part, column, p) for column, p in sorted(profiles.items())]
+            zone = self._knowledge.zone
+            observed = [Observation(zone, part, c, p) for c, p in sorted(profiles.items())]
             final, rows = frame.end > label.end + MUTE, part.rows(label.start, part.end)
             if label.is_normal:
-                lesson = Lesson(final, [_tolerance(state, rows) for state in evidence])
+                lesson = Lesson(final, [_tolerance(seen, rows) for seen in observed])
             else:
-                lesson = Lesson(final, fault=_first_fault(fresh, evidence, rows))
+                lesson = Lesson(final, fault=_first_fault(observed, rows))
             self._lessons[label] = lesson
 
     def applied(self, column: int, profile: Profile) -> Profile:
@@ -123,35 +124,35 @@ class Lessons:
         }
 
 
-def _tolerance(evidence: Evidence, rows: slice) -> Tolerance:
-    inside = np.zeros(len(evidence.frame), bool)
+def _tolerance(seen: Observation, rows: slice) -> Tolerance:
+    inside = np.zeros(len(seen.frame), bool)
     inside[rows] = True
-    limits, seen = evidence.profile.limits, evidence.activity
-    sums = trailing_sums(evidence.raw * inside, HORIZONS)[rows]
-    weights = limits.weights(evidence.design.hours)
-    means = slow_means(evidence.raw, weights, evidence.known & inside, limits.clip)
-    heard = inside & ~evidence.outage
+    sums = trailing_sums(seen.raw * inside, HORIZONS)[rows]
+    weights = seen.limits.weights(seen.design.hours)
+    means = slow_means(seen.raw, weights, seen.known & inside, seen.limits.clip)
+    heard = inside & ~seen.outage
     return Tolerance(
-        column=evidence.column,
+        column=seen.column,
         sums=[(sign * sums).max(axis=0, initial=0).tolist() for sign in SIGNS],
-        slow=np.nan_to_num(means * np.sign(evidence.drive)[:, None]).max(axis=0).tolist(),
-        flat=float(seen.flat[heard].max(initial=0)),
+        slow=np.nan_to_num(means * np.sign(seen.drive)[:, None]).max(axis=0).tolist(),
+        flat=float(seen.activity.flat[heard].max(initial=0)),
         step=float(np.abs(seen.steps[heard]).max(initial=0)),
     )
 
 
-def _first_fault(knowledge: Knowledge, evidence: list[Evidence], rows: slice) -> Fault | None:
+def _first_fault(observed: list[Observation], rows: slice) -> Fault | None:
     """Return the diagnosis that a fresh policy first reaches within `rows`."""
-    policy, signs = Policy(knowledge, lambda _: None), [Signs(state) for state in evidence]
-    for row in range(max(rows.start, 2 * int(HORIZONS[-1])), rows.stop):
-        if policy.tick(signs, row) and policy.faults:
+    knowledge = Knowledge(observed[0].zone)
+    policy = Policy(knowledge, lambda _: None)
+    ranked = sorted(observed, key=lambda seen: not seen.is_room)
+    contests = [Contest(Evidence(knowledge, Setting(seen), Known())) for seen in ranked]
+    for row in range(max(rows.start, 2 * PER_DAY), rows.stop):
+        if policy.tick(contests, row) and policy.faults:
             return next(iter(policy.faults.values()))
     return None
 
 
 def _distance(first: Fault, second: Fault) -> float:
-    if (first.column, first.cause, first.sign) != (second.column, second.cause, second.sign):
+    if (first.column, first.by, first.sign) != (second.column, second.by, second.sign):
         return math.inf
-    if first.cause is Kind.SENSOR_STUCK:
-        return 0.0
     return abs(math.log(max(abs(first.size), 1e-30) / max(abs(second.size), 1e-30)))

@@ -8,31 +8,36 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import DAY, HOUR
+from ...arrays import DAY, HOUR, Floats
 from ...data.frame import PER_HOUR, STEP
-from ...results import Incident, Kind
+from ...results import Incident
 from ..knowledge import Knowledge
-from . import sensors
-from .clearing import drifted_back, is_over
-from .diagnosis import diagnose, second_opinion
-from .evidence import LASTING, Evidence, Fault
-from .explanation import explain
-from .signs import Signs
+from .contest import Contest
+from .evidence import Evidence, Known
+from .explanations import EXPLANATIONS, FAULTS
+from .explanations.base import Explanation, Rank
+from .faults import Fault
+from .observation import Observation
+from .recurrence import RECURS_WITHIN, is_habit, recurs
+from .terms import Group
 
 MEMORY = 4 * DAY  # for a sensor's steps, and for the tails of false alarms
-BLIND = PER_HOUR  # rows without a reading that end an acute incident
-UNSEEN = (*LASTING, Kind.SENSOR_STUCK)  # these go on without readings
+BLIND = PER_HOUR  # rows without a reading that end an incident which needs them
 MUTE = 12 * HOUR  # the longest that a dismissed incident's cause is waited out
+SAME_ONSET = HOUR
 
 
 class Policy:
-    """Raises, corrects and clears. An acute incident silences all but other sensors' faults."""
+    """Raises, corrects, escalates and clears, as the explanations tell it."""
 
     def __init__(self, knowledge: Knowledge, namer: Callable[[Fault], str | None]) -> None:
         self._knowledge = knowledge
         self._namer = namer
         self._followed: dict[str, Fault] = {}  # by incident
-        self._jumps: list[Fault] = []  # steps in a sensor's reading, whether reported or not
+        self._settled: set[str] = set()  # of those, the ones that the watch goes on beside
+        self._due: set[str] = set()
+        self._dormant: dict[str, float] = {}  # standing incidents, and when their fault last went
+        self._steps: list[Fault] = []  # in a sensor's reading, whether reported or not
         self.tails: dict[str, tuple[float, float]] = {}  # stretches that are no evidence
 
     @property
@@ -45,161 +50,160 @@ class Policy:
             if (incident := knowledge.log.get(key))
             and (
                 incident.end is None
-                or (fault.cause not in LASTING and knowledge.is_dismissed(incident))
+                or (key not in self._settled and knowledge.is_dismissed(incident))
             )
         }
         return self._followed
 
-    @property
-    def explained(self) -> list[Fault]:
-        """The lasting faults, whose residuals are no longer evidence of anything else."""
-        losses = (f for f in self.faults.values() if f.cause is Kind.CHANGED_DYNAMICS)
-        return [*losses, *self._jumps]
-
-    def is_busy(self, column: int) -> bool:
-        """Whether a new deviation of a state would go unreported."""
-        return self._knowledge.paused or any(
-            f.cause not in LASTING and (f.cause is not Kind.SENSOR_STUCK or f.column == column)
-            for f in self.faults.values()
+    def known(self, seen: Observation) -> Known:
+        """Return what has been explained of a state's residuals."""
+        log, faults = self._knowledge.log, self.faults
+        mine = {key: fault for key, fault in faults.items() if fault.column == seen.column}
+        steps = [step for step in self._steps if step.column == seen.column]
+        stepped = {FAULTS[s.by].kind for s in steps if s.by in FAULTS}
+        ended = [i for i in log.all if i.live and (i.end or 0) > seen.frame.start]
+        return Known(
+            settled=steps,
+            exact=sum((_residuals(step, seen) for step in steps), np.zeros(len(seen.frame))),
+            rough=[
+                _residuals(f, seen)
+                for k, f in mine.items()
+                if k in self._settled and f not in steps
+            ],
+            pushing=[f for f in mine.values() if EXPLANATIONS[f.by].rank is Rank.PUSH],
+            past=[i for i in ended if i.cause not in stepped],
+            muted=list(self.tails.values()),
+            unsound=[(f.onset, np.inf) for k, f in faults.items() if k not in self._settled],
         )
 
-    def tick(self, signs: Sequence[Signs], row: int) -> bool:
-        """Act on a finished row. Return whether the evidence must be worked out anew."""
-        by_column = {s.evidence.column: s.evidence for s in signs}
-        for key, fault in list(self.faults.items()):
-            if fault.column in by_column and self._follow(key, by_column[fault.column], row):
-                return True
-        ranked = sorted(signs, key=lambda s: not s.evidence.is_room)
-        return any(s.any[row] and self._consider(s, row) for s in ranked)
+    def is_heard(self, explanation: Explanation, column: int, now: float) -> bool:
+        """Whether an explanation of a state may compete beside the faults that are known."""
+        return not self._knowledge.paused and not any(
+            FAULTS[fault.by].hides(fault, explanation, column, now)
+            for fault in self.faults.values()
+        )
 
-    def glance(self, evidence: Evidence, time: float) -> bool:
-        """Act on a sharp change, which stands in for the unfinished last row of the evidence."""
-        row = len(evidence.frame) - 1
-        if evidence.ratios[row].max() < 1 or Signs(evidence).awaits_report(row, finished=False):
+    def tick(self, contests: Sequence[Contest], row: int) -> bool:
+        """Act on a finished row. Return whether the evidence must be worked out anew."""
+        if self._dormant and contests:
+            self._wake_or_clear(float(contests[0].evidence.seen.times[row]))
+        if self._followed:
+            by_column = {contest.evidence.seen.column: contest for contest in contests}
+            for key, fault in list(self.faults.items()):
+                if fault.column in by_column and self._follow(key, by_column[fault.column], row):
+                    return True
+        return any(c.worth_holding[row] and self.consider(c, row) for c in contests)
+
+    def consider(self, contest: Contest, row: int, time: float | None = None) -> bool:
+        """Act on whichever explanation wins a row, at its end or at an earlier `time`."""
+        evidence = contest.evidence
+        column, end = evidence.seen.column, float(evidence.seen.times[row])
+        if (fault := contest.winner(row, lambda e: self.is_heard(e, column, end))) is None:
             return False
-        fault = diagnose(evidence, row)
-        if fault is None or fault.cause is not Kind.OPEN_WINDOW:
-            return False
-        return self._raise(fault, evidence, row, time)
+        if EXPLANATIONS[fault.by].rank is Rank.STEP:
+            self._steps.append(fault)
+        if fault.by not in FAULTS:
+            return True
+        if key := self._mistaken_for(fault):
+            return self._correct(key, fault, evidence, row)
+        return self._raise(fault, evidence, row, time or end)
 
     def forget(self, now: float) -> None:
         """Drop what can no longer affect the evidence."""
-        self._jumps = [jump for jump in self._jumps if jump.onset > now - MEMORY]
+        self._steps = [step for step in self._steps if step.onset > now - MEMORY]
         self.tails = {key: span for key, span in self.tails.items() if span[1] > now - MEMORY}
+        self._settled &= set(self.faults)
+        self._due &= {incident.id for incident in self._knowledge.log.open}
 
     def dump(self) -> dict[str, Any]:
         """Return the state as JSON data."""
         return {
             "followed": {key: asdict(fault) for key, fault in self.faults.items()},
-            "jumps": [asdict(fault) for fault in self._jumps],
+            "settled": sorted(self._settled),
+            "due": sorted(self._due),
+            "dormant": dict(self._dormant),
+            "jumps": [asdict(fault) for fault in self._steps],
             "tails": dict(self.tails),
         }
 
     def load(self, saved: Mapping[str, Any]) -> None:
         """Undo `dump`."""
         self._followed = {key: Fault.load(fault) for key, fault in saved["followed"].items()}
-        self._jumps = [Fault.load(fault) for fault in saved["jumps"]]
+        self._settled, self._due = set(saved.get("settled", ())), set(saved.get("due", ()))
+        self._dormant = dict(saved.get("dormant", {}))
+        self._steps = [Fault.load(fault) for fault in saved["jumps"]]
         self.tails = {key: (start, end) for key, (start, end) in saved["tails"].items()}
 
-    def _find(self, column: int, *causes: Kind) -> str | None:
-        found = (k for k, f in self.faults.items() if f.column == column and f.cause in causes)
-        return next(found, None)
+    def _mistaken_for(self, fault: Fault) -> str | None:
+        """Return the open incident that rested on a reading which cannot be believed."""
+        if EXPLANATIONS[fault.by].rank is not Rank.READING:
+            return None
+        for incident in self._knowledge.log.open:
+            other = self._followed.get(incident.id)
+            if other and other.column == fault.column:
+                rank, earlier = EXPLANATIONS[other.by].rank, fault.onset <= other.onset + SAME_ONSET
+                if rank is not Rank.READING and (earlier or incident.id not in self._settled):
+                    return incident.id
+        return None
 
-    def _consider(self, signs: Signs, row: int) -> bool:
-        evidence = signs.evidence
-        now, column = float(evidence.times[row]), evidence.column
-        if self._knowledge.paused:
-            return False
-        if signs.stuck[row] and not self._find(column, Kind.SENSOR_STUCK):
-            return self._stuck(signs.stuck_fault(row), evidence, row)
-        if self.is_busy(column):
-            return False
-        if signs.since_step[row] == signs.wait and self._jumped(evidence, row - signs.wait, row):
-            return True
-        if signs.passed[row]:
-            if signs.awaits_report(row):
-                return False
-            if fault := diagnose(evidence, row):
-                return self._raise(fault, evidence, row, now)
-        if signs.losing[row] and not self.faults:
-            return self._raise(signs.heat_loss(row), evidence, row, now)
-        return False
-
-    def _stuck(self, fault: Fault, evidence: Evidence, row: int) -> bool:
-        """Report a stuck sensor, as a correction if it has been taken for something else."""
-        now = float(evidence.times[row])
-        if self._knowledge.vouches(fault.onset, now):
-            return False
-        key = self._find(fault.column, *(set(Kind) - {Kind.CHANGED_DYNAMICS}))
-        if key and key in (incident.id for incident in self._knowledge.log.open):
-            other = self._followed[key]
-            later = fault.onset > other.onset + HOUR
-            if later and other.cause is Kind.SENSOR_JUMP:  # a second fault, which ends the first
-                self._end(key, now)
-                return self._raise(fault, evidence, row, now)
-            # A reading that kept moving well into a known fault has only come to rest.
-            resting = later and not fault.sign and evidence.known[row]
-            if resting and now - fault.onset < DAY / 2:
-                return False
-            return self._correct(key, fault, evidence, row)
-        return self._raise(fault, evidence, row, now)
-
-    def _jumped(self, evidence: Evidence, step: int, row: int) -> bool:
-        """Settle what a large step was, now that the readings after it are in."""
-        column, onset = evidence.column, float(evidence.times[step]) - STEP
-        revived = (i.end for i in self._knowledge.log.all if i.cause is Kind.SENSOR_STUCK)
-        settled = [*revived, *(jump.onset for jump in self._jumps)]
-        if any(time and abs(time - onset) <= 3 * STEP for time in settled):
-            return False
-        size, offset = float(evidence.activity.steps[step]), self._offset(column)
-        if abs(offset + size) < 0.5 * abs(offset):
-            return self._undo_jumps(evidence, step, row)
-        if not sensors.may_be_jump(evidence, step, row):
-            return False
-        if all(jump.column != column for jump in self._jumps) and sensors.is_return(evidence, step):
-            self.tails[f"{onset:.0f}"] = onset, float(evidence.times[row])
-            return True
-        fault = Fault(column, Kind.SENSOR_JUMP, onset, int(np.sign(size)), size)
-        self._jumps.append(fault)
-        known = self._find(column, Kind.SENSOR_JUMP)
-        return bool(known) or self._raise(fault, evidence, row, float(evidence.times[row]))
-
-    def _offset(self, column: int) -> float:
-        return sum(jump.size for jump in self._jumps if jump.column == column)
-
-    def _undo_jumps(self, evidence: Evidence, step: int, row: int) -> bool:
-        """Note that a sensor is back at its old level."""
-        column, onset = evidence.column, float(evidence.times[step]) - STEP
-        self._jumps.append(Fault(column, Kind.SENSOR_JUMP, onset, 0, -self._offset(column)))
-        if key := self._find(column, Kind.SENSOR_JUMP):
-            self._knowledge.log.clear(key, float(evidence.times[row]))
-        return True
-
-    def _follow(self, key: str, evidence: Evidence, row: int) -> bool:
-        """Clear or correct an incident if the evidence says so."""
-        fault, log, now = self._followed[key], self._knowledge.log, float(evidence.times[row])
-        incident = log.get(key)
-        dismissed = incident.end if incident else None
+    def _follow(self, key: str, contest: Contest, row: int) -> bool:
+        """Clear, correct or escalate an incident if the evidence says so."""
+        fault, evidence, log = self._followed[key], contest.evidence, self._knowledge.log
+        explanation, seen, incident = FAULTS[fault.by], evidence.seen, log.get(key)
+        now, dismissed = float(seen.times[row]), incident.end if incident else None
         if dismissed is None:
             log.peak(key, abs(float(evidence.scores[row])))
-            log.claim(key, now, due=now - fault.onset >= HOUR / 2 + HOUR * bool(fault.plant))
         else:
             self.tails[key] = fault.onset, now
-        if evidence.activity.missing[row] or evidence.outage[row]:
-            # An automation may be holding the heating off, so no incident outlasts its data.
-            if fault.cause in UNSEEN or evidence.known[row - BLIND : row].any():
-                return False
-            return self._end(key, now)
-        over = is_over(fault, evidence, row) or now - (dismissed or now) > MUTE
-        if fault in self._jumps:
-            if abs(fault.size + evidence.activity.steps[row]) < 0.35 * abs(fault.size):
-                return self._undo_jumps(evidence, row, row)
-            if drifted_back(fault, evidence, row):
-                self._jumps.remove(fault)
-                over = True
-        elif dismissed is None and (better := second_opinion(fault, evidence, row)):
+        if seen.activity.missing[row] or seen.outage[row]:
+            blind = explanation.needs_readings and not seen.known[row - BLIND : row].any()
+            return blind and self._end(key, now)
+        if not seen.design.reports.fresh[row]:
+            return False
+        if incident is None or dismissed is not None:
+            over = now - (dismissed or now) > MUTE or explanation.is_over(fault, evidence, row)
+            return over and self._end(key, now)
+        better = contest.second_opinion(fault, row) or explanation.revised(fault, evidence, row)
+        if better:
             return self._correct(key, better, evidence, row)
-        return over and self._end(key, now)
+        if explanation.is_over(fault, evidence, row):
+            if key in self._due and explanation.stands and recurs(incident, log.all):
+                self._dormant[key], self.tails[f"{key} {now:.0f}"] = now, (fault.onset, now)
+                del self._followed[key]
+                return True
+            return self._end(key, now)
+        self._note_waste(key, seen, float(seen.surprise[row]))
+        self._escalate(key, evidence, row)
+        if key not in self._settled and explanation.is_settled(fault, now):
+            self._settled.add(key)
+            return True
+        return False
+
+    def _escalate(self, key: str, evidence: Evidence, row: int) -> None:
+        fault, log, now = self._followed[key], self._knowledge.log, float(evidence.seen.times[row])
+        if key in self._due or not evidence.finished or (incident := log.get(key)) is None:
+            return
+        due = FAULTS[fault.by].is_due(fault, evidence, row, incident.start)
+        if due and not is_habit(incident, log.all, now):
+            self._due.add(key)
+            log.claim(key, now)
+
+    def _note_waste(self, key: str, seen: Observation, kelvin: float) -> None:
+        """Add residuals to the heat that a fault has wasted, if the heating's strength is known."""
+        fault, incident = self._followed[key], self._knowledge.log.get(key)
+        heats = Group.HEATING in seen.plants and fault.group is Group.HEATING
+        if incident and heats and FAULTS[fault.by].wastes_heat and (fault.plant or fault.sign < 0):
+            hours = fault.sign * kelvin / seen.full_effect(Group.HEATING) / PER_HOUR
+            total = max((incident.lost_heating_hours or 0.0) + hours, 0.0)
+            self._knowledge.log.amend(key, lost_heating_hours=round(total, 4))
+
+    def _wake_or_clear(self, now: float) -> None:
+        for key, since in list(self._dormant.items()):
+            incident = self._knowledge.log.get(key)
+            if incident is None or incident.end is not None or now - since >= RECURS_WITHIN:
+                del self._dormant[key]
+                if incident:
+                    self._knowledge.log.clear(key, now)
 
     def _end(self, key: str, now: float) -> bool:
         self._knowledge.log.clear(key, now)
@@ -207,25 +211,48 @@ class Policy:
         return True
 
     def _raise(self, fault: Fault, evidence: Evidence, row: int, time: float) -> bool:
-        onset = fault.onset
-        if fault.cause is Kind.OPEN_WINDOW:  # it opened some time before the report that shows it
-            onset -= evidence.profile.rhythm.pace * STEP
-        signal, reason = explain(fault, evidence, row, time - onset)
+        explanation, seen, log = FAULTS[fault.by], evidence.seen, self._knowledge.log
+        # What is looked at in haste began some time before the report that shows it.
+        onset = fault.onset - explanation.hasty * seen.rhythm.pace * STEP
+        signal, reason, advice = explanation.words(fault, evidence, row, time - onset)
+        for standing in (i for i in log.open if i.id in self._dormant):
+            if (standing.cause, standing.signal) == (explanation.kind, signal):
+                del self._dormant[standing.id]
+                return self._take_up(standing.id, fault, time)
         incident = Incident(
             start=time,
             onset=onset,
-            kind=self._namer(fault) or fault.cause,
-            cause=fault.cause,
+            kind=self._namer(fault) or explanation.kind,
+            cause=explanation.kind,
             signal=signal,
             reason=reason,
+            advice=advice,
             score=round(max(abs(float(evidence.scores[row])), 1.0), 2),
         )
-        self._followed[self._knowledge.log.add(incident).id] = fault
+        key = log.add(incident).id
+        self._take_up(key, fault, time)
+        self._note_waste(key, seen, float(evidence.residual[seen.since(fault.onset, row)].sum()))
+        self._escalate(key, evidence, row)
         return True
 
     def _correct(self, key: str, fault: Fault, evidence: Evidence, row: int) -> bool:
-        now = float(evidence.times[row])
-        reason = explain(fault, evidence, row, now - fault.onset)[1]
-        self._knowledge.log.correct(key, now, fault.cause, reason)
-        self._followed[key] = fault
+        explanation, now = FAULTS[fault.by], float(evidence.seen.times[row])
+        words = explanation.words(fault, evidence, row, now - fault.onset)
+        self._knowledge.log.correct(key, now, explanation.kind, words.reason, words.advice)
+        if not explanation.wastes_heat:
+            self._knowledge.log.amend(key, lost_heating_hours=None)
+        self._due.discard(key)
+        self._take_up(key, fault, now)
+        self._escalate(key, evidence, row)
         return True
+
+    def _take_up(self, key: str, fault: Fault, now: float) -> bool:
+        self._followed[key] = fault
+        self._settled.discard(key)
+        if FAULTS[fault.by].is_settled(fault, now):
+            self._settled.add(key)
+        return True
+
+
+def _residuals(fault: Fault, seen: Observation) -> Floats:
+    return EXPLANATIONS[fault.by].residuals(fault, seen)

@@ -19,7 +19,9 @@ RIDGE_PHYSICAL = 1e-4
 OUTLIER_SIGMAS = 5.0
 MIN_ACTIVE_ROWS = 3 * PER_HOUR  # a plant's effect is not learned from less than this
 LONGEST_TIME_CONSTANT = 1000  # hours: a longer one only says that no loss was found
-PLANTS = (Group.HEATING, Group.COOLING, Group.DEMAND)
+STRENGTH_HOURS = 2
+SIGNALLED = (Group.HEATING, Group.COOLING)
+PLANTS = (*SIGNALLED, Group.DEMAND)
 
 
 @dataclass(frozen=True)
@@ -70,14 +72,18 @@ class ReferenceModel:
         return total
 
     def outcome(self, terms: tuple[Term, ...], pushes: Floats) -> float:
+        """Return where the `course` of some pushes ends."""
+        return float(self.course(terms, pushes)[-1]) if len(pushes) else 0.0
+
+    def course(self, terms: tuple[Term, ...], pushes: Floats) -> Floats:
         """Return how far a series of pushes moves the state, against the pull back that they cause.
 
-        step[k] = push[k] - Σ_j recoil[j] step[k-1-j], and the outcome is the sum of the steps.
+        step[k] = push[k] - Σ_j recoil[j] step[k-1-j], and the course is the running sum of steps.
         """
         recoil, steps = self.recoil(terms, len(pushes)), np.zeros(len(pushes))
         for k, push in enumerate(pushes):
             steps[k] = push - recoil[:k][::-1] @ steps[:k]
-        return float(steps.sum())
+        return np.cumsum(steps)
 
     def time_constant(self, terms: tuple[Term, ...]) -> float | None:
         """Return the hours in which unheated air and walls lose 63 % of their lead on outdoors."""
@@ -85,6 +91,11 @@ class ReferenceModel:
         walls = in_group(terms, Group.WALL) * np.array([term.hours for term in terms])
         capacity = 1 + float(walls @ self.coefficients) * PER_HOUR
         return capacity / loss if loss * LONGEST_TIME_CONSTANT > capacity else None
+
+    def strength(self, terms: tuple[Term, ...], plant: Group) -> float:
+        """Return the kelvin that one unit of a plant's signal adds or takes in its first hours."""
+        pushes = self.response(terms, plant, np.ones(STRENGTH_HOURS * PER_HOUR))
+        return abs(self.outcome(terms, pushes)) if pushes.any() else 0.0
 
     def heat_up_rate(self, terms: tuple[Term, ...]) -> float | None:
         """Return the kelvin that the first hour of full heating adds."""
@@ -137,6 +148,7 @@ def fit_reference(
         terms += [Term("era", Group.WALL)] * len(shifted)
     table = np.vstack((matrix.T, change)).T
     table[np.isnan(table)] = 0
+    table = design.reports.spread(table)
 
     groups = {term.group for term in terms}
     lopsided = design.is_room and not groups & {Group.HEATING, Group.COOLING}

@@ -9,13 +9,18 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...data.frame import PER_DAY, PER_HOUR, Frame, held
 from ...zone import Role, Zone
-from .filters import daily_peaks, previous, rows_since
+from .filters import daily_peaks, previous, rows_since, trailing_least, trailing_sums
 
 SILENCE = 2 * PER_HOUR  # with no change in any signal for this long, the data have stopped
 LIVELY_CHANGES = 12  # a day, for an input to bear witness that data still arrive
 JUMP_KELVIN = 1.5
 FLAT_HOURS = (6.0, 12.0)  # patience with a brisk sensor, and with one in a quiet room
 FLAT_DAYS = 14
+SLOW_PERIOD = 4  # a sensor that never reports sooner than this keeps time
+LEAST_SUDDEN = 0.45  # kelvin
+STEPS_A_DAY = 4  # that stand alone, for a sensor to count as stepped by habit
+NOISE_ROWS = 2 * PER_HOUR
+WOBBLE_KELVIN = 0.5  # a larger step counts no more, so that a few of them are not noise
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,11 @@ class Rhythm:
     usual_flat: float  # a typical day's longest spell without a change
     longest_flat: float  # a longer spell is a fault
     witnessed: bool  # some input changes often enough to tell an outage from a stuck sensor
+    period: int = 1  # between the reports of a slow sensor that keeps time; 1 for any other
+    stepping: float = 0.0  # a usual day's largest step that is not the room's doing
+    noise: float = 0.0  # a usual day's peak of `noise`; 0 if it has not been learned
+    gap: float | None = None  # by how much it usually exceeds a second thermometer
+    gap_spread: float = 0.0  # from day to day
 
 
 @dataclass(frozen=True)
@@ -66,6 +76,23 @@ def outage(rhythm: Rhythm, seen: Activity) -> Bools:
     return rows
 
 
+def sudden_steps(steps: Floats, resolution: float) -> Floats:
+    """Return the large steps that nothing led up to, and 0 elsewhere."""
+    large = np.abs(steps) >= max(LEAST_SUDDEN, 2.5 * resolution)
+    led = np.nan_to_num(previous(steps)) * np.sign(steps) > 0.35 * np.abs(steps)
+    sudden: Floats = steps * (large & ~led)
+    return sudden
+
+
+def noise(steps: Floats, resolution: float) -> Floats:
+    """Return a reading's noise, from how far steps take back the one before in hour after hour."""
+    most = max(WOBBLE_KELVIN, 2 * resolution)
+    bounded = np.clip(steps, -most, most)
+    undone = np.maximum(-bounded * np.r_[0, bounded[:-1]], 0)
+    hourly = np.maximum(trailing_sums(undone, np.array([NOISE_ROWS]))[:, 0], 0) / NOISE_ROWS
+    return np.sqrt(trailing_least(hourly, 2 * NOISE_ROWS))
+
+
 def learn_rhythm(zone: Zone, column: int, frame: Frame, seen: Activity, rows: Bools) -> Rhythm:
     """Learn a state's rhythm from `rows`."""
     sizes = np.abs(seen.steps)
@@ -90,6 +117,9 @@ def learn_rhythm(zone: Zone, column: int, frame: Frame, seen: Activity, rows: Bo
     usual = float(np.median(flats))
     patience = min(max(5.0 * usual, FLAT_HOURS[0] * PER_HOUR), FLAT_HOURS[1] * PER_HOUR)
     longest = max(patience, 1.25 * float(np.quantile(flats, 0.75)))
+    soonest = int(np.quantile(np.diff(moves), 0.005)) if len(moves) > 1 else 1
+    keeps_time = soonest >= max(SLOW_PERIOD, 0.75 * pace)
+    gap, gap_spread = _gap(zone, column, frame, rows)
     return Rhythm(
         resolution=resolution,
         pace=min(max(pace, 1), 2 * PER_HOUR),
@@ -97,4 +127,31 @@ def learn_rhythm(zone: Zone, column: int, frame: Frame, seen: Activity, rows: Bo
         usual_flat=usual,
         longest_flat=longest,
         witnessed=witnessed,
+        period=min(pace, 2 * PER_HOUR) if keeps_time else 1,
+        stepping=_stepping(seen.steps, resolution, rows) if pace <= 2 else 0.0,
+        noise=float(np.median(daily_peaks(noise(seen.steps, resolution), rows))) + 1e-9,
+        gap=gap,
+        gap_spread=gap_spread,
     )
+
+
+def _stepping(steps: Floats, resolution: float, rows: Bools) -> float:
+    """Return a usual day's largest step, if several a day neither go on nor come straight back."""
+    sizes = np.abs(sudden_steps(steps, resolution))
+    alone = sizes * (np.abs(np.r_[steps[1:], 0]) < 0.35 * sizes)
+    lately = rows & (np.arange(len(rows)) >= len(rows) - 5 * PER_DAY)
+    if lately.sum() < PER_DAY or (alone[lately] > 0).mean() * PER_DAY < STEPS_A_DAY:
+        return 0.0
+    return float(np.median(daily_peaks(alone, lately)))
+
+
+def _gap(zone: Zone, column: int, frame: Frame, rows: Bools) -> tuple[float | None, float]:
+    """Compare with a second thermometer in the older days, which a drift has not yet reached."""
+    if (second := zone.column(Role.SECOND_THERMOMETER)) is None:
+        return None, 0.0
+    gaps = (frame.values[:, column] - frame.values[:, second])[rows]
+    gaps = gaps[~np.isnan(gaps)]
+    if (days := len(gaps) // PER_DAY) < 3:
+        return None, 0.0
+    means = gaps[: max(days // 3, 3) * PER_DAY].reshape(-1, PER_DAY).mean(axis=1)
+    return float(np.median(means)), float(means.std())

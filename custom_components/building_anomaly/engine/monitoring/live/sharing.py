@@ -13,6 +13,7 @@ from ...data.packing import dumped, loaded
 from ...errors import InputError
 from ...zone import INPUT_ROLES, Role, Zone
 from .conditions import CONDITIONS
+from .habits import Habits
 from .limits import HORIZONS, SLOW_HORIZONS
 from .profile import Profile
 from .terms import design
@@ -23,7 +24,8 @@ CAUTION = 1.5  # on another zone's limits
 
 def export_profiles(zone: Zone, profiles: Mapping[int, Profile]) -> dict[str, Any]:
     """Return the profiles with the signals that they are for, by role and unit, without names."""
-    states = [dumped(profiles[c]) if c in profiles else None for c in zone.states]
+    bare = {column: replace(profile, habits=Habits()) for column, profile in profiles.items()}
+    states = [dumped(bare[c]) if c in profiles else None for c in zone.states]
     return {"format": FORMAT, "signals": _shape(zone), "states": states}
 
 
@@ -48,13 +50,14 @@ def _shape(zone: Zone) -> list[list[str]]:
 def _cautious(zone: Zone, column: int, profile: Profile) -> Profile:
     empty = Frame(0.0, np.full((1, len(zone.signals)), np.nan), np.zeros(1, bool))
     terms, limits, rhythm = design(zone, column, empty).terms, profile.limits, profile.rhythm
+    rhythm_numbers = [value for name, value in vars(rhythm).items() if name != "gap"]
     expected = [
         *((values, (len(terms),)) for values in vars(profile.model).values()),
         (limits.alarm, (2, len(HORIZONS))),
         (limits.unusual, (2, len(HORIZONS))),
         (limits.slow, SLOW_HORIZONS.shape),
         (limits.hourly_weights, (24,)),
-        (np.array([limits.clip, profile.plant_days, *vars(rhythm).values()], float), (8,)),
+        (np.array([limits.clip, profile.plant_days, *rhythm_numbers], float), (12,)),
         (np.nan_to_num(profile.familiar), (2, CONDITIONS)),
     ]
     if any(np.shape(v) != shape or not np.isfinite(v).all() for v, shape in expected):
@@ -69,4 +72,6 @@ def _cautious(zone: Zone, column: int, profile: Profile) -> Profile:
         unusual=CAUTION * limits.unusual,
         slow=np.full_like(limits.slow, 2 * limits.clip),
     )
-    return replace(profile, limits=wider, rhythm=replace(rhythm, pace=int(rhythm.pace)))
+    # Nor do its habits, or the ways of its sensor, beyond how fast it reports.
+    rhythm = replace(rhythm, pace=int(rhythm.pace), period=1, stepping=0.0, noise=0.0, gap=None)
+    return replace(profile, limits=wider, rhythm=rhythm, habits=Habits())

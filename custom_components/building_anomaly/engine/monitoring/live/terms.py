@@ -12,6 +12,8 @@ from ...data.frame import PER_HOUR, Frame, held
 from ...data.windows import local_hours
 from ...zone import Role, Zone
 from .filters import previous, settled_lag
+from .habits import half_hours
+from .reports import Reports
 
 WALL_HOURS = (0.5, 2.0, 8.0)
 PLANT_HOURS = (0.0, 0.1, 0.25, 0.6, 1.5, 4.0)
@@ -56,6 +58,8 @@ class Design:
     hours: Floats  # (rows,): of the local day
     commands: dict[Group, Floats]  # what is asked of each plant, before any lag
     is_room: bool
+    reports: Reports
+    supply: Floats  # (rows,): 0 while the heat source rests, which `commands` allows for
 
 
 def room_column(zone: Zone) -> int | None:
@@ -65,8 +69,13 @@ def room_column(zone: Zone) -> int | None:
     return first if has_roles or len(zone.inputs) < 4 else None
 
 
-def design(zone: Zone, column: int, frame: Frame) -> Design:
-    """Return the terms that may explain a state's change in each row, from what came before it."""
+def design(
+    zone: Zone, column: int, frame: Frame, period: int = 1, supply: Floats | None = None
+) -> Design:
+    """Return the terms that may explain a state's change in each row, from what came before it.
+
+    The sensor reports once in `period` rows, and `supply` has an entry for each half hour.
+    """
     reading = held(frame.values[:, column], BRIDGE)
     state = previous(reading)
     hours = local_hours(frame.times, zone.timezone)
@@ -86,6 +95,10 @@ def design(zone: Zone, column: int, frame: Frame) -> Design:
         found[Term("outdoor", Group.OUTDOOR, 1, pull=True)] = outside - state
 
     commands = _commands(zone, frame, state) if is_room else {}
+    supplied = np.ones(len(frame))
+    if supply is not None and supply.size and Group.HEATING in commands:
+        supplied = supply[half_hours(hours)]
+        commands[Group.HEATING] = commands[Group.HEATING] * supplied
     for group, command in commands.items():
         sign = -1 if group is Group.COOLING else 1
         sensed = settled_lag(command, SENSOR_HOURS)
@@ -109,7 +122,8 @@ def design(zone: Zone, column: int, frame: Frame) -> Design:
         if signal.role is not Role.STATE and not signal.is_temperature:
             drive = state if outdoor is None else outside - state
             found[Term(f"input{n}product", Group.INPUT, product=True)] = values * drive
-    return Design(tuple(found), np.array(list(found.values())).T, reading, hours, commands, is_room)
+    matrix, reports = np.array(list(found.values())).T, Reports(reading, period)
+    return Design(tuple(found), matrix, reading, hours, commands, is_room, reports, supplied)
 
 
 def _commands(zone: Zone, frame: Frame, state: Floats) -> dict[Group, Floats]:

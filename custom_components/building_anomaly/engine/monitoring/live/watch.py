@@ -15,16 +15,20 @@ from ...data.history import History
 from ...data.measurements import Measurements
 from ...data.packing import dumped, loaded
 from ...data.windows import window_at, windows
+from ...mti import CPNModel
 from ...zone import Role
 from ..accounts import Ledger
 from ..knowledge import Knowledge
 from ..saving import weeks_of
-from .evidence import Evidence
+from .contest import Contest
+from .equations import as_cpn
+from .evidence import Evidence, Setting
+from .explanations import EXPLANATIONS
 from .lessons import Lessons
+from .observation import Observation
 from .policy import Policy
 from .profile import Profile, learn_profile, progress
 from .sharing import export_profiles, import_profiles
-from .signs import Signs
 from .terms import room_column
 
 TRAINING = 42 * DAY
@@ -90,7 +94,7 @@ class Watch:
             return
         frame = self._training_frame(end)
         for column in self._zone.states:
-            if profile := learn_profile(self._knowledge, frame, column):
+            if profile := learn_profile(self._knowledge, frame, column, self._profiles.get(column)):
                 self._profiles[column] = profile
         self._lessons.learn(frame, self._profiles, self._policy.tails.values())
         self._policy.forget(end)
@@ -128,6 +132,11 @@ class Watch:
         self._record.forget(before)
         self._ledger.forget(max(before, now - LEDGER_KEPT))
 
+    def reference_models(self) -> dict[str, CPNModel]:
+        """Return each learned state's reference model in the toolbox's form."""
+        zone = self._zone
+        return {zone.names[c]: as_cpn(zone, c, p.model) for c, p in self._profiles.items()}
+
     def export_model(self) -> dict[str, Any] | None:
         """Return the profiles as JSON data, if there are any."""
         return export_profiles(self._zone, self._profiles) if self._profiles else None
@@ -161,7 +170,7 @@ class Watch:
         self._policy.load(saved["policy"])
         self._lessons.load(saved["lessons"])
         if end is not None and self._profiles:
-            self._note_outlook(self._evidence(self._frame(end - STEP, end)))
+            self._note_outlook([*map(self._evidence, self._settings(self._frame(end - STEP, end)))])
         elif end is not None:
             self._note_progress(self._training_frame(end))
 
@@ -178,15 +187,16 @@ class Watch:
         midnight = window_at(start, 24, self._zone.timezone)[0]
         return self._measurements.frame(midnight - LOOKBACK, end)
 
-    def _evidence(self, frame: Frame, columns: Sequence[int] | None = None) -> list[Evidence]:
-        profiles = {
-            c: self._lessons.applied(c, self._profiles[c]) for c in columns or self._profiles
-        }
-        explained, muted = self._policy.explained, list(self._policy.tails.values())
+    def _settings(self, frame: Frame, columns: Sequence[int] | None = None) -> list[Setting]:
+        """Observe the states that have a profile, the room first."""
         return [
-            Evidence(self._knowledge, frame, c, p, explained, muted)
-            for c, p in sorted(profiles.items())
+            Setting(Observation(self._zone, frame, c, self._lessons.applied(c, self._profiles[c])))
+            for c in columns or sorted(self._profiles, key=lambda c: (c != self._room, c))
         ]
+
+    def _evidence(self, setting: Setting, *, finished: bool = True) -> Evidence:
+        known = self._policy.known(setting.seen)
+        return Evidence(self._knowledge, setting, known, finished=finished)
 
     def _glances(self, readings: Sequence[Series]) -> list[Glance]:
         if self._room is None:
@@ -213,40 +223,43 @@ class Watch:
         if first == len(frame) and not by_row:
             return
         rows = np.full((len(frame), 3, len(self._zone.states)), np.nan)
-        signs = self._survey(frame, rows, first)
+        settings = self._settings(frame)
+        contests = self._survey(settings, rows, first)
         for row in range(first, len(frame) + 1):
-            if any(self._glance(frame, row, signs, *glance) for glance in by_row.get(row, ())):
-                signs = self._survey(frame, rows, row)
-            if row < len(frame) and self._policy.tick(signs, row):
-                signs = self._survey(frame, rows, row + 1)
+            if any(self._glance(contests[0].evidence, row, *g) for g in by_row.get(row, ())):
+                contests = self._survey(settings, rows, row)
+            if row < len(frame) and self._policy.tick(contests, row):
+                contests = self._survey(settings, rows, row + 1)
         if first < len(frame):
             self._record.write(start, rows[first:].reshape(len(frame) - first, -1))
-            for room in (s.evidence for s in signs if s.evidence.is_room):
-                self._ledger.write(start, room.balance[first:])
-            self._note_outlook([s.evidence for s in signs])
+            if settings[0].seen.is_room:
+                self._ledger.write(start, settings[0].seen.balance[first:])
+            self._note_outlook([contest.evidence for contest in contests])
 
-    def _glance(
-        self, frame: Frame, row: int, signs: list[Signs], time: float, value: float
-    ) -> bool:
+    def _glance(self, room: Evidence, row: int, time: float, value: float) -> bool:
         """Judge the slot in progress as if it ended on a sharp reading."""
-        room = next((s.evidence for s in signs if s.evidence.is_room), None)
-        if room is None or not room.could_pass(row, value) or self._policy.is_busy(room.column):
+        frame, column = room.seen.frame, room.seen.column
+        hasty = (e for e in EXPLANATIONS.values() if e.hasty)
+        heard = room.seen.is_room and any(self._policy.is_heard(e, column, time) for e in hasty)
+        if not (heard and room.could_pass(row, value)):
             return False
         values = np.vstack((frame.values[:row], frame.values[row - 1]))
-        values[-1, room.column] = value
+        values[-1, column] = value
         ahead = Frame(frame.start, values, np.append(frame.coarse[:row], False))
-        return self._policy.glance(
-            self._evidence(ahead, [room.column])[0], max(time, ahead.end - STEP)
+        evidence = self._evidence(self._settings(ahead, [column])[0], finished=False)
+        return bool(evidence.passed[row]) and self._policy.consider(
+            Contest(evidence), row, max(time, ahead.end - STEP)
         )
 
-    def _survey(self, frame: Frame, rows: Floats, first: int) -> list[Signs]:
+    def _survey(self, settings: list[Setting], rows: Floats, first: int) -> list[Contest]:
         """Work out the evidence, and enter it in the `rows` to be recorded from `first` on."""
-        evidence = self._evidence(frame)
-        for state in evidence:
-            band = state.profile.limits.band(state.design.hours)
-            table = np.where(state.known, [state.deviation, band, state.scores], np.nan)
-            rows[first:, :, self._zone.states.index(state.column)] = table.T[first:]
-        return [Signs(state) for state in evidence]
+        contests = [Contest(self._evidence(setting)) for setting in settings]
+        for contest in contests:
+            seen = contest.evidence.seen
+            columns = [seen.deviation, seen.limits.band(seen.design.hours), contest.evidence.scores]
+            table = np.where(seen.known, columns, np.nan)
+            rows[first:, :, self._zone.states.index(seen.column)] = table.T[first:]
+        return contests
 
     def _note_progress(self, frame: Frame) -> None:
         usable = self._knowledge.usable(frame)
@@ -257,15 +270,17 @@ class Watch:
         )
 
     def _note_outlook(self, evidence: list[Evidence]) -> None:
-        known = [state for state in evidence if state.known[-1]]
-        room = next((state for state in evidence if state.is_room), None)
+        observed = [state.seen for state in evidence]
+        scores = (round(abs(float(s.scores[-1])), 2) for s in evidence if s.seen.known[-1])
+        room = next((seen for seen in observed if seen.is_room), None)
         self.outlook = Outlook(
             progress=1.0,
-            unfamiliar=any(s.strange_regime[-1] or s.pushes[-1].any() for s in evidence),
-            score=max((round(abs(float(state.scores[-1])), 2) for state in known), default=None),
+            unfamiliar=any(s.strange_regime[-1] or s.pushes[-1].any() for s in observed),
+            score=max(scores, default=None),
             expected={
-                self._zone.names[s.column]: float(s.design.reading[-1] - s.deviation[-1])
-                for s in known
+                self._zone.names[s.column]: float(s.reading[-1] - s.deviation[-1])
+                for s in observed
+                if s.known[-1]
             },
         )
         if room:

@@ -1,0 +1,42 @@
+"""What is customary in a building: the peaks that some measures reached on recent healthy days."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...arrays import Floats
+
+DAYS = 21
+LEAST_DAYS = 3
+
+
+class Customs:
+    """Daily peaks by the measure's name."""
+
+    def __init__(self, peaks: Mapping[str, list[float]] | None = None) -> None:
+        self.peaks = {name: list(values) for name, values in (peaks or {}).items()}
+
+    def note(self, name: str, day: Floats) -> None:
+        """Remember a day's peak, if the measure was known for half of it."""
+        if np.isfinite(day).sum() >= len(day) / 2:
+            self.keep(name, float(np.nanmax(day)))
+
+    def keep(self, name: str, value: float) -> None:
+        """Remember a day's figure."""
+        self.peaks[name] = [*self.peaks.get(name, []), round(value, 4)][-DAYS:]
+
+    def total(self, name: str) -> float:
+        """Return the sum over the days that are remembered."""
+        return sum(self.peaks.get(name, []))
+
+    def usual(self, name: str, days: int = DAYS) -> float:
+        """Return the median of the last days' peaks, or NaN while there are too few."""
+        peaks = self.peaks.get(name, [])[-days:]
+        return float(np.median(peaks)) if len(peaks) >= LEAST_DAYS else np.nan
+
+    def nearly_most(self, name: str) -> float:
+        """Return the second largest peak, which one unnoticed fault does not move."""
+        peaks = self.peaks.get(name, [])
+        return sorted(peaks)[-2] if len(peaks) >= LEAST_DAYS else np.nan

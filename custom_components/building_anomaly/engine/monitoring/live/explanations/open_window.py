@@ -1,0 +1,152 @@
+"""A window is open: a sudden push toward outdoors. Airing is a notice, leaving it open is not."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ....arrays import MINUTE, Bools, Floats
+from ....data.frame import PER_HOUR, STEP
+from ....results import Kind
+from ..evidence import Evidence
+from ..faults import Fault
+from ..limits import HORIZONS, RISE, SIGNS
+from ..observation import Observation
+from . import pushes
+from .base import FaultExplanation, Match, Rank, Words, worded
+
+LEAST_DRIVE = 3.0  # kelvin to outdoors, below which an open window does nothing
+LEAST_EXCHANGE = 0.09  # of that difference per hour: less is a leak, not a window
+SLOW_ONSET = 1.4  # times as much, if it took over an hour to show
+AJAR = 0.13  # a window that was wide and is now ajar is still open
+WORST_MISFIT = 0.6
+FOLLOWED = 0.35  # of the residuals, that the reading must really move
+WITNESSED = (1.5, 0.35)  # on its gain and on the least exchange, if a witness saw outdoor air
+GRADUAL, LOWER = (
+    1.5 * PER_HOUR,
+    0.3,
+)  # if it took so many rows to show, the room must be so much colder
+REBOUND = (
+    0.15,
+    0.06,
+)  # of the fall, that the air regains on shutting: later, and while it is young
+YOUNG = 45 * MINUTE
+BEGUN, BURST = 0.15, 2.0  # it had opened by that share of the loss, and by any such burst in it
+CONFIRMATION = 15 * MINUTE  # after the notice
+AIRING = 4  # rows, from that part of the loss on, in which a slow sensor feels an airing
+GOES_ON, ECHO = 0.55, 0.18  # of its limit and of the whole loss, that must come after those rows
+LOW_BY = 8  # rows; by then an aired room has begun to recover
+LEAST_GAP, HARM = 1.5, 1.0  # kelvin: from where it would be, and from its target
+PATIENCE = ((5.0, 10.0, 25.0), (90 * MINUTE, 30 * MINUTE, 25 * MINUTE))  # by kelvin to outdoors
+FAST = HORIZONS <= PER_HOUR
+
+
+class OpenWindow(FaultExplanation):
+    """Its size is the share of the difference to outdoors that the room loses in an hour."""
+
+    name = kind = Kind.OPEN_WINDOW
+    rank = Rank.PUSH
+    hasty = wastes_heat = True
+    stands = False  # thermostats wait for it to end
+
+    def signs(self, evidence: Evidence) -> Bools:
+        return evidence.passed & evidence.seen.is_room
+
+    def match(self, evidence: Evidence, row: int) -> Match | None:
+        seen, side = evidence.seen, evidence.side(row)
+        if abs(seen.drive[row]) < LEAST_DRIVE or (seen.drive[row] > 0) != (side == RISE):
+            return None
+        fault = Fault(seen.column, self.name, 0.0, int(SIGNS[side]))
+        witnessed = _is_witnessed(evidence, row)
+        least = LEAST_EXCHANGE * (WITNESSED[1] if witnessed else 1)
+        match = pushes.fitted(fault, pushes.exchange(seen), (least, np.inf), evidence, row)
+        return replace(match, gain=WITNESSED[0] * match.gain) if witnessed else match
+
+    def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        fault, ratios = match.fault, pushes.own_ratios(match, evidence, row)
+        if match.misfit > WORST_MISFIT or ratios.max() < 1:
+            return False
+        # A room that merely warms more slowly than it should has no open window.
+        moved = np.cumsum(evidence.seen.steps[row - match.age : row + 1][::-1] * fault.sign)
+        if moved.max() < FOLLOWED * min(abs(evidence.sums[row, len(ratios) - 1]), 1.0):
+            return False
+        if _is_witnessed(evidence, row) and match.age <= pushes.AT_REST:
+            return True
+        if match.age > GRADUAL:  # a heater's cycles move the reading too, but not its mean
+            reading, first = evidence.seen.reading, row - match.age
+            before, now = reading[first - PER_HOUR : first], reading[row + 1 - PER_HOUR : row + 1]
+            if not fault.sign * (now.mean() - before.mean()) >= LOWER:
+                return False
+        sudden = evidence.ratios[row, fault.side, FAST].max() >= 1
+        return fault.size > LEAST_EXCHANGE * (1 if sudden else SLOW_ONSET)
+
+    def residuals(self, fault: Fault, seen: Observation) -> Floats:
+        return pushes.over_frame(fault, pushes.exchange(seen), seen)
+
+    def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        seen = evidence.seen
+        ajar = self.residuals(replace(fault, size=min(fault.size, AJAR)), seen)
+        moved = pushes.path(fault, seen, row)
+        if _has_rebounded(fault, moved, ajar, seen, row):
+            return True
+        lacking = pushes.is_lacking(fault, ajar, evidence, row, margin=0.6)
+        gone = pushes.is_calm(fault, evidence, row) if lacking is None else lacking
+        return gone and pushes.has_turned(moved, 0.1)
+
+    def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
+        seen = evidence.seen
+        lost = np.cumsum(evidence.residual[seen.since(fault.onset, row)]) * fault.sign
+        rows = _rows_open(lost)
+        patience = np.interp(abs(seen.drive[row]), *PATIENCE)
+        if rows * STEP < patience or seen.times[row] - raised < CONFIRMATION:
+            return False
+        later = lost[-1] - lost[AIRING - 1 - rows]
+        limit = np.interp(rows - AIRING, HORIZONS, seen.limits.alarm[fault.side])
+        goes_on = later >= max(GOES_ON * limit, ECHO * lost[-1])
+        return bool(goes_on or (rows >= LOW_BY and _stays_down(fault, evidence, row)))
+
+    def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        key = "window_warm" if fault.sign > 0 else "window_cold"
+        gap = abs(pushes.gap(fault, evidence, row))
+        return worded(fault, evidence.seen, key, "shut_window", span=span, gap=gap)
+
+
+def _rows_open(lost: Floats) -> int:
+    """Return for how long it has surely been open. The fitted onset can take in an earlier drift."""
+    first = int((lost >= BEGUN * lost.max()).argmax())
+    bursts = lost - np.r_[0, 0, lost][:-2]
+    if bursts.max() >= BURST * 2 * lost[-1] / len(lost):
+        first = max(first, int(bursts.argmax()) - 2)
+    return len(lost) - first
+
+
+def _is_witnessed(evidence: Evidence, row: int) -> bool:
+    return bool(evidence.witnessed[row + 1 - PER_HOUR // 2 : row + 1].any())
+
+
+def _stays_down(fault: Fault, evidence: Evidence, row: int) -> bool:
+    """Whether a room is cold and as far as ever from where it would be.
+
+    Massive walls hold an aired room at a level that the model soon takes for theirs.
+    """
+    seen = evidence.seen
+    rows = seen.since(fault.onset, row)
+    if rows.stop - rows.start > pushes.SPAN or not -fault.sign * seen.shortfall[row] >= HARM:
+        return False
+    gaps = fault.sign * seen.model.course(seen.design.terms, evidence.residual[rows])
+    moved = pushes.path(fault, seen, row)
+    least = max(LEAST_GAP, seen.limits.alarm[fault.side, 3])
+    return bool(gaps[-1] >= max(least, 0.95 * gaps.max()) and moved[-1] >= 0.95 * moved.max())
+
+
+def _has_rebounded(fault: Fault, moved: Floats, ajar: Floats, seen: Observation, row: int) -> bool:
+    """Whether the reading has sprung back from its low, and not because the plant pushed it."""
+    rows = len(moved) - 1 - int(moved.argmax())
+    back = moved.max() - moved[-1]
+    young = bool(seen.times[row] - fault.onset <= YOUNG)
+    if rows > PER_HOUR or back < max(REBOUND[young] * moved.max(), 0.9 * seen.rhythm.resolution):
+        return False
+    since = slice(row + 1 - rows, row + 1)
+    return bool(fault.sign * seen.raw[since].sum() < young * pushes.GONE * abs(ajar[since].sum()))

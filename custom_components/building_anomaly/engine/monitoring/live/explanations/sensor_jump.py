@@ -1,0 +1,50 @@
+"""The reading steps to another level and stays there, as when a sensor is moved or damaged."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ....arrays import HOUR
+from ....data.frame import STEP
+from ....results import Kind
+from ..evidence import Evidence
+from ..faults import Fault
+from .base import FaultExplanation, Match, Words, worded
+from .steps import StepExplanation, is_confirmed, stands_alone
+
+LASTS = 30 * HOUR  # then the new level is taken for the sensor's own
+RECOVERY = 2 * HOUR  # a room that is back by itself within this really had moved
+BACK = 0.7  # of the step
+
+
+class SensorJump(StepExplanation, FaultExplanation):
+    """Its residuals are taken out of the evidence, and the watch goes on."""
+
+    name = kind = Kind.SENSOR_JUMP
+    settles, needs_readings = 0.0, False
+
+    def match(self, evidence: Evidence, row: int) -> Match | None:
+        match = self.latest_step(evidence, row)
+        return replace(match, gain=1.0) if match and stands_alone(match, evidence, row) else None
+
+    def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        return is_confirmed(match, evidence)
+
+    def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        seen, age = evidence.seen, evidence.seen.times[row] - fault.onset
+        offset = sum(step.size for step in evidence.known.settled if step.onset >= fault.onset)
+        if age >= LASTS or abs(offset + seen.steps[row]) < 0.35 * abs(fault.size):
+            return True
+        since = seen.since(fault.onset + STEP, row)
+        back = -np.array([evidence.residual[since].sum(), seen.steps[since].sum()])
+        return bool(age <= RECOVERY and (back / fault.size).min() >= BACK)
+
+    def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
+        return bool(evidence.seen.times[row] - fault.onset > RECOVERY)
+
+    def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        key = "jump_up" if fault.sign > 0 else "jump_down"
+        return worded(fault, evidence.seen, key, "check_place", span=span, step=abs(fault.size))

@@ -1,0 +1,42 @@
+"""Ordinary: a step that undoes an earlier one, or by which a paused reading catches up."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ....data.frame import PER_HOUR
+from ..evidence import Evidence
+from ..ordinary.catching_up import overdue
+from .base import Match
+from .steps import StepExplanation, is_confirmed, stands_alone
+
+RETURN = 36 * PER_HOUR
+UNDONE = 0.6  # of the step, that the last hour or a pause accounts for
+ALIKE = 0.2
+SURE, LIKELY, POSSIBLE = 3.0, 2.0, 0.5  # gains, beside a jump's 1
+
+
+class Stepped(StepExplanation):
+    """It also takes further steps of a sensor whose jump is already reported."""
+
+    name = "stepped"
+
+    def match(self, evidence: Evidence, row: int) -> Match | None:
+        if (match := self.latest_step(evidence, row)) is None:
+            return None
+        seen, size, step = evidence.seen, match.fault.size, row - match.age
+        offset = sum(fault.size for fault in evidence.known.settled)
+        if abs(offset + size) < 0.5 * abs(offset):
+            return replace(match, gain=SURE)
+        if not stands_alone(match, evidence, row):
+            return None
+        past = seen.steps[max(step - RETURN, 0) : step][::-1] / size
+        returns = np.cumsum(past[:PER_HOUR]).min() < -UNDONE or (np.abs(past + 1) < ALIKE).any()
+        likely = returns or overdue(seen)[step] / size > UNDONE
+        return replace(match, gain=LIKELY if likely else POSSIBLE)
+
+    def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        return evidence.finished and (match.gain == SURE or is_confirmed(match, evidence))

@@ -1,0 +1,63 @@
+"""The hours of the day in which a room's heat source rests, whatever the room asks for."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from ...data.frame import PER_DAY, PER_HOUR
+from .filters import lag, previous, trailing_least, trailing_sums
+from .habits import HALF_HOURS, half_hours
+from .reference import in_group, whitened
+from .terms import SENSOR_HOURS, Design, Group
+
+DAYS = 8
+INSISTING = 0.6  # of all there is
+UNANSWERED = 0.5  # of the days: in some half hour the room asked for that much, and cooled
+EMITTER_HOURS = 0.35  # between warm air and a radiator; the edges of a rest show with either
+RESTING = 0.35  # of the heat that arrives at good times
+LEAST_ASKED = 0.15  # on average in a half hour, to tell anything about it
+SMOOTHING = 0.02  # ties each half hour to its neighbours
+RIDGE = 1e-3
+
+
+def suspected_rests(design: Design, rows: Bools, *, rested: bool) -> Floats | None:
+    """Return 0 for each half hour in which asking for heat has lately done nothing, else 1."""
+    if Group.HEATING not in design.commands:
+        return None
+    last = slice(-DAYS * PER_DAY, None)
+    command, slots = (
+        np.nan_to_num(design.commands[Group.HEATING][last]),
+        half_hours(design.hours[last]),
+    )
+    change = (design.reading - previous(design.reading))[last]
+    rows = rows[last] & ~np.isnan(change)
+    if np.ptp(command) == 0 or rows.sum() < 3 * PER_DAY:
+        return None
+    asked, change = (command - command.min()) / np.ptp(command), np.nan_to_num(change)
+    counts = np.maximum(np.bincount(slots, rows, HALF_HOURS), 1)
+    insisting = (trailing_least(asked, PER_HOUR) >= INSISTING) & rows
+    cooling = insisting & (trailing_sums(change, np.array([PER_HOUR]))[:, 0] < 0)
+    in_vain = np.bincount(slots, cooling, HALF_HOURS)
+    if not rested and (in_vain / counts).max() < UNANSWERED:
+        return None
+
+    heat = lag(lag(np.eye(HALF_HOURS)[slots] * asked[:, None], SENSOR_HOURS), EMITTER_HOURS)
+    others = ~in_group(design.terms, Group.HEATING, Group.DEMAND)
+    table = np.column_stack((heat, np.nan_to_num(design.matrix[last][:, others]), change))
+    table = whitened(table * rows[:, None])[::2]
+    gram = table[:, :-1].T @ table[:, :-1]
+    penalty = RIDGE * np.diag(np.diag(gram) + 1e-12)
+    steps = np.eye(HALF_HOURS) - np.roll(np.eye(HALF_HOURS), 1, axis=1)
+    scale = np.diag(gram)[:HALF_HOURS].mean()
+    penalty[:HALF_HOURS, :HALF_HOURS] += SMOOTHING * scale * steps.T @ steps
+    arrives = np.linalg.solve(gram + penalty, table[:, :-1].T @ table[:, -1])[:HALF_HOURS]
+    told = np.bincount(slots, asked * rows, HALF_HOURS) / counts >= LEAST_ASKED
+    good = np.quantile(arrives[told], 0.85)
+    rests = told & (arrives < RESTING * good)
+    always = in_vain >= np.maximum(0.8 * np.bincount(slots, insisting, HALF_HOURS), PER_HOUR / 2)
+    rests, told = rests | always, told | always
+    # A half hour in which nothing is asked goes with the next that tells, as the night does.
+    telling = np.flatnonzero(told)
+    rests = rests[telling[np.searchsorted(telling, np.arange(HALF_HOURS)) % len(telling)]]
+    return 1.0 - rests if good > 0 and rests.any() else None
