@@ -11,6 +11,7 @@ from pathlib import Path
 INTEGRATION = "custom_components/building_anomaly"
 MANIFEST = f"{INTEGRATION}/manifest.json"
 STORED = "tests/integration/stored"
+IMPORT_LINKS = "docs/automations.md"
 PLACEHOLDER = "/OWNER/"
 
 
@@ -41,6 +42,8 @@ def obstacles(tag: str | None) -> Iterator[str]:
     for key in ("documentation", "issue_tracker"):
         if PLACEHOLDER in manifest[key]:
             yield f'"{key}" in {MANIFEST} is still a placeholder'
+    if PLACEHOLDER in committed(IMPORT_LINKS):
+        yield f"the blueprints' import links in {IMPORT_LINKS} are still placeholders"
     if not manifest["codeowners"]:
         yield f'"codeowners" in {MANIFEST} names nobody'
     if not git("ls-tree", "HEAD", f"{STORED}/{version}"):

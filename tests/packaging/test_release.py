@@ -11,6 +11,7 @@ from tests.packaging.repository import INTEGRATION, MANIFEST, ROOT, Repository, 
 VERSION = read_json(ROOT / MANIFEST)["version"]
 TAG = f"v{VERSION}"
 STORED = f"tests/integration/stored/{VERSION}"
+IMPORT_LINKS = "docs/automations.md"
 
 
 def change_manifest(repository, **fields):
@@ -35,6 +36,7 @@ def repository(tmp_path):
         documentation="https://example.org/docs",
         issue_tracker="https://example.org/issues",
     )
+    (tmp_path / IMPORT_LINKS).write_text("https://example.org/blueprints")
     (tmp_path / STORED).mkdir(exist_ok=True)
     (tmp_path / STORED / "example").touch()
     repository.git("add", STORED)
@@ -68,6 +70,13 @@ def test_placeholder_stops_a_release_but_not_a_trial(repository, fields):
 
     assert next(iter(fields)) in refusal(repository, TAG)
     assert repository.build_zip().exists()
+
+
+def test_placeholder_in_the_import_links_stops_a_release(repository):
+    (repository.folder / IMPORT_LINKS).write_text("https://github.com/OWNER/building-anomaly")
+    repository.commit()
+
+    assert IMPORT_LINKS in refusal(repository, TAG)
 
 
 def test_tag_must_name_the_version(repository):
