@@ -116,10 +116,11 @@ def test_labels_overrule_a_live_clock_that_they_have_shown_wrong(unlabelled, les
     assert judge(fitted([with_live(lesson) for lesson in lessons]), day).verdict == "normal"
 
 
-def test_one_labelled_fault_is_enough_to_overrule_the_live_clock_on_an_air_handler():
+@pytest.mark.parametrize("kind", [Kind.UNUSUAL, Kind.SENSOR_ERRATIC])
+def test_one_labelled_fault_is_enough_to_overrule_the_live_clock_on_an_air_handler(kind):
     days = air_handler([None] * 7 + ["stuck heater"], "summer", 21)
     known = [*(labelled(day, "normal") for day in days[:5]), labelled(days[7], "anomalous")]
-    doubted = alarmed(days[6], Kind.UNUSUAL)
+    doubted = alarmed(days[6], kind)
     assert judge(fitted(known, AIR_HANDLER), doubted).verdict == "normal"
     assert judge(fitted(days[:6], AIR_HANDLER), doubted).verdict == "anomalous"
 

@@ -21,7 +21,7 @@ from .sample import Sample
 
 SAME_FAULT = 0.8
 VERY_ALIKE = 0.85  # enough to call a window anomalous that is below the limit
-VAGUE = (Kind.UNUSUAL, Kind.CHANGED_DYNAMICS, Kind.SENSOR_JUMP)
+VAGUE = (Kind.UNUSUAL, Kind.CHANGED_DYNAMICS, Kind.SENSOR_JUMP, Kind.SENSOR_ERRATIC)
 JUST_BELOW = 0.99
 
 
