@@ -26,7 +26,7 @@ rules:
   docs-removal-instructions: done
   docs-triggers:
     status: exempt
-    comment: There are no triggers of its own. Automations use its entities and its event.
+    comment: There are no triggers of its own. Automations use its entities and its events.
   entity-event-setup: done
   entity-unique-id: done
   has-entity-name: done
@@ -66,7 +66,7 @@ rules:
   # Gold
   devices:
     status: done
-    comment: Each zone is a device. The two entities of the whole building belong to none.
+    comment: Each zone is a device. The entities of the whole building belong to none.
   diagnostics: done
   discovery-update-info:
     status: exempt

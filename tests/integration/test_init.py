@@ -19,7 +19,7 @@ STATUS = "sensor.office_status"
 
 
 def is_office(monitor):
-    return VALVE in monitor.zone.names
+    return VALVE in monitor.zone.names and monitor.zone.settings.false_alarm_days == 90
 
 
 @contextmanager
