@@ -172,7 +172,7 @@ export const de: typeof en = {
   would_raise:
     "Ein Live-Alarm in den letzten {days} Tagen|{count} Live-Alarme in den letzten {days} Tagen",
   did_raise:
-    "In dieser Zeit wurde ein Vorfall gemeldet.|In dieser Zeit wurden {count} Vorfälle gemeldet.",
+    "In dieser Zeit wurde ein Problem gemeldet. Bekannte Hinweise sind ausgelassen.|In dieser Zeit wurden {count} Probleme gemeldet. Bekannte Hinweise sind ausgelassen.",
   additional: "Neu",
   use_setting: "Diese Stufe verwenden",
   export: "Export",

@@ -166,7 +166,8 @@ export const en = {
   every_365: "One a year",
   current: "in use",
   would_raise: "One live alarm in the last {days} days|{count} live alarms in the last {days} days",
-  did_raise: "One incident was raised in that time.|{count} incidents were raised in that time.",
+  did_raise:
+    "One problem was raised in that time. Known notices are left out.|{count} problems were raised in that time. Known notices are left out.",
   additional: "New",
   use_setting: "Use this setting",
   export: "Export",

@@ -17,7 +17,7 @@ import { Query } from "../data";
 import { saveSheet, toast, zonePath } from "../hass";
 import { ActingElement } from "../home";
 import { icon, textButton, waiting } from "../parts/bits";
-import { incidentBadge, incidentTime } from "../parts/incident-words";
+import { incidentBadge, incidentTime, isProblem } from "../parts/incident-words";
 import { common } from "../styles";
 
 const SENSITIVITIES = [7, 30, 90, 365] as const;
@@ -151,13 +151,17 @@ export class Quality extends ActingElement {
     `;
   }
 
-  private wouldRaise({ days, incidents }: Preview) {
+  private wouldRaise({ days, incidents: all }: Preview) {
     const { home } = this;
-    const raised = this.details.incidents.filter(({ start }) => start > now() - days * DAY);
-    const isNew = (incident: Incident) => {
+    const past = this.details.incidents.filter(({ start }) => start > now() - days * DAY);
+    const raised = past.filter(isProblem);
+    const isAmong = (incident: Incident, others: Incident[]) => {
       const [start, end] = spanOf(incident);
-      return !raised.map(spanOf).some((span) => span[0] <= end && span[1] >= start);
+      return others.map(spanOf).some((span) => span[0] <= end && span[1] >= start);
     };
+    const isNew = (incident: Incident) => !isAmong(incident, past);
+    // A rehearsal does not tell notices from problems, but what really happened does.
+    const incidents = all.filter((incident) => isNew(incident) || isAmong(incident, raised));
     return html`
       <div role="status">
         <h3>${home.t("would_raise", { count: incidents.length, days })}</h3>
