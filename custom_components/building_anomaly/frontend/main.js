@@ -775,6 +775,9 @@ var N6=Object.defineProperty;var IV=Object.getOwnPropertyDescriptor;var B=(L,V,C
         align-items: start;
         min-width: 0;
       }
+      .wrap:empty {
+        display: none;
+      }
       .advice,
       .hint {
         margin: 4px 0;

@@ -111,6 +111,9 @@ export class IncidentCard extends HomeElement {
         align-items: start;
         min-width: 0;
       }
+      .wrap:empty {
+        display: none;
+      }
       .advice,
       .hint {
         margin: 4px 0;
