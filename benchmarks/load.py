@@ -209,6 +209,8 @@ def main() -> None:
         limit = TARGETS.get(name)
         note = "" if limit is None else f"{'within' if value <= limit else 'OVER'} {limit}"
         print(f"{name:32}{value:9.2f}  {note}")
+    ours = (worst for phase, worst in runs["full"]["loop"].items() if phase != "baseline")
+    print("The loop was held longest by", max(ours, key=lambda worst: worst["hold"])["holder"])
 
 
 if __name__ == "__main__":
