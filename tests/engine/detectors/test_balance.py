@@ -111,3 +111,10 @@ def test_rates_that_were_called_normal_raise_no_alarm_again():
     detector = fitted(healthy_room())
     detector.fit([*healthy_room(), labelled(room_day(14, loss=1.6), "normal")])
     assert not judge(detector, room_day(20, loss=1.6)).alarm
+
+
+def test_windows_with_other_faults_do_not_bend_the_usual_rates():
+    stoves = [room_day(day, extra=2.0) for day in (14, 15, 16)]
+    clean, mixed = (fitted([*healthy_room(), *more], detector="cpn") for more in ([], stoves))
+    usual = [[rate.usual for rate in judge(d, room_day(20)).rates.values()] for d in (clean, mixed)]
+    assert usual[1] == pytest.approx(usual[0], rel=0.1)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...data.frame import PER_HOUR
-from ...data.gaps import zeroed
+from ...data.gaps import known_mean, known_median, zeroed
 from ...data.packing import dumped, loaded
 from ...labels import NORMAL
 from ...results import Rate, Reason
@@ -33,6 +33,7 @@ SPREADS = 2.5  # the limit, in spreads of the normal windows' shortfalls
 ERRORS = 1.5  # and in standard errors of the window's own
 TOLERATED = 1.5  # and in shortfalls of a window that is labelled normal
 DOUBTED = 0.8  # the share of the limit from which a window stays out of the pool
+RESTLESS = 1.5  # as does one whose residuals are this many times the typical: it has some fault
 MORE_LOSS, LESS_OUTPUT = "more_loss", "less_output"
 
 
@@ -91,11 +92,13 @@ class Rates:
         tables[~usable_blocks(normal)] = np.nan
         vouched = np.array([window.label == NORMAL for window in normal])
         for earlier in (before, None) if before else (None,):
-            if (pool := earlier or self._pooled(tables, normal, LEAST_SHORTFALL)) is None:
+            if (pool := earlier or self._first_pool(tables, normal)) is None:
                 return
             found = self._estimate(pool, tables, normal)
             shortfalls = found.harm.sum(axis=1) * found.known
-            kept = shortfalls < DOUBTED * pool.limit
+            sizes = _sizes(pool, tables)
+            kept = np.abs(shortfalls) < DOUBTED * pool.limit
+            kept &= ~(sizes > RESTLESS * known_median(sizes))
             if (kept & found.known).sum() < windows_needed(self._zone.settings) / 2:
                 continue
             spread = 1.4826 * float(np.median(np.abs(shortfalls[kept & found.known])))
@@ -121,6 +124,14 @@ class Rates:
     def load(self, saved: Mapping[str, Any] | None) -> None:
         """Undo `dump`."""
         self._pool = loaded(Pool, saved) if saved else None
+
+    def _first_pool(self, tables: Floats, normal: Sequence[Window]) -> Pool | None:
+        """Return a pool of the calmer half of the windows, by which to choose among all."""
+        if (rough := self._pooled(tables, normal, LEAST_SHORTFALL)) is None:
+            return None
+        sizes = _sizes(rough, tables)
+        calm = sizes <= known_median(sizes)
+        return self._pooled(tables[calm], normal, LEAST_SHORTFALL) or rough
 
     def _pooled(self, tables: Floats, normal: Sequence[Window], limit: float) -> Pool | None:
         parts = self._terms.parts
@@ -180,3 +191,8 @@ class Rates:
         else:
             reason = Reason(MORE_LOSS, {"signal": signal, "share": float(shares[0] - 1)})
         return Finding(rates, score, reason, signal)
+
+
+def _sizes(pool: Pool, tables: Floats) -> Floats:
+    """Return the root mean square of each window's residuals."""
+    return np.sqrt(known_mean(pool.balance.residuals(tables) ** 2, 1))
