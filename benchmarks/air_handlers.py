@@ -22,6 +22,8 @@ THESIS_STATES = {  # Schnelle 2026, 6-2-1 and 6-2-3; the first is classified
     "MZVAV-2-2": ("Mixed Air Temperature", "Return Air Temperature"),
     "SZVAV": ("Return Air Temperature", "Mixed Air Temperature"),
 }
+Each = int | tuple[int, int]  # faulty and normal, if they differ
+FEW_FAULTS = {"MZVAV-2-2": (1, 5), "SZVAV": (1, 3)}
 Figures = dict[str, float | list[str]]
 Method = Callable[[list[Label]], set[float]]  # from labels to the starts of the anomalous days
 
@@ -79,10 +81,10 @@ def simulated(climate: str, seed: int, days: int = 24) -> AirHandler:
     return AirHandler(Zone(signals), readings, truth)
 
 
-def score(case: AirHandler, method: Method, each: int, seed: int, draws: int) -> Figures:
+def score(case: AirHandler, method: Method, each: Each, seed: int, draws: int) -> Figures:
     """Label `each` random days of either class, and average over draws. Undecided is normal."""
     days, truth = np.array([*case.truth]), np.array([*case.truth.values()])
-    overall, unseen, wrong = [], [], np.zeros(len(days))
+    overall, unseen, accused, wrong = [], [], [], np.zeros(len(days))
     names = np.where(truth, "anomalous", "normal")
     for known in _draws(truth, each, seed, draws):
         raised = method([Label(days[i], days[i] + DAY, str(names[i])) for i in known])
@@ -90,12 +92,14 @@ def score(case: AirHandler, method: Method, each: int, seed: int, draws: int) ->
         right[known] = True
         rest = ~np.isin(np.arange(len(days)), known)
         wrong += ~right
+        accused.append(1 - right[rest & ~truth].mean())
         overall.append(right.mean())
         unseen.append(np.mean([right[rest & (truth == faulty)].mean() for faulty in (True, False)]))
     return {
         "accuracy_all_days": round(float(np.mean(overall)), 2),
         "best_draw": round(float(np.max(overall)), 2),
         "balanced_accuracy_unlabelled_days": round(float(np.mean(unseen)), 2),
+        "normal_days_called_anomalous": round(float(np.mean(accused)), 2),
         "wrong_in_most_draws": [
             f"{datetime.fromtimestamp(days[i], UTC):%F} {names[i]}"
             for i in np.flatnonzero(wrong > draws / 2)
@@ -118,6 +122,11 @@ def relabelled(case: AirHandler) -> Method:
         return _anomalous(monitor)
 
     return method
+
+
+def always_faulty(case: AirHandler) -> Method:
+    """Return the rule that calls every day without a label anomalous."""
+    return lambda _: set(case.truth)
 
 
 def isolation_forest(case: AirHandler, seed: int) -> Method:
@@ -155,12 +164,15 @@ def figures(
         case = read(folder, name)
         methods = {
             "default": (relabelled if quick else product)(case),
+            "always faulty": always_faulty(case),
             "thesis": relabelled(as_published(case, name)),
             "thesis, its tuning": relabelled(as_published(case, name, gamma=8.0, sigma2=1.0)),
         }
         if find_spec("sklearn"):
             methods["isolation forest"] = isolation_forest(case, seed)
         found[name] = {key: score(case, way, each, seed, draws) for key, way in methods.items()}
+        few = score(case, methods["default"], FEW_FAULTS[name], seed, draws)
+        found[name]["default, one fault labelled"] = few
     return found
 
 
@@ -170,11 +182,12 @@ def simulated_figures(seed: int = 0, draws: int = 10) -> dict[str, Figures]:
     return {name: score(case, relabelled(case), 3, seed, draws) for name, case in cases.items()}
 
 
-def _draws(truth: np.ndarray, each: int, seed: int, draws: int) -> Iterator[list[int]]:
+def _draws(truth: np.ndarray, each: Each, seed: int, draws: int) -> Iterator[list[int]]:
     rng = np.random.default_rng(seed)
     for _ in range(draws):
         classes = np.flatnonzero(truth), np.flatnonzero(~truth)
-        yield [int(day) for days in classes for day in rng.choice(days, each, replace=False)]
+        pairs = zip(classes, np.broadcast_to(each, 2), strict=True)
+        yield [int(day) for days, count in pairs for day in rng.choice(days, count, replace=False)]
 
 
 def _anomalous(monitor: Monitor) -> set[float]:

@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 import numpy as np
-from building_anomaly.arrays import DAY, HOUR, Series
+from building_anomaly.arrays import DAY, HOUR, Floats, Series
 from building_anomaly.cli.units import is_temperature
 from building_anomaly.files import Recording
 from building_anomaly.methods.fingerprints.network import WEIGHTS, shipped
@@ -20,6 +20,7 @@ from building_anomaly.sweep.rollout import Rollout
 from building_anomaly.sweep.sensor import INTERVAL, WINDOW
 from building_anomaly.zone import CELSIUS, FAHRENHEIT, Role, Signal
 
+from training import synthetic
 from training.pairs import accuracy, pair_distances
 
 from . import fingerprint_cases
@@ -45,6 +46,30 @@ def pairs(arguments: argparse.Namespace) -> None:
     print(
         f"pairs: {accuracy(*distances, network.threshold):.2%} of 40,000 right (paper: 98.9%) at "
         f"the threshold {network.threshold:.3f}; weights {WEIGHTS.stat().st_size / 1e6:.2f} MB"
+    )
+    print(f"pairs: {_by_statistics(arguments.seed):.2%} by six summary statistics")
+
+
+def _by_statistics(seed: int) -> float:
+    """Return the accuracy on the same pairs of boosted trees that learned from other pairs."""
+    from sklearn.ensemble import HistGradientBoostingClassifier
+
+    def examples(stream: int) -> tuple[Floats, Floats]:
+        random = np.random.default_rng([seed, stream])
+        anchor, *others = map(_statistics, synthetic.pairs(random, 20_000))
+        rows = [np.hstack([np.abs(anchor - other), anchor + other]) for other in others]
+        return np.vstack(rows), np.repeat([0.0, 1.0], len(anchor))
+
+    trees = HistGradientBoostingClassifier(random_state=0).fit(*examples(5))
+    return float(trees.score(*examples(4)))
+
+
+def _statistics(windows: Floats) -> Floats:
+    """Return the mean, the extremes, and the log σ of the values and of two differences."""
+    parts = windows, np.diff(windows), windows[:, 8:] - windows[:, :-8]
+    spreads = [np.log(part.std(axis=1) + 1e-3) for part in parts]
+    return np.column_stack(
+        [windows.mean(axis=1), windows.min(axis=1), windows.max(axis=1), *spreads]
     )
 
 
