@@ -90,3 +90,8 @@ def test_two_days_of_more_heat_loss_are_one_problem_that_ends_with_them():
     assert at(15) <= incident.end <= at(15) + 24 * HOUR
     assert "more heat" in describe(incident.reason)
     assert "window" in describe(incident.advice)
+
+
+def test_short_windows_leave_the_samples_to_alarm_as_well():
+    (incident,) = room().watch(detector="cpn", window_hours=6).incidents
+    assert at(9, 10) < incident.start <= at(9, 10) + 45 * MINUTE

@@ -58,7 +58,9 @@ class DailyClock:
             return
         first = window_at(start, settings.window_hours, self._zone.timezone)[0] - LEAD
         frame, rows = self._measurements.frame(first, end), int(end - start) // STEP
-        self._samples.follow(start, end, self._detector.scan(frame, len(frame) - rows))
+        empty = np.isnan(frame.values).all()
+        samples = None if empty else self._detector.scan(frame, len(frame) - rows)
+        self._samples.follow(start, end, samples)
 
     def finish(self, span: Span) -> bool:
         """Judge a window that has just ended, then learn from it. Return whether it has data."""

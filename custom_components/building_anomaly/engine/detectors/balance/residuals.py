@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats
-from ...data.frame import PER_HOUR, STEP, Frame
+from ...arrays import DAY, Floats
+from ...data.frame import PER_HOUR, STEP, Frame, joined
 from ...data.packing import dumped, loaded
 from ...data.sizes import noticeable
 from ...results import Reason
@@ -76,17 +76,18 @@ class Residuals:
         self._watched = [loaded(Watched, part) if part else None for part in parts]
 
     def _learn(self, terms: Terms, normal: Sequence[Window]) -> Watched | None:
-        tables = [terms.table(w.with_lead)[-len(w.frame) :] for w in normal]
-        for table, window in zip(tables, normal, strict=True):
-            table[~window.usable] = np.nan
-        rows = np.vstack(tables)
+        rows = np.vstack([_table(terms, run) for run in _days(normal)])
+        rows[~np.concatenate([window.usable for window in normal])] = np.nan
         blocks = rows[: len(rows) - len(rows) % BLOCK].reshape(-1, BLOCK, rows.shape[1])
         if (balance := Balance.fit(terms.parts, blocks.mean(axis=1))) is None:
             return None
         column = self._zone.states[terms.state]
         readings = np.concatenate([window.frame.values[:, column] for window in normal])
         size = noticeable(readings, self._signals[terms.state].is_temperature)
-        residuals, edges = balance.residuals(rows), np.cumsum([0, *map(len, tables[:-1])])
+        residuals, edges = (
+            balance.residuals(rows),
+            np.cumsum([0, *(len(w.frame) for w in normal[:-1])]),
+        )
         charts = len(HORIZONS) * len(self._terms)
 
         def limits(sums: Floats) -> Floats:
@@ -96,6 +97,24 @@ class Residuals:
 
         hourly = limits(_sums(residuals, np.inf))[1]
         return Watched(balance, limits(_sums(residuals, hourly))) if hourly > 0 else None
+
+
+def _days(windows: Sequence[Window]) -> Iterator[list[Window]]:
+    """Group short windows that touch, so that a day's lags are worked out once."""
+    run: list[Window] = []
+    for window in windows:
+        frame = window.frame
+        if run and (run[-1].frame.end != frame.start or frame.end - run[0].frame.start > DAY):
+            yield run
+            run = []
+        run.append(window)
+    yield run
+
+
+def _table(terms: Terms, run: list[Window]) -> Floats:
+    frames = [run[0].with_lead, *(window.frame for window in run[1:])]
+    whole = Frame(frames[0].start, joined(frames, 0), np.concatenate([f.coarse for f in frames]))
+    return terms.table(whole)[-sum(len(window.frame) for window in run) :]
 
 
 def _sums(residuals: Floats, hourly: float) -> Floats:
