@@ -5,9 +5,17 @@ from functools import cache
 import numpy as np
 
 from benchmarks.simulated_building import START, Fault, block, flat
+from tests.engine.monitoring.building.houses import House
 
 STEPS_A_DAY = 288
 ROLES = ["--state", "room", "--outdoor", "outdoor", "--heating", "valve", "--setpoint", "setpoint"]
+TWO_ROOMS = {
+    "outdoor": "outdoor",
+    "zones": {
+        key: {"state": f"{key}.room", "heating": f"{key}.heating", "setpoint": f"{key}.setpoint"}
+        for key in ("living", "office")
+    },
+}
 LABELS = [
     "start,end,label",
     "2026-01-02,2026-01-07,normal",
@@ -86,3 +94,17 @@ def thermometers():
     rooms = flat(0, [Fault("open_window", 1, 17, 9, 0.5)], days=18, bare=False)
     columns = {room.zone.names[0]: room.frame.values[:, 0] * 1.8 + 32 for room in rooms}
     return table(300, columns | {"outdoor_temperature": rooms[0].frame.values[:, 3] * 1.8 + 32})
+
+
+@cache
+def two_rooms():
+    """Five-minute rows. A window is left open on 19 January; the boiler stops on the 20th."""
+    house = House(rooms=2, days=9)
+    house.rooms["office"].exchange[house.span(7, 10, 1.5)] = 0.8
+    house.stop_boiler(house.span(8, 7, 9))
+    columns = {"outdoor": house.run().first.series["outdoor"]}
+    for key, room in house.rooms.items():
+        columns |= {f"{key}.{name}": room.series[name] for name in ("room", "heating", "setpoint")}
+    times = house.first.times.astype("datetime64[s]").astype("datetime64[m]")
+    rows = zip(times[::5], np.column_stack(list(columns.values()))[::5], strict=True)
+    return [",".join(["time", *columns]), *(",".join([str(t), *map(str, row)]) for t, row in rows)]

@@ -42,6 +42,7 @@ class Room:
         self.gains = sun * (hour > 9) * (hour < 17) + 0.08 * self.drift(1) + 0.1
         self.exchange = np.full(size, 0.07)
         self.valve = np.full(size, np.nan)  # where it is stuck
+        self.output = np.ones(size)  # of the plant's full strength
         self.offset = np.zeros(size)
         self.frozen = np.zeros(size, bool)
         self.enabled = np.ones(size, bool)
@@ -60,16 +61,16 @@ class Room:
         noise = self.rng.normal(0, 0.015, len(self.times))
         rows = []
         columns = (self.outdoor, self.setpoint, self.gains, self.exchange, self.valve)
-        columns += (self.offset + noise + self.sensor_bias, self.frozen, self.enabled)
+        columns += (self.offset + noise + self.sensor_bias, self.frozen, self.enabled, self.output)
         for k, values in enumerate(zip(*(c.tolist() for c in columns), strict=True)):
-            outdoor, setpoint, gain, exchange, valve, offset, frozen, enabled = values
+            outdoor, setpoint, gain, exchange, valve, offset, frozen, enabled, output = values
             sensed = reading if frozen else probe + offset
             if k % self.report_minutes == 0 and not frozen:
                 reading = round(sensed / self.resolution) * self.resolution
             if abs(setpoint - sensed) > self.hysteresis:
                 command = float(sign * (setpoint - sensed) > 0)
             command *= enabled
-            delivered = command if np.isnan(valve) else valve
+            delivered = output * (command if np.isnan(valve) else valve)
             emitter += (delivered - emitter) / (60 * self.emitter_hours)
             air += (
                 exchange * (outdoor - air) + 0.9 * (wall - air) + sign * 3.4 * emitter + gain
@@ -114,3 +115,7 @@ class Room:
 
 def kinds(monitor):
     return [incident.kind for incident in monitor.incidents]
+
+
+def problems(monitor):
+    return [incident.problem_kind for incident in monitor.incidents if incident.problem_since]

@@ -56,7 +56,8 @@ class Contest:
         """Return another push if, looked at twice an hour early on, it fits clearly better."""
         evidence, mine = self.evidence, EXPLANATIONS[fault.by]
         now = float(evidence.seen.times[row])
-        if mine.rank is not Rank.PUSH or now % (HOUR / 2) or evidence.side(row) != fault.side:
+        between = now % (HOUR / 2) and evidence.seen.rhythm.period == 1
+        if mine.rank is not Rank.PUSH or between or evidence.side(row) != fault.side:
             return None
         if row - evidence.seen.since(fault.onset, row).start > SPAN // 2:
             return None

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import HOUR, Bools, Floats, Span
+from ...arrays import DAY, HOUR, Bools, Floats, Span
 from ...data.frame import PER_HOUR, STEP
 from ...results import Incident
 from ..knowledge import Knowledge, mask
@@ -63,7 +63,9 @@ class Evidence:
         self.witnessed = setting.witnessed
         self.residual = seen.raw - known.exact * seen.known
         past = [(i.onset - STEP, i.end) for i in known.past]
-        self.residual[mask(seen.frame, [*past, *knowledge.pauses, *known.muted])] = 0
+        counted = ~mask(seen.frame, [*past, *knowledge.pauses, *known.muted])
+        self.residual *= counted
+        self.unexplained = self.residual - sum(known.rough, 0.0) * seen.known * counted
         self.sums = trailing_sums(self.residual, HORIZONS)
         self._drift = setting.drift + doubt.after_incidents(seen, known.past)
         allowance = setting.doubt + self._drift[:, None]
@@ -92,7 +94,9 @@ class Evidence:
     def slow_rows(self) -> Bools:
         """The rows that count toward the heat balance."""
         seen, knowledge = self.seen, self.knowledge
-        spans = [*((i.onset, (i.end or 0) + HOUR) for i in self.known.past), *self.known.unsound]
+        ended = ((i.onset, i.end or i.onset) for i in self.known.past)
+        # The walls take about as long to recover as they were disturbed for.
+        spans = [*((a, b + min(b - a + HOUR, DAY)) for a, b in ended), *self.known.unsound]
         if accepted := knowledge.accepted:
             spans.append((-np.inf, accepted[1]))
         out = mask(seen.frame, spans) | knowledge.excluded(seen.frame)

@@ -110,3 +110,8 @@ def trailing_least(values: Floats, rows: int) -> Floats:
 def happened_within(events: Bools, rows: int) -> Bools:
     """Return whether any of the last rows had an event."""
     return (np.cumsum(events) > 0) & (rows_since(events) < rows)
+
+
+def in_any(table: Bools) -> Bools:
+    """Return the rows in which any column holds."""
+    return np.asarray(table.any(axis=1))

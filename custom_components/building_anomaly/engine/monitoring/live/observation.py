@@ -69,6 +69,15 @@ class Observation:
         shortfall: Floats = setpoint - self.reading
         return shortfall
 
+    def off_target(self, sign: int) -> Floats:
+        """Return how far the reading is below its target, or with a sign of 1, above it.
+
+        Without a setpoint, the target is the furthest that a day's mean has been in that direction.
+        """
+        untold = self.profile.familiar[int(sign > 0), 0] - self.reading
+        off: Floats = -sign * np.where(np.isnan(self.shortfall), untold, self.shortfall)
+        return off
+
     @cached_property
     def strange_regime(self) -> Bools:
         """The rows whose day is unlike any that was learned."""

@@ -25,6 +25,7 @@ MEMORY = 4 * DAY  # for a sensor's steps, and for the tails of false alarms
 BLIND = PER_HOUR  # rows without a reading that end an incident which needs them
 MUTE = 12 * HOUR  # the longest that a dismissed incident's cause is waited out
 SAME_ONSET = HOUR
+PUSHING = (Rank.PUSH, Rank.REMAINDER)
 
 
 class Policy:
@@ -70,10 +71,14 @@ class Policy:
                 for k, f in mine.items()
                 if k in self._settled and f not in steps
             ],
-            pushing=[f for f in mine.values() if EXPLANATIONS[f.by].rank is Rank.PUSH],
+            pushing=[f for f in mine.values() if f.plant or EXPLANATIONS[f.by].rank in PUSHING],
             past=[i for i in ended if i.cause not in stepped],
             muted=list(self.tails.values()),
-            unsound=[(f.onset, np.inf) for k, f in faults.items() if k not in self._settled],
+            unsound=[
+                (fault.onset, np.inf)
+                for key, fault in faults.items()
+                if key not in self._settled and not FAULTS[fault.by].provisional
+            ],
         )
 
     def is_heard(self, explanation: Explanation, column: int, now: float) -> bool:
@@ -135,15 +140,15 @@ class Policy:
         self.tails = {key: (start, end) for key, (start, end) in saved["tails"].items()}
 
     def _mistaken_for(self, fault: Fault) -> str | None:
-        """Return the open incident that rested on a reading which cannot be believed."""
-        if EXPLANATIONS[fault.by].rank is not Rank.READING:
-            return None
+        """Return the open incident that had no name yet, or rested on a reading that is false."""
         for incident in self._knowledge.log.open:
             other = self._followed.get(incident.id)
-            if other and other.column == fault.column:
-                rank, earlier = EXPLANATIONS[other.by].rank, fault.onset <= other.onset + SAME_ONSET
-                if rank is not Rank.READING and (earlier or incident.id not in self._settled):
-                    return incident.id
+            if other is None or other.column != fault.column:
+                continue
+            mine, theirs = EXPLANATIONS[fault.by], FAULTS[other.by]
+            since = fault.onset <= other.onset + SAME_ONSET or incident.id not in self._settled
+            if theirs.provisional or (mine.rank is Rank.READING is not theirs.rank and since):
+                return incident.id
         return None
 
     def _follow(self, key: str, contest: Contest, row: int) -> bool:

@@ -27,7 +27,7 @@ COARSE_WEIGHT = 0.1
 ERA_WEIGHT = 0.3  # of the time before an accepted change
 HALF_LIFE = 14 * DAY
 AFTERMATH = 4 * PER_HOUR  # the most rows after an excluded stretch that the walls remember it for
-BETTER = 0.9  # a model in which the heat source rests must leave less than this of the misfit
+BETTER = (0.9, 1.05)  # the misfit that a model with rests may leave: to be taken up, to be kept
 LONGEST_HABIT = 12 * HOUR
 STRENGTH_DAYS = 56
 PROVEN_DAYS = 7  # on which a plant must have worked for its strength to be noted
@@ -86,16 +86,19 @@ def learn_profile(
     vouched = ~era & (frame.times <= accepted + DAY)
     if (fitted := fit_reference(terms, weights, era, vouched)) is None:
         return None
-    if (supply := suspected_rests(terms, passing, rested=bool(earlier.supply.size))) is not None:
+    if (supply := suspected_rests(terms, passing, earlier.supply)) is not None:
         rested = design(zone, column, frame, rhythm.period, supply)
         other = fit_reference(rested, weights, era, vouched)
-        if other and _misfit(other[1], passing) < BETTER * _misfit(fitted[1], passing):
+        if other and _misfit(other[1], passing) < BETTER[bool(earlier.supply.size)] * _misfit(
+            fitted[1], passing
+        ):
             terms, fitted, habits = rested, other, Habits(supply)
     model, residual, trusted = fitted
     limits = learn_limits(
         residual,
         terms.hours,
-        trusted & ~frame.coarse,
+        # What a slow sensor's timing does to a fall is no outlier, and comes again.
+        (rows if rhythm.period > 1 else trusted) & ~frame.coarse,
         tolerated & sound,
         resolution=rhythm.resolution,
         is_temperature=zone.signals[column].is_temperature,

@@ -8,7 +8,7 @@ from ...arrays import DAY, HOUR
 from ...results import Incident
 
 HABIT_DAYS = 8
-OCCASIONS = 3
+OCCASIONS = 2
 SAME_TIME = 1.5 * HOUR
 LONGER = 1.5  # than those occasions, for it to be more than the habit
 BRIEF = 3 * HOUR  # daily airing does not excuse a window that is forgotten at the same time
@@ -20,15 +20,21 @@ def is_habit(incident: Incident, others: Iterable[Incident], now: float) -> bool
     days = {
         round((incident.onset - other.onset) / DAY)
         for other in _forerunners(incident, others, HABIT_DAYS * DAY)
-        if abs((incident.onset - other.onset + DAY / 2) % DAY - DAY / 2) <= SAME_TIME
+        if _at_the_same_time(incident, other)
         and max(now - incident.onset, BRIEF) < LONGER * ((other.end or now) - other.onset) < DAY
     }
-    return len(days - {0}) >= OCCASIONS
+    return len(days) >= OCCASIONS
 
 
 def recurs(incident: Incident, others: Iterable[Incident]) -> bool:
-    """Whether the same fault had ended only shortly before this one began."""
-    return any(_forerunners(incident, others, RECURS_WITHIN))
+    """Whether the same fault had only just ended, other than as what may become a habit."""
+    before = _forerunners(incident, others, RECURS_WITHIN)
+    return bool(before) and not any(_at_the_same_time(incident, other) for other in before)
+
+
+def _at_the_same_time(incident: Incident, other: Incident) -> bool:
+    apart = incident.onset - other.onset
+    return apart > DAY / 2 and abs((apart + DAY / 2) % DAY - DAY / 2) <= SAME_TIME
 
 
 def _forerunners(incident: Incident, others: Iterable[Incident], span: float) -> list[Incident]:

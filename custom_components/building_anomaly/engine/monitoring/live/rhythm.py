@@ -18,6 +18,7 @@ FLAT_HOURS = (6.0, 12.0)  # patience with a brisk sensor, and with one in a quie
 FLAT_DAYS = 14
 SLOW_PERIOD = 4  # a sensor that never reports sooner than this keeps time
 LEAST_SUDDEN = 0.45  # kelvin
+NEIGHBOUR = 0.35  # of a step: with less in the report before or after it, it stands alone
 STEPS_A_DAY = 4  # that stand alone, for a sensor to count as stepped by habit
 NOISE_ROWS = 2 * PER_HOUR
 WOBBLE_KELVIN = 0.5  # a larger step counts no more, so that a few of them are not noise
@@ -76,10 +77,11 @@ def outage(rhythm: Rhythm, seen: Activity) -> Bools:
     return rows
 
 
-def sudden_steps(steps: Floats, resolution: float) -> Floats:
+def sudden_steps(steps: Floats, resolution: float, pace: int) -> Floats:
     """Return the large steps that nothing led up to, and 0 elsewhere."""
     large = np.abs(steps) >= max(LEAST_SUDDEN, 2.5 * resolution)
-    led = np.nan_to_num(previous(steps)) * np.sign(steps) > 0.35 * np.abs(steps)
+    before = trailing_sums(steps, np.array([pace + 1]))[:, 0] - steps
+    led = before * np.sign(steps) > NEIGHBOUR * np.abs(steps)
     sudden: Floats = steps * (large & ~led)
     return sudden
 
@@ -128,17 +130,18 @@ def learn_rhythm(zone: Zone, column: int, frame: Frame, seen: Activity, rows: Bo
         longest_flat=longest,
         witnessed=witnessed,
         period=min(pace, 2 * PER_HOUR) if keeps_time else 1,
-        stepping=_stepping(seen.steps, resolution, rows) if pace <= 2 else 0.0,
+        stepping=_stepping(seen.steps, resolution, pace, rows) if pace < SLOW_PERIOD else 0.0,
         noise=float(np.median(daily_peaks(noise(seen.steps, resolution), rows))) + 1e-9,
         gap=gap,
         gap_spread=gap_spread,
     )
 
 
-def _stepping(steps: Floats, resolution: float, rows: Bools) -> float:
+def _stepping(steps: Floats, resolution: float, pace: int, rows: Bools) -> float:
     """Return a usual day's largest step, if several a day neither go on nor come straight back."""
-    sizes = np.abs(sudden_steps(steps, resolution))
-    alone = sizes * (np.abs(np.r_[steps[1:], 0]) < 0.35 * sizes)
+    sizes = np.abs(sudden_steps(steps, resolution, pace))
+    after = trailing_sums(steps[::-1], np.array([pace + 1]))[::-1, 0] - steps
+    alone = sizes * (np.abs(after) < NEIGHBOUR * sizes)
     lately = rows & (np.arange(len(rows)) >= len(rows) - 5 * PER_DAY)
     if lately.sum() < PER_DAY or (alone[lately] > 0).mean() * PER_DAY < STEPS_A_DAY:
         return 0.0

@@ -21,7 +21,7 @@ SMOOTHING = 0.02  # ties each half hour to its neighbours
 RIDGE = 1e-3
 
 
-def suspected_rests(design: Design, rows: Bools, *, rested: bool) -> Floats | None:
+def suspected_rests(design: Design, rows: Bools, earlier: Floats) -> Floats | None:
     """Return 0 for each half hour in which asking for heat has lately done nothing, else 1."""
     if Group.HEATING not in design.commands:
         return None
@@ -39,7 +39,7 @@ def suspected_rests(design: Design, rows: Bools, *, rested: bool) -> Floats | No
     insisting = (trailing_least(asked, PER_HOUR) >= INSISTING) & rows
     cooling = insisting & (trailing_sums(change, np.array([PER_HOUR]))[:, 0] < 0)
     in_vain = np.bincount(slots, cooling, HALF_HOURS)
-    if not rested and (in_vain / counts).max() < UNANSWERED:
+    if not earlier.size and (in_vain / counts).max() < UNANSWERED:
         return None
 
     heat = lag(lag(np.eye(HALF_HOURS)[slots] * asked[:, None], SENSOR_HOURS), EMITTER_HOURS)
@@ -55,9 +55,19 @@ def suspected_rests(design: Design, rows: Bools, *, rested: bool) -> Floats | No
     told = np.bincount(slots, asked * rows, HALF_HOURS) / counts >= LEAST_ASKED
     good = np.quantile(arrives[told], 0.85)
     rests = told & (arrives < RESTING * good)
-    always = in_vain >= np.maximum(0.8 * np.bincount(slots, insisting, HALF_HOURS), PER_HOUR / 2)
+    insisted = np.bincount(slots, insisting, HALF_HOURS)
+    always = in_vain >= np.maximum(0.8 * insisted, PER_HOUR / 2)
+    if earlier.size:  # a known rest ends only when heat is seen to arrive in it
+        answered = (insisted >= PER_HOUR / 2) & (in_vain < insisted / 2) & ~rests
+        plenty = np.bincount(slots, asked * rows, HALF_HOURS) / counts >= INSISTING / 2
+        always |= (earlier == 0) & ~answered & ~(plenty & (arrives > 2 * RESTING * good))
     rests, told = rests | always, told | always
     # A half hour in which nothing is asked goes with the next that tells, as the night does.
     telling = np.flatnonzero(told)
     rests = rests[telling[np.searchsorted(telling, np.arange(HALF_HOURS)) % len(telling)]]
+    rests |= _near(rests, 1) & _near(rests, -1)  # no timer runs for half an hour between two rests
     return 1.0 - rests if good > 0 and rests.any() else None
+
+
+def _near(rests: Bools, way: int) -> Bools:
+    return np.roll(rests, way) | np.roll(rests, 2 * way)

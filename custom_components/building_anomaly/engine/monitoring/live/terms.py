@@ -95,7 +95,7 @@ def design(
         found[Term("outdoor", Group.OUTDOOR, 1, pull=True)] = outside - state
 
     commands = _commands(zone, frame, state) if is_room else {}
-    supplied = np.ones(len(frame))
+    supplied: Floats = np.ones(len(frame))
     if supply is not None and supply.size and Group.HEATING in commands:
         supplied = supply[half_hours(hours)]
         commands[Group.HEATING] = commands[Group.HEATING] * supplied

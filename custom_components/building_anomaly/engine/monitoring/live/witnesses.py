@@ -21,7 +21,7 @@ COOLER = 0.2  # kelvin; warming dries the air too
 
 
 def is_crowded(seen: Observation) -> Bools:
-    """Return the rows in which people have lately filled the room, whose leaving cools and dries it."""
+    """Return the rows in which the room has lately been full. It cools and dries as people go."""
     if (co2 := seen.signal(Role.CO2)) is None:
         return np.zeros(len(seen.frame), bool)
     return happened_within(co2 >= CROWDED_PPM, PER_HOUR)

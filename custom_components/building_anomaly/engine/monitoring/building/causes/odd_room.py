@@ -15,7 +15,7 @@ from ....arrays import HOUR, Bools, Floats
 from ....data.frame import PER_HOUR, STEP
 from ....results import Incident, Kind, Reason
 from ....zone import CELSIUS, Role
-from ...live.filters import lag, trailing_least
+from ...live.filters import in_any, lag, trailing_least
 from ..scene import Complaint
 from .base import Cause, Finding
 
@@ -23,11 +23,13 @@ LEAST_ROOMS = 4
 HORIZON = 4 * PER_HOUR
 SIGMAS = 5.3
 STILL = 0.5  # of the mean loss must show in the last hour
-LEAST_EXCHANGE = 0.03  # of the difference to outdoors, per hour
+LEAST_EXCHANGE = 0.015  # of the difference to outdoors, per hour
 LEAST_DRIVE = 5.0  # kelvin
 AIRING = 9  # rows from the notice of a window that are left out, since it may be only airing
-LEAST_AGE = 2 * PER_HOUR
-ALONE = 0.4  # of its score, that no other room may reach
+LEAST_AGE = 3 * PER_HOUR
+ALONE = 0.55  # of its score, that no other room may reach
+LACK, BEYOND_HEAT = (Kind.NO_OUTPUT, Kind.WEAK_OUTPUT), 1.2  # times what the plant should give
+FADING_HOURS = 1.0
 GONE = 0.3
 LONGEST = 24 * HOUR  # then it is the room's own watch that finds a lasting loss
 
@@ -50,8 +52,7 @@ class OddRoom(Cause):
     @cached_property
     def signs(self) -> Bools:
         """Some room's remainder is far below the usual."""
-        rows: Bools = (self._scores >= SIGMAS).any(axis=1)
-        return rows
+        return in_any(self._scores >= SIGMAS)
 
     def find(self, row: int) -> Finding | None:
         """Return a window if the loss goes on, fits one, and nothing else is known of the room."""
@@ -79,7 +80,9 @@ class OddRoom(Cause):
             drive = np.nan_to_num(scene.rooms.reading[rows, room] - outdoor[rows]).mean()
             if drive < LEAST_DRIVE or rate * PER_HOUR < LEAST_EXCHANGE * drive:
                 return None
-        if self._fits_missing_heat(room, row, age):
+        starved = any(c.room == room and c.phase.cause in LACK for c in scene.complaints(row))
+        effect = np.nan_to_num(scene.rooms.effect[rows, room]).mean()
+        if (starved and rate < BEYOND_HEAT * effect) or self._fits_missing_heat(room, row, age):
             return None
         zone, span = scene.zones[room], age * STEP
         values = {"span": span, "rate": round(rate * PER_HOUR, 3)}
@@ -111,11 +114,10 @@ class OddRoom(Cause):
         lost = lag(-self._remainder[rows, room], 0.25)
         steady = lag((np.arange(len(lost)) >= len(lost) - age) * 1.0, 0.25)
         effect = np.nan_to_num(self.scene.rooms.effect[rows, room])
-        shapes = [
-            lag(effect * (np.arange(len(lost)) >= first), 0.25) for first in (0, len(lost) - age)
-        ]
+        # Heat that stops arriving fades, as the radiator or the floor cools.
+        shapes = [lag(effect, 0.25), lag(effect * (steady > 0), FADING_HOURS)]
         misfits = [
-            np.sum((lost - np.clip(lost @ shape / max(shape @ shape, 1e-12), 0, most) * shape) ** 2)
+            np.sum((lost - np.clip(lost @ shape / (shape @ shape + 1e-12), 0, most) * shape) ** 2)
             for shape, most in ((steady, np.inf), (shapes[0], 1.1), (shapes[1], 1.1))
         ]
         return bool(misfits[0] > min(misfits[1:]))

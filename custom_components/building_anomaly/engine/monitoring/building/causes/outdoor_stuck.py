@@ -10,7 +10,7 @@ import numpy as np
 from ....arrays import Bools, Floats
 from ....data.frame import PER_HOUR, STEP
 from ....results import Incident, Kind
-from ...live.filters import previous, rows_since
+from ...live.filters import in_any, previous, rows_since
 from .base import Finding
 from .outdoor import OutdoorFault
 
@@ -54,5 +54,6 @@ class OutdoorStuck(OutdoorFault):
     @cached_property
     def _stood(self) -> Floats:
         reading = self.scene.rooms.reading
-        silent = rows_since((np.abs(reading - previous(reading)) > 0).any(axis=1)) >= ROOMS_SILENT
-        return np.minimum(self.flat, rows_since(silent)) * 1.0
+        silent = rows_since(in_any(np.abs(reading - previous(reading)) > 0)) >= ROOMS_SILENT
+        rows: Floats = np.minimum(self.flat, rows_since(silent)) * 1.0
+        return rows

@@ -11,7 +11,7 @@ from ....arrays import DAY, HOUR, Bools, Floats
 from ....data.frame import PER_DAY, PER_HOUR, STEP
 from ....results import Incident, Kind, Reason
 from ....zone import CELSIUS, Role
-from ...live.filters import happened_within, rows_since, trailing_least
+from ...live.filters import happened_within, in_any, rows_since, trailing_least
 from ...live.ordinary.resting import is_mild
 from ..scene import Complaint
 from .base import Cause, Finding
@@ -38,6 +38,7 @@ class PlantOutage(Cause):
 
     @property
     def measures(self) -> Mapping[str, Floats]:
+        """What the rooms lack, how hot the flow gets, and how long the source rests."""
         found = {f"missing {rows}": self._missing[n] for n, rows in enumerate(HORIZONS)}
         if (flow := self.scene.signal(Role.FLOW)) is not None:
             found["flow"] = flow
@@ -45,10 +46,12 @@ class PlantOutage(Cause):
 
     @cached_property
     def signs(self) -> Bools:
+        """The source has stood still too long, or most rooms that ask lack too much."""
         rows: Bools = self._source_is_off | (self._ratios.max(axis=0) >= 1)
         return rows
 
     def find(self, row: int) -> Finding | None:
+        """Return the outage, by the source's signal if that shows it."""
         scene, now = self.scene, float(self.scene.times[row])
         horizon = HORIZONS[int(self._ratios[:, row].argmax())]
         effect, arrived = self._sums(horizon)
@@ -60,7 +63,7 @@ class PlantOutage(Cause):
             if (flow := scene.signal(Role.FLOW)) is not None:
                 key, values["level"] = "flow_cold", round(float(flow[row]), 1)
             zones = scene.keys(scene.rooms.asked[row] >= ASKING)
-            reason, advice = Reason(key, values), Reason("check_plant")  # type: ignore[arg-type]
+            reason, advice = Reason(key, values), Reason("check_plant")
             return Finding(Kind.PLANT_OUTAGE, now - span, scene.name(role), reason, advice, zones)
         rows = slice(row + 1 - horizon, row + 1)
         effects = np.nan_to_num(scene.rooms.effect[rows])[:, lacking]
@@ -75,6 +78,7 @@ class PlantOutage(Cause):
         return Finding(Kind.PLANT_OUTAGE, now - age * STEP, "", reason, advice, scene.keys(lacking))
 
     def is_over(self, incident: Incident, row: int) -> bool:
+        """Whether the source runs again, or heat arrives that the sun does not account for."""
         if self.scene.times[row] - incident.start > DAY and not self._asked_lately[row]:
             return True
         if incident.signal and self._cold is not None:
@@ -89,6 +93,7 @@ class PlantOutage(Cause):
         return False
 
     def covers(self, incident: Incident, complaint: Complaint) -> bool:
+        """Whether missing heat accounts for a room's incident."""
         if complaint.phase.cause is Kind.OPEN_WINDOW:
             return incident.end is None and self._lacks_no_more_than_heat(complaint)
         # A reading that stands while heat is expected is taken for stuck.
@@ -96,6 +101,7 @@ class PlantOutage(Cause):
         return resting or complaint.phase.cause in SHARES
 
     def suspects(self, complaint: Complaint) -> bool:
+        """Whether the source has stopped, or other rooms lack heat too."""
         if complaint.phase.cause not in (*SHARES, Kind.OPEN_WINDOW):
             return False
         resting = self._cold is not None and self._rests["rest"][complaint.row] >= PER_HOUR / 2
@@ -145,6 +151,8 @@ class PlantOutage(Cause):
             effect, arrived = self._sums(horizon)
             asking = effect >= LEAST_EFFECT
             lacking = asking & (arrived < LACKING * effect) & self._insisting
+            lately, arrived_lately = self._sums(HORIZONS[0])
+            lacking &= arrived_lately < ARRIVING * lately
             count = lacking.sum(axis=1)
             agreed = count >= np.maximum(MAJORITY * asking.sum(axis=1), np.clip(watched, 2, QUORUM))
             missing = (np.minimum(effect - arrived, effect) * lacking).sum(axis=1)
@@ -175,12 +183,11 @@ class PlantOutage(Cause):
     @cached_property
     def _heat_is_asked(self) -> Bools:
         rooms = self.scene.rooms
-        rows: Bools = ((rooms.asked >= ASKING) & (rooms.effect >= 0)).any(axis=1)
-        return rows
+        return in_any((rooms.asked >= ASKING) & (rooms.effect >= 0))
 
     @cached_property
     def _asked_lately(self) -> Bools:
-        return happened_within((self.scene.rooms.asked >= ASKING).any(axis=1), PER_DAY)
+        return happened_within(in_any(self.scene.rooms.asked >= ASKING), PER_DAY)
 
     @cached_property
     def _cold(self) -> Bools | None:
@@ -209,4 +216,5 @@ class PlantOutage(Cause):
         for name, rest in self._rests.items():
             rows |= rest >= np.maximum(BEYOND_CUSTOM * self.customs.nearly_most(name), LEAST_REST)
         waiting = trailing_least(self._heat_is_asked * 1.0, PER_HOUR // 2) > 0
-        return rows & waiting & ~self._mild
+        rows &= waiting & ~self._mild
+        return rows

@@ -9,7 +9,7 @@ import numpy as np
 from ....arrays import HOUR, Bools, Ints
 from ....data.frame import PER_HOUR, STEP
 from ....results import Incident, Kind, Reason
-from ...live.filters import previous, rows_since
+from ...live.filters import in_any, previous, rows_since
 from ..scene import Complaint
 from .base import Cause, Finding
 
@@ -25,8 +25,7 @@ class Silence(Cause):
     @cached_property
     def signs(self) -> Bools:
         """Some room has a stuck sensor."""
-        rows: Bools = self._stuck.any(axis=1)
-        return rows
+        return in_any(self._stuck)
 
     def find(self, row: int) -> Finding | None:
         """Return it if others stopped with a stuck sensor."""

@@ -78,6 +78,7 @@ class FaultExplanation(Explanation):
     settles: ClassVar[float] = math.inf  # seconds after which the watch goes on beside it
     needs_readings: ClassVar[bool] = True  # an automation may hold the heating off, so it ends
     stands: ClassVar[bool] = True  # if it keeps coming back, one incident stays open
+    provisional: ClassVar[bool] = False  # any other fault of its state takes its place
     wastes_heat: ClassVar[bool] = False
 
     @abstractmethod
@@ -108,6 +109,8 @@ class FaultExplanation(Explanation):
             return alike
         if self.rank is Rank.READING:
             return own
+        if self.provisional and own:
+            return alike
         return alike or other.rank is Rank.BALANCE or not self.is_settled(fault, now)
 
 

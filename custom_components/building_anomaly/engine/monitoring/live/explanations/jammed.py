@@ -27,15 +27,18 @@ class Jammed(PlantFault):
     settles = 0.0
 
     def unasked(self, seen: Observation, plant: Group) -> Floats:
+        """Return nothing: the signal is true."""
         return np.zeros(len(seen.frame))
 
     def signs(self, evidence: Evidence) -> Bools:
+        """A plant has kept working for two hours in a room far past its target."""
         rows = np.zeros(len(evidence.residual), bool)
         for plant in SIGNALLED:
             rows |= _far_past(evidence.seen, plant)
         return rows
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Return the jam, unless someone has called those hours normal."""
         seen = evidence.seen
         plant = next(plant for plant in SIGNALLED if _far_past(seen, plant)[row])
         onset = float(seen.times[row]) - OVERSHOOT_ROWS * STEP
@@ -44,6 +47,7 @@ class Jammed(PlantFault):
         return Match(Fault(seen.column, self.name, onset, direction(plant), 0, plant.name), np.inf)
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether the valve has shut, or the room needs it again."""
         seen = evidence.seen
         if fault.group not in seen.plants:
             return True
@@ -52,9 +56,11 @@ class Jammed(PlantFault):
         return bool(shut or fault.sign * seen.shortfall[row] > 0)
 
     def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
+        """At once: no sun or stove keeps a valve open."""
         return True
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say how far the room is past its target."""
         past = abs(float(evidence.seen.shortfall[row]))
         return self.plant_words(fault, evidence.seen, "jammed", "check_valve", span=span, gap=past)
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....arrays import Bools
-from ....data.frame import PER_HOUR
+from ....data.frame import PER_DAY, PER_HOUR
 from ....results import Kind
 from ..evidence import Evidence
 from ..faults import Fault
@@ -15,12 +15,14 @@ from ..filters import trailing_sums
 from ..terms import Group
 from . import balances
 from .base import Match, Rank
-from .stuck_on import DAY_HOURS, MOST_ASKED, StuckOn
+from .stuck_on import COOLING_DOWN, DAY_HOURS, MOST_ASKED, StuckOn
 
 PAST_TARGET = 1.2  # kelvin
 LASTING = 6 * PER_HOUR
 MOSTLY = 0.85  # of those rows; airing interrupts it
 LEAST_SIZE = 0.12  # of the heating's full effect
+WARMER, COLD, STEADY = 0.5, -10.0, 0.25  # kelvin: over any day's mean, to outdoors, and of cooling
+SMALL_HOURS = 3  # by then a party is over
 QUIET = 3 * PER_HOUR  # the latest rows must show it too: walls give the sun back ever more slowly
 
 
@@ -46,15 +48,25 @@ class Leak(StuckOn):
         return balances.fitted(fault, effect, LASTING, evidence, row)
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
-        """Whether the gain is beyond doubt, goes on in the dark, and the room does not cool."""
-        seen, fault = evidence.seen, match.fault
+        """Whether the room fails to cool by night, and its gain or its warmth is beyond doubt."""
+        seen, fault, hour = evidence.seen, match.fault, evidence.seen.design.hours[row]
         lately = slice(row + 1 - QUIET, row + 1)
-        if fault.size < LEAST_SIZE or DAY_HOURS[0] < seen.design.hours[row] < DAY_HOURS[1]:
+        reading, (coldest, warmest) = seen.reading[row], seen.profile.familiar[:, 0]
+        cooled = seen.reading[lately.start] - reading
+        if DAY_HOURS[0] < hour < DAY_HOURS[1] or reading < coldest or not cooled <= COOLING_DOWN:
             return False
-        gain, latest = (
-            balances.mean(evidence, seen.since(fault.onset, row)),
-            balances.mean(evidence, lately),
+        if evidence.knowledge.vouches(fault.onset, float(seen.times[row])):
+            return False
+        gain, limit = balances.mean(evidence, seen.since(fault.onset, row)), seen.limits.slow[0]
+        latest = balances.mean(evidence, lately)
+        if fault.size >= LEAST_SIZE and gain >= limit and latest >= max(0.6 * gain, limit):
+            return True
+        # Within hours the model credits a warm room to its walls, but those would cool by dawn.
+        highest = np.nanmax((seen.shortfall + seen.reading)[row - PER_DAY : row + 1])
+        warm = reading >= max(highest + PAST_TARGET, warmest + WARMER) and seen.drive[row] < COLD
+        return bool(
+            warm
+            and SMALL_HOURS <= hour <= DAY_HOURS[0]
+            and cooled <= STEADY
+            and latest > 0.3 * limit
         )
-        if gain < seen.limits.slow[0] or latest < max(0.6 * gain, seen.limits.slow[0]):
-            return False
-        return not evidence.knowledge.vouches(fault.onset, float(seen.times[row]))

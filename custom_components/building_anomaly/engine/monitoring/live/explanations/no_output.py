@@ -37,9 +37,11 @@ class NoOutput(SuddenPlantFault):
     advice = "check_supply"
 
     def unasked(self, seen: Observation, plant: Group) -> Floats:
+        """Return the lack of all that is asked."""
         return -seen.asked(plant)
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        """Whether much is asked for, and a loss to outdoors fits no better."""
         fault, seen = match.fault, evidence.seen
         if level(seen, fault.group, row) < LEAST_ASKED:
             return False
@@ -47,6 +49,7 @@ class NoOutput(SuddenPlantFault):
         return match.gain >= LEAK_LEAD * leak.gain and super().holds(match, rivals, evidence, row)
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether output arrives again, or has long not been asked for."""
         seen, plant = evidence.seen, fault.group
         if plant not in seen.plants:
             return True
@@ -72,6 +75,7 @@ class NoOutput(SuddenPlantFault):
         )
 
     def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
+        """Whether it has outlasted any rest of the source, and the room is the worse for it."""
         seen, rows = evidence.seen, evidence.seen.since(fault.onset, row)
         if seen.times[row] - fault.onset < REST or fault.group not in seen.plants:
             return False
@@ -81,11 +85,15 @@ class NoOutput(SuddenPlantFault):
         enough = expected >= np.interp(
             REST / HOUR * PER_HOUR, HORIZONS, seen.limits.alarm[fault.side]
         )
-        return bool(moving and enough and share < SOME_OUTPUT and not harmless)
+        # The strength of a plant that is only inferred from the setpoint is a rough guess.
+        missing = share < (ARRIVES if fault.group is Group.DEMAND else SOME_OUTPUT)
+        return bool(moving and enough and missing and not harmless)
 
     def revised(self, fault: Fault, evidence: Evidence, row: int) -> Fault | None:
+        """Return weak output if, over hours, a part does arrive."""
         seen = evidence.seen
-        if seen.times[row] - fault.onset < 2 * REST or fault.group not in seen.plants:
+        known = fault.group in seen.plants and fault.group is not Group.DEMAND
+        if seen.times[row] - fault.onset < 2 * REST or not known:
             return None
         share = delivered(evidence, fault.group, seen.since(fault.onset, row))[0]
         weak = SOME_OUTPUT + 0.05 <= share < ARRIVES

@@ -21,7 +21,7 @@ from . import pushes
 from .base import Explanation, FaultExplanation, Match, Rank, Words, worded
 
 SIMPLER = 1.04  # a plant's fault predicts its own size, so it wins a near tie with a window
-INFERRED = 3.0  # on the margin, since a plant without a signal may have a schedule of its own
+INFERRED = 2.0  # on the margin, since a plant without a signal may have a schedule of its own
 _ROLES = {Group.HEATING: Role.HEATING, Group.COOLING: Role.COOLING}
 
 
@@ -33,7 +33,7 @@ def direction(plant: Group) -> int:
 class PlantFault(FaultExplanation):
     """A plant does not do as it is asked. The size is in shares of its modelled effect."""
 
-    settles = 4 * HOUR
+    settles = 4.0 * HOUR
 
     @abstractmethod
     def unasked(self, seen: Observation, plant: Group) -> Floats:
@@ -45,11 +45,13 @@ class PlantFault(FaultExplanation):
         return lambda active, rows: seen.response(plant, active * unasked[rows, None])
 
     def residuals(self, fault: Fault, seen: Observation) -> Floats:
+        """Return its signature at its size, while the model has that plant."""
         if fault.group not in seen.plants:
             return super().residuals(fault, seen)
         return pushes.over_frame(fault, self.signature(seen, fault.group), seen)
 
     def hides(self, fault: Fault, other: Explanation, column: int, now: float) -> bool:
+        """A plant has one fault at a time, however long that lasts."""
         same_cause = isinstance(other, PlantFault) or other.rank is Rank.REMAINDER
         return (same_cause and column == fault.column) or super().hides(fault, other, column, now)
 
@@ -76,9 +78,11 @@ class SuddenPlantFault(PlantFault):
     advice: ClassVar[str]
 
     def signs(self, evidence: Evidence) -> Bools:
+        """A room with a known plant has passed a limit."""
         return evidence.passed & bool(evidence.seen.plants)
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Fit the plant that could push the room this way."""
         seen, sign = evidence.seen, int(SIGNS[evidence.side(row)])
         plant = next((p for p in seen.plants if direction(p) * self.way == sign), None)
         if plant is None:
@@ -88,6 +92,7 @@ class SuddenPlantFault(PlantFault):
         return replace(match, gain=SIMPLER * match.gain)
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        """Whether it fits well, goes on, and has taken the room off its target."""
         fault, seen = match.fault, evidence.seen
         if match.misfit > self.worst_misfit or pushes.own_ratios(match, evidence, row).max() < 1:
             return False
@@ -104,6 +109,7 @@ class SuddenPlantFault(PlantFault):
         return not (harmless or fading) and match.age >= self.patience
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say what the room should have done, and what it did."""
         seen = evidence.seen
         moved = float(seen.steps[seen.since(fault.onset, row)].sum())
         expected = moved - pushes.gap(fault, evidence, row)

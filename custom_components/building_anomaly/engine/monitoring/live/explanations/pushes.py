@@ -31,7 +31,7 @@ def fitted(
 ) -> Match:
     """Return a fault with the onset and the size that fit the latest residuals best."""
     rows, seen = slice(row + 1 - SPAN, row + 1), evidence.seen
-    observed = whitened(evidence.residual[rows])
+    observed = whitened(evidence.unexplained[rows])
     shapes = whitened(seen.design.reports.spread(signature(ACTIVE, rows), rows))
     energy, overlap = (shapes**2).sum(axis=0), observed @ shapes
     size = np.clip(overlap / np.maximum(energy, 1e-30), *sizes)
@@ -74,7 +74,7 @@ def is_lacking(
     if not shown.any():
         return None
     horizon = int(shown.argmax())
-    found = seen.raw[row + 1 - HORIZONS[horizon] : row + 1].sum()
+    found = evidence.unexplained[row + 1 - HORIZONS[horizon] : row + 1].sum()
     return bool(fault.sign * found < GONE * expected[horizon])
 
 
@@ -97,4 +97,4 @@ def has_turned(moved: Floats, share: float) -> bool:
 def gap(fault: Fault, evidence: Evidence, row: int) -> float:
     """Return how far a fault has moved the reading from where it would be."""
     seen = evidence.seen
-    return seen.model.outcome(seen.design.terms, evidence.residual[seen.since(fault.onset, row)])
+    return seen.model.outcome(seen.design.terms, evidence.unexplained[seen.since(fault.onset, row)])

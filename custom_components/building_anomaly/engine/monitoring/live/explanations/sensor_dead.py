@@ -23,16 +23,20 @@ class SensorDead(SensorFault):
     name, kind = "sensor_dead", Kind.SENSOR_STUCK
 
     def signs(self, evidence: Evidence) -> Bools:
+        """It has been unavailable for six hours in which other signals changed."""
         seen = evidence.seen.activity
         alone = rows_since((seen.missing == 0) | (seen.others_quiet >= SILENCE))
         rows: Bools = (alone >= DEAD) & (seen.missing < np.arange(len(alone)))
         return rows
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Return it from when the readings stopped."""
         return self.begun(evidence, row, evidence.seen.activity.missing[row])
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Yes, since this is only asked of rows with a reading."""
         return True
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say for how long."""
         return worded(fault, evidence.seen, "sensor_dead", "check_battery", span=span)

@@ -27,6 +27,7 @@ class SensorDrift(SensorFault):
     name, kind = "sensor_drift", Kind.SENSOR_ERRATIC
 
     def signs(self, evidence: Evidence) -> Bools:
+        """The gap is off the same way in both halves of a day."""
         seen = evidence.seen
         if seen.rhythm.gap is None:
             return np.zeros(len(seen.frame), bool)
@@ -35,15 +36,18 @@ class SensorDrift(SensorFault):
         return (drift * earlier > 0) & (np.fmin(abs(drift), abs(earlier)) >= _limit(seen))
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Return it from a day ago."""
         return self.begun(evidence, row, PER_DAY, int(np.sign(_drift(evidence)[row])))
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether the two agree again, or the second is gone."""
         seen = evidence.seen
         if seen.rhythm.gap is None or seen.signal(Role.SECOND_THERMOMETER) is None:
             return True
         return bool(abs(_drift(evidence)[row]) < AGREED * _limit(seen))
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say by how much."""
         gap = float(_drift(evidence)[row])
         return worded(fault, evidence.seen, "sensor_drifts", "compare_sensors", span=span, gap=gap)
 

@@ -21,6 +21,7 @@ class SensorEcho(SensorFault):
     name, kind = "sensor_echo", Kind.SENSOR_STUCK
 
     def signs(self, evidence: Evidence) -> Bools:
+        """A large step has landed on a setpoint that had just changed, and stays on it."""
         seen = evidence.seen
         equal, wait = np.abs(seen.shortfall) < SAME, confirmation(seen)
         large = np.abs(seen.steps) >= max(LEAST_STEP, 2 * seen.rhythm.resolution)
@@ -34,10 +35,13 @@ class SensorEcho(SensorFault):
         return rows
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Return it from that step."""
         return self.begun(evidence, row, evidence.seen.activity.flat[row])
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether the two have differed for a quarter of an hour."""
         return not (np.abs(evidence.seen.shortfall[row - 2 : row + 1]) < SAME).any()
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say that it repeats the setpoint."""
         return worded(fault, evidence.seen, "sensor_echo", "check_mapping", span=span)

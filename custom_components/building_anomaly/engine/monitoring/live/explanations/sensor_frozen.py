@@ -7,19 +7,23 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....arrays import DAY, HOUR, Bools
-from ....data.frame import PER_DAY, PER_HOUR, STEP
+from ....data.frame import PER_HOUR, STEP
 from ....results import Kind
 from ..evidence import Evidence
 from ..faults import Fault
-from ..filters import happened_within
+from ..filters import rows_since
 from ..limits import HORIZONS
+from ..observation import Observation
+from ..reference import LONGEST_TIME_CONSTANT
 from .base import Match, Words, worded
 from .sensor_dead import DEAD
 from .sensors import SAME, SensorFault
 
 LEAST_FLAT = 2 * PER_HOUR
 OVERDUE = 1.5  # times a usual day's longest spell
-IDLE_PATIENCE = 3.0  # on the longest spell, in a house whose plant has stopped
+SWITCHED_OFF = 8.0  # kelvin between the room and its setpoint
+STEPS = 2.0  # of the sensor, that an idle room must have drifted by
+IDLE_PATIENCE = 5.0  # on the longest spell, in a house whose plant has stopped
 
 
 class SensorFrozen(SensorFault):
@@ -28,6 +32,7 @@ class SensorFrozen(SensorFault):
     name = kind = Kind.SENSOR_STUCK
 
     def signs(self, evidence: Evidence) -> Bools:
+        """It has stood against a push that passes a limit, or beyond all patience."""
         seen = evidence.seen
         activity, rhythm = seen.activity, seen.rhythm
         if activity.flat.max() < LEAST_FLAT:
@@ -38,17 +43,17 @@ class SensorFrozen(SensorFault):
         heard = activity.others_quiet < activity.flat - PER_HOUR if rhythm.witnessed else True
         lost = np.cumsum(seen.outage.astype(int))
         unheard = lost - np.maximum.accumulate(np.where(seen.steps != 0, lost, 0))
-        working = sum((seen.asked(plant) for plant in seen.plants), np.zeros(len(lost))) > 0
-        idle = seen.strange_regime & ~happened_within(working, PER_DAY)
-        stood = activity.flat - unheard > rhythm.longest_flat * np.where(idle, IDLE_PATIENCE, 1)
-        judged = heard & (activity.missing == 0) & ~seen.outage
-        rows: Bools = judged & ((pushed & overdue & ~idle) | stood)
+        stood = activity.flat - unheard > rhythm.longest_flat
+        judged = heard & (activity.missing == 0) & ~seen.outage & ~_may_idle(seen)
+        rows: Bools = judged & ((pushed & overdue) | stood)
         return rows
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Return it from its last change."""
         return self.begun(evidence, row, evidence.seen.activity.flat[row])
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        """Whether no other fault accounts for the rest."""
         # A reading that kept moving well into a known fault may only have come to rest.
         onset = match.fault.onset
         rests = any(onset > other.onset + HOUR for other in evidence.known.pushing)
@@ -57,11 +62,26 @@ class SensorFrozen(SensorFault):
         return super().holds(match, rivals, evidence, row)
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether it has moved, other than onto the setpoint, or is back after being dead."""
         seen = evidence.seen
         moved = seen.steps[row] != 0 and not abs(seen.shortfall[row]) < SAME
         return bool(moved or seen.activity.missing[row - 1] >= DEAD)
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say where it stands, and how soon it usually moves."""
         seen = evidence.seen
         values = {"level": float(seen.reading[row]), "usual": max(seen.rhythm.usual_flat, 1) * STEP}
         return worded(fault, seen, "sensor_frozen", "check_battery", span=span, **values)
+
+
+def _may_idle(seen: Observation) -> Bools:
+    """Return the rows in which nothing heats the room, and the weather need not have moved it."""
+    flat, working = seen.activity.flat, np.zeros(len(seen.frame), bool)
+    for plant in seen.plants:
+        working |= seen.asked(plant) > 0
+    off = (rows_since(working) > flat) & seen.knows_plant | (np.abs(seen.shortfall) > SWITCHED_OFF)
+    hours = seen.model.time_constant(seen.design.terms) or LONGEST_TIME_CONSTANT
+    drift = np.abs(seen.drive) / hours * flat / PER_HOUR
+    patient = flat < IDLE_PATIENCE * seen.rhythm.longest_flat
+    rows: Bools = off & patient & (drift < STEPS * seen.rhythm.resolution) & ~working
+    return rows

@@ -27,13 +27,16 @@ class SensorJump(StepExplanation, FaultExplanation):
     settles, needs_readings = 0.0, False
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Return the last large step, while it stands alone."""
         match = self.latest_step(evidence, row)
         return replace(match, gain=1.0) if match and stands_alone(match, evidence, row) else None
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        """Whether the next reports have kept to the new level."""
         return is_confirmed(match, evidence)
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether it has stepped back, has lasted long enough, or was the room after all."""
         seen, age = evidence.seen, evidence.seen.times[row] - fault.onset
         offset = sum(step.size for step in evidence.known.settled if step.onset >= fault.onset)
         if age >= LASTS or abs(offset + seen.steps[row]) < 0.35 * abs(fault.size):
@@ -43,8 +46,10 @@ class SensorJump(StepExplanation, FaultExplanation):
         return bool(age <= RECOVERY and (back / fault.size).min() >= BACK)
 
     def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
+        """Whether the room has had time to show that it was no real change."""
         return bool(evidence.seen.times[row] - fault.onset > RECOVERY)
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say how far it stepped."""
         key = "jump_up" if fault.sign > 0 else "jump_down"
         return worded(fault, evidence.seen, key, "check_place", span=span, step=abs(fault.size))

@@ -28,18 +28,22 @@ class SensorNoise(SensorFault):
     name, kind = "sensor_noise", Kind.SENSOR_ERRATIC
 
     def signs(self, evidence: Evidence) -> Bools:
+        """The noise has been past its limit for hours."""
         rows: Bools = trailing_least(_ratios(evidence.seen), LASTING) >= 1
         return rows
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Return it from a day ago."""
         return self.begun(evidence, row, PER_DAY)
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether half a day has been quiet."""
         seen = evidence.seen
         hourly = balances.on_the_hour(seen)[row]
         return bool(hourly and _ratios(seen)[row - PER_DAY // 2 : row + 1].max() < QUIET_AGAIN)
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say how much it wobbles."""
         seen = evidence.seen
         wobble = 3 * float(noise(seen.steps, seen.rhythm.resolution)[row])
         return worded(fault, seen, "sensor_noisy", "check_battery", span=span, wobble=wobble)
@@ -52,4 +56,5 @@ def _ratios(seen: Observation) -> Floats:
     limit = max(NOISIER * rhythm.noise, FLICKER * rhythm.resolution)
     # A heater that begins to cycle fast makes the reading wobble too, but not the residuals.
     both = (noise(steps, rhythm.resolution) for steps in (seen.steps, seen.surprise))
-    return np.minimum(*both) / limit
+    ratios: Floats = np.minimum(*both) / limit
+    return ratios

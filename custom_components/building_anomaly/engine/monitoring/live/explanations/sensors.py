@@ -24,7 +24,9 @@ class SensorFault(FaultExplanation):
         return Match(Fault(seen.column, self.name, float(seen.times[row] - rows * STEP), sign))
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        """Whether nobody has called that time normal."""
         return not evidence.knowledge.vouches(match.fault.onset, float(evidence.seen.times[row]))
 
     def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
+        """At once."""
         return True

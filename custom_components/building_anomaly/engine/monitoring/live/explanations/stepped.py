@@ -14,7 +14,8 @@ from .base import Match
 from .steps import StepExplanation, is_confirmed, stands_alone
 
 RETURN = 36 * PER_HOUR
-UNDONE = 0.6  # of the step, that the last hour or a pause accounts for
+SPIKE, SPELL = PER_HOUR // 2, 2 * PER_HOUR
+UNDONE = 0.6  # of the step, that a spike, a warm spell or a pause accounts for
 ALIKE = 0.2
 SURE, LIKELY, POSSIBLE = 3.0, 2.0, 0.5  # gains, beside a jump's 1
 
@@ -25,6 +26,7 @@ class Stepped(StepExplanation):
     name = "stepped"
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Return the last large step, with a gain for how surely it is harmless."""
         if (match := self.latest_step(evidence, row)) is None:
             return None
         seen, size, step = evidence.seen, match.fault.size, row - match.age
@@ -34,9 +36,13 @@ class Stepped(StepExplanation):
         if not stands_alone(match, evidence, row):
             return None
         past = seen.steps[max(step - RETURN, 0) : step][::-1] / size
-        returns = np.cumsum(past[:PER_HOUR]).min() < -UNDONE or (np.abs(past + 1) < ALIKE).any()
-        likely = returns or overdue(seen)[step] / size > UNDONE
+        returns = np.cumsum(past[:SPIKE]).min() < -UNDONE or (np.abs(past + 1) < ALIKE).any()
+        # Only a room whose plant is known can tell a warm spell from being heated.
+        gained = max(past[:SPELL].sum(), evidence.residual[step - SPELL : step].sum() / size)
+        spell = seen.knows_plant and size < 0 and gained < -UNDONE
+        likely = returns or spell or overdue(seen)[step] / size > UNDONE
         return replace(match, gain=LIKELY if likely else POSSIBLE)
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        """Whether it undoes a known jump, or the next reports have kept to the new level."""
         return evidence.finished and (match.gain == SURE or is_confirmed(match, evidence))

@@ -13,8 +13,8 @@ from ..observation import Observation
 from .base import Explanation, Match, Rank
 
 LONGEST_GAP = 2 * PER_HOUR  # a step across a longer gap is the room's own
-LEAD_UP = 0.3  # of the step: with more before it, or after it, something is pushing the room
-PUSH_BACK = 0.6  # a thermostat may undo this much at once; a glitch would be wholly over
+LEAD_UP = 0.3  # of the step: with more before or after it, and toward outdoors, it is a window
+PUSH_BACK = 0.6  # a plant may add or undo this much at once; a glitch would be wholly over
 
 
 def confirmation(seen: Observation) -> int:
@@ -41,6 +41,7 @@ class StepExplanation(Explanation):
     rank = Rank.STEP
 
     def signs(self, evidence: Evidence) -> Bools:
+        """A large step is waiting for the reports that follow it."""
         seen = evidence.seen
         return happened_within(large_steps(seen), confirmation(seen) + 1)
 
@@ -73,7 +74,12 @@ def stands_alone(match: Match, evidence: Evidence, row: int) -> bool:
     toward = match.fault.sign * seen.drive[row] > 0
     # Between the reports of a slow sensor a window does as much, and windows are far more common.
     aired = toward and seen.rhythm.period > 1
-    return bool(before < LEAD_UP and after.max() < LEAD_UP and after[-1] > -PUSH_BACK and not aired)
+    return bool(
+        before < (LEAD_UP if toward else PUSH_BACK)
+        and after.max() < (LEAD_UP if toward else PUSH_BACK)
+        and after[-1] > -PUSH_BACK
+        and not aired
+    )
 
 
 def is_confirmed(match: Match, evidence: Evidence) -> bool:

@@ -22,9 +22,11 @@ class Unconfirmed(Explanation):
     name, rank = "unconfirmed", Rank.STEP
 
     def signs(self, evidence: Evidence) -> Bools:
+        """A limit is passed."""
         return evidence.passed
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Return it unless another step leads up to the largest or follows it."""
         seen, side, wait = evidence.seen, evidence.side(row), confirmation(evidence.seen)
         horizon, sign = int(evidence.ratios[row, side].argmax()), int(SIGNS[side])
         waiting = Match(Fault(seen.column, self.name, float(seen.times[row]) - STEP, sign))
@@ -43,4 +45,5 @@ class Unconfirmed(Explanation):
         return None if confirmed else waiting
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        """Never: it is only waited for."""
         return False

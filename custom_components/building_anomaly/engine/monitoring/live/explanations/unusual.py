@@ -29,11 +29,14 @@ class Unusual(FaultExplanation):
 
     name = kind = Kind.UNUSUAL
     rank = Rank.REMAINDER
+    provisional = True
 
     def signs(self, evidence: Evidence) -> Bools:
+        """A limit is passed."""
         return evidence.passed
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Fit it if the wider limit is passed too, and no plant could be at work."""
         seen, side = evidence.seen, evidence.side(row)
         if evidence.unusual_ratios[row, side].max() < 1:
             return None
@@ -48,13 +51,16 @@ class Unusual(FaultExplanation):
         )
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        """Whether it has lasted, and for longer if a named fault fits as well."""
         named = any(rival.gain >= pushes.CLEAR_LEAD * match.gain for rival in rivals)
         return match.age >= (NAMED_PATIENCE if named else PATIENCE)
 
     def residuals(self, fault: Fault, seen: Observation) -> Floats:
+        """Return the push."""
         return pushes.over_frame(fault, _steady, seen)
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether the push is gone, and the state has turned."""
         seen = evidence.seen
         if not seen.is_room and seen.beyond_learned(row) == fault.sign:
             return False
@@ -63,10 +69,12 @@ class Unusual(FaultExplanation):
         return gone and pushes.has_turned(pushes.path(fault, seen, row), 0.1)
 
     def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
+        """Whether it has lasted, and is still past the wider limit."""
         lasted = evidence.seen.times[row] - fault.onset >= DUE[evidence.seen.is_room]
         return bool(lasted and evidence.unusual_ratios[row, fault.side].max() >= 1)
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say how far the state is from where it would be."""
         key = "unusual_high" if fault.sign > 0 else "unusual_low"
         gap = abs(pushes.gap(fault, evidence, row))
         return worded(fault, evidence.seen, key, "look_at_chart", span=span, gap=gap)

@@ -34,6 +34,7 @@ RECOVERY = PER_DAY  # after a holiday, in which cold walls take the heat
 TRYING = 0.5
 DUE = 10 * HOUR
 PROVEN = 10  # days: nightly fits older than this are the reference
+LOSS_LEAD = 0.95  # it must fit nearly as well as a loss to outdoors
 GOOD_FIT = 0.35
 SHORTEST = 4 * PER_HOUR
 
@@ -46,17 +47,21 @@ class WeakOutput(PlantFault):
     settles, needs_readings = 0.0, False
 
     def unasked(self, seen: Observation, plant: Group) -> Floats:
+        """Return the lack of all that is asked."""
         return -seen.asked(plant)
 
     def signs(self, evidence: Evidence) -> Bools:
+        """The plant works hard in a room that stays short, or has run for far too long."""
         seen = evidence.seen
         rows = np.zeros(len(seen.frame), bool)
         for plant in _signalled(seen):
             rows |= _struggles(evidence, plant) | _runs_too_long(seen, plant)
         moving = seen.activity.flat < max(seen.rhythm.usual_flat, PER_HOUR)
-        return rows & balances.on_the_hour(seen) & moving
+        rows &= balances.on_the_hour(seen) & moving & evidence.slow_rows
+        return rows
 
     def match(self, evidence: Evidence, row: int) -> Match | None:
+        """Fit the missing share. If next to nothing arrives, that is no output."""
         seen = evidence.seen
         plant = max(_signalled(seen), key=lambda plant: seen.asked(plant)[row])
         fault = Fault(seen.column, self.name, 0.0, -direction(plant), plant=plant.name)
@@ -66,6 +71,7 @@ class WeakOutput(PlantFault):
         return match
 
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
+        """Whether little is left of the plant's proven strength, beyond doubt."""
         fault, seen = match.fault, evidence.seen
         if evidence.knowledge.vouches(fault.onset, float(seen.times[row])):
             return False
@@ -73,7 +79,8 @@ class WeakOutput(PlantFault):
         day = slice(row + 1 - PER_DAY, row + 1)
         if kept < RESTORED and kept * delivered(evidence, fault.group, day)[0] < WEAK:
             return True
-        if (1 - fault.size) * kept >= WEAK:
+        loss = balances.fitted(fault, seen.drive / PER_HOUR, SHORTEST, evidence, row)
+        if (1 - fault.size) * kept >= WEAK or match.gain < LOSS_LEAD * loss.gain:
             return False
         rows = seen.since(fault.onset, row)
         missing = fault.sign * balances.mean(evidence, rows)
@@ -83,6 +90,7 @@ class WeakOutput(PlantFault):
         return bool(missing >= limit or beyond_doubt or _runs_too_long(seen, fault.group)[row])
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether a day's output has been near that strength, or none is asked for."""
         seen, day = evidence.seen, slice(row + 1 - PER_DAY, row + 1)
         if fault.group not in seen.plants:
             return True
@@ -95,6 +103,7 @@ class WeakOutput(PlantFault):
         return bool(enough and share * _kept(seen, fault.group) >= RESTORED)
 
     def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
+        """Whether the room still falls short after many hours, or the plant runs on."""
         seen = evidence.seen
         if fault.group not in seen.plants or is_offset(evidence, row):
             return False
@@ -102,6 +111,7 @@ class WeakOutput(PlantFault):
         return bool(lasted or _runs_too_long(seen, fault.group)[row])
 
     def revised(self, fault: Fault, evidence: Evidence, row: int) -> Fault | None:
+        """Return no output if nothing has arrived for half a day."""
         seen = evidence.seen
         if fault.group not in seen.plants or seen.times[row] % HOUR:
             return None
@@ -111,6 +121,7 @@ class WeakOutput(PlantFault):
         return replace(fault, by=Kind.NO_OUTPUT, size=1.0, onset=onset) if gone else None
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
+        """Say how much of the usual arrives."""
         share = (1 - fault.size) * _kept(evidence.seen, fault.group)
         return self.plant_words(
             fault, evidence.seen, "weak", "check_output", span=span, share=share
@@ -137,9 +148,7 @@ def _falls_short(seen: Observation, plant: Group) -> Bools:
     """Return the rows in which the plant should be able to do what the room waits for."""
     excused = is_summer(seen) & (plant is Group.HEATING)
     excused |= happened_within(seen.strange_regime, RECOVERY)
-    # Without a setpoint, the target is the furthest that a day's mean has ever been from it.
-    untold = seen.profile.familiar[int(plant is Group.COOLING), 0] - seen.reading
-    short = direction(plant) * np.where(np.isnan(seen.shortfall), untold, seen.shortfall) >= SHORT
+    short = seen.off_target(-direction(plant)) >= SHORT
     rows: Bools = short & seen.known & ~excused
     return rows
 
@@ -153,7 +162,7 @@ def _struggles(evidence: Evidence, plant: Group) -> Bools:
 
 def _runs_too_long(seen: Observation, plant: Group) -> Bools:
     longest = seen.profile.habits.longest_run
-    if not longest.size or plant not in SIGNALLED:
+    if not longest.size or plant not in SIGNALLED or not longest[SIGNALLED.index(plant)]:
         return np.zeros(len(seen.frame), bool)
     most = LONGER[0] * longest[SIGNALLED.index(plant)] + LONGER[1]
     gained = direction(plant) * (seen.reading - delayed(seen.reading, 2 * PER_HOUR))

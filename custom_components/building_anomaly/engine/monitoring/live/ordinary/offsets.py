@@ -18,7 +18,9 @@ def reach(seen: Observation) -> Floats | None:
     if not (usual := seen.rhythm.stepping):
         return None
     steps = np.clip(
-        sudden_steps(seen.steps, seen.rhythm.resolution), -LARGEST * usual, LARGEST * usual
+        sudden_steps(seen.steps, seen.rhythm.resolution, seen.rhythm.pace),
+        -LARGEST * usual,
+        LARGEST * usual,
     )
     recoil = np.r_[1.0, seen.model.recoil(seen.design.terms, int(HORIZONS[-1]))]
     ways = (np.convolve(np.maximum(sign * steps, 0), recoil)[: len(steps)] for sign in SIGNS)
