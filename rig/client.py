@@ -2,11 +2,12 @@
 
 import json
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Generator
+from contextlib import contextmanager
 from typing import Any
 
 import requests
-from websockets.sync.client import connect
+from websockets.sync.client import ClientConnection, connect
 
 type Json = dict[str, Any]
 
@@ -52,8 +53,9 @@ class Client:
             raise ApiError(response.status_code, response.text)
         return response.json()
 
-    def command(self, command: str, /, **fields: Any) -> Any:
-        """Send one websocket command and return its result."""
+    @contextmanager
+    def connection(self) -> Generator[ClientConnection]:
+        """Open a websocket and log in."""
         address = f"ws{self.url.removeprefix('http')}/api/websocket"
         with connect(address, proxy=None, max_size=None, open_timeout=TIMEOUT) as socket:
             socket.recv(TIMEOUT)
@@ -61,6 +63,11 @@ class Client:
             greeting = json.loads(socket.recv(TIMEOUT))
             if greeting["type"] != "auth_ok":
                 raise ApiError(greeting["type"], greeting["message"])
+            yield socket
+
+    def command(self, command: str, /, **fields: Any) -> Any:
+        """Send one websocket command and return its result."""
+        with self.connection() as socket:
             socket.send(json.dumps({"id": 1, "type": command, **fields}))
             while (answer := json.loads(socket.recv(TIMEOUT)))["type"] != "result":
                 pass

@@ -1,16 +1,17 @@
 """One Chromium for the run. Each module defines its own `instance`."""
 
 import re
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 import pytest
 from homeassistant.const import __version__ as RELEASE
+from playwright.sync_api import TimeoutError as PlaywrightTimeoutError
 from playwright.sync_api import expect
 
 from rig import showcase
 from rig.browser import launch, log_in
 from rig.clock import MORNING
-from rig.instance import ROOT, Instance
+from rig.instance import DOMAIN, ROOT, Instance
 
 SCREENSHOTS = ROOT / ".cache" / "screenshots" / RELEASE
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -19,9 +20,9 @@ PHONE = {"viewport": {"width": 360, "height": 740}, "color_scheme": "dark"}
 expect.set_options(timeout=30_000)
 
 
-def with_house(folder):
+def with_house(folder, **options):
     """Return an instance in the demo's house, with the ten days that a recorder keeps."""
-    instance = Instance(folder, now=MORNING)
+    instance = Instance(folder, now=MORNING, **options)
     showcase.prepare(instance, days=10)
     return instance
 
@@ -76,3 +77,15 @@ def click_in_sidebar(page, name):
     page.locator("ha-sidebar").locator(
         "ha-md-list-item, ha-list-item-button", has_text=name
     ).click()
+
+
+def add_integration(page):
+    """Return the first dialog."""
+    go(page, f"/config/integrations/dashboard/add?domain={DOMAIN}")
+    question, dialog = page.locator("dialog-box"), page.locator("dialog-data-entry-flow")
+    button(question, "OK").click()
+    expect(button(dialog, "Submit")).to_be_visible()
+    # Home Assistant sometimes leaves its question open after the answer.
+    with suppress(PlaywrightTimeoutError):
+        question.get_by_text("Cancel").click(timeout=2000)
+    return dialog

@@ -14,7 +14,16 @@ from rig.browser import log_in
 from rig.house import ROOMS
 from rig.instance import DOMAIN
 from rig.showcase import ALARM
-from tests.browser.conftest import MARKUP, PHONE, button, click_in_sidebar, go, running, with_house
+from tests.browser.conftest import (
+    MARKUP,
+    PHONE,
+    add_integration,
+    button,
+    click_in_sidebar,
+    go,
+    running,
+    with_house,
+)
 from tests.surface import assert_surface
 
 FORMULA = "=1+1"
@@ -46,9 +55,7 @@ def download(page, sheet):
 
 
 def test_five_rooms_are_set_up_in_two_clicks(instance, page):
-    go(page, f"/config/integrations/dashboard/add?domain={DOMAIN}")
-    button(page, "OK").click()
-    dialog = page.locator("dialog-data-entry-flow")
+    dialog = add_integration(page)
     expect(dialog.get_by_role("checkbox", checked=True)).to_have_count(5)
 
     button(dialog, "Submit").click()
