@@ -17,6 +17,7 @@ PANEL = "/building-anomaly"
 WIDTH, TALL, MARGIN = 1280, 2000, 16
 PATIENCE_MS = 180_000
 DAYS_BACK = 3  # from the latest finished day to the one on which the story's valve stuck
+STUCK_DAY = "2026-01-17"
 
 
 def main() -> None:
@@ -50,7 +51,7 @@ def _panel(page: Page, folder: Path) -> None:
 
     page.get_by_role("link", name="Back").click()
     page.locator("ba-zone-tile", has_text="Living room").click()
-    page.locator("ba-calendar button.anomalous").first.click()
+    page.locator(f'ba-calendar [data-date="{STUCK_DAY}"]').click()
     _settle(page)
     page.locator("ba-history .columns").screenshot(path=folder / "panel-days.png")
     page.get_by_role("link", name="Why", exact=True).click()
@@ -75,7 +76,7 @@ def _cards(page: Page, instance: Instance, folder: Path) -> None:
     view = {"type": "panel", "cards": [{"type": "horizontal-stack", "cards": [card, card | chart]}]}
     instance.admin.command("lovelace/dashboards/create", url_path="the-card", title="Rooms")
     instance.admin.command("lovelace/config/save", url_path="the-card", config={"views": [view]})
-    page.set_viewport_size({"width": 1120, "height": 450})
+    page.set_viewport_size({"width": 1120, "height": 520})
     page.goto("/the-card")
     expect(page.locator("building-anomaly-card canvas")).to_be_visible()
     _settle(page)
