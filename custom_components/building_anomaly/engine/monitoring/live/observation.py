@@ -15,7 +15,7 @@ from .limits import TRACK_HOURS
 from .profile import Profile
 from .reference import in_group
 from .rhythm import activity, outage
-from .terms import Group, design
+from .terms import BRIDGE, Group, design
 
 ASSUMED_DRIVE = -12.0  # kelvin to outdoors, where that is not measured
 
@@ -27,14 +27,15 @@ class Observation:
         self.zone, self.frame, self.column, self.profile = zone, frame, column, profile
         self.model, self.limits, self.rhythm = profile.model, profile.limits, profile.rhythm
         self.times = frame.times
-        self.design = design(zone, column, frame, self.rhythm.period, profile.habits.supply)
+        self.design = design(zone, column, frame, self.rhythm, profile.habits.supply)
         self.reading, self.is_room = self.design.reading, self.design.is_room
         self.plants = self.model.plants(self.design)
         self.knows_plant = self.model.knows_plant(self.design)
         self.activity = activity(frame, column)
-        self.steps = self.activity.steps
         self.parts = self.model.parts(self.design)
         change = self.reading - previous(self.reading)
+        self.steps = np.nan_to_num(change) if self.rhythm.stepping else self.activity.steps
+        self.measured = held(frame.values[:, column], BRIDGE)
         self.outage = outage(self.rhythm, self.activity)
         self.known = ~np.isnan(change) & ~self.outage & ~frame.coarse
         self._unspread = np.where(self.known, change - self.parts.sum(axis=1), 0.0)
@@ -66,7 +67,7 @@ class Observation:
         """How far the reading is below the setpoint; NaN without one."""
         column = self.zone.column(Role.SETPOINT)
         setpoint = np.nan if column is None else self.frame.values[:, column]
-        shortfall: Floats = setpoint - self.reading
+        shortfall: Floats = setpoint - self.measured
         return shortfall
 
     def off_target(self, sign: int) -> Floats:

@@ -75,7 +75,7 @@ def learn_profile(
         return None
     earlier = before.habits if before else Habits()
     habits = Habits()
-    terms = design(zone, column, frame, rhythm.period)
+    terms = design(zone, column, frame, rhythm)
     passing = knowledge.usable(frame, despite=_has_passed) & sound & ~frame.coarse
     recency = 0.5 ** ((frame.end - frame.times) / HALF_LIFE)
     changed, accepted = knowledge.accepted or (-np.inf, -np.inf)
@@ -87,7 +87,7 @@ def learn_profile(
     if (fitted := fit_reference(terms, weights, era, vouched)) is None:
         return None
     if (supply := suspected_rests(terms, passing, earlier.supply)) is not None:
-        rested = design(zone, column, frame, rhythm.period, supply)
+        rested = design(zone, column, frame, rhythm, supply)
         other = fit_reference(rested, weights, era, vouched)
         if other and _misfit(other[1], passing) < BETTER[bool(earlier.supply.size)] * _misfit(
             fitted[1], passing

@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...data.frame import PER_DAY, PER_HOUR, Frame, held
 from ...zone import Role, Zone
-from .filters import daily_peaks, previous, rows_since, trailing_least, trailing_sums
+from .filters import daily_peaks, lag, previous, rows_since, trailing_least, trailing_sums
 
 SILENCE = 2 * PER_HOUR  # with no change in any signal for this long, the data have stopped
 LIVELY_CHANGES = 12  # a day, for an input to bear witness that data still arrive
@@ -19,6 +19,8 @@ FLAT_DAYS = 14
 SLOW_PERIOD = 4  # a sensor that never reports sooner than this keeps time
 LEAST_SUDDEN = 0.45  # kelvin
 NEIGHBOUR = 0.35  # of a step: with less in the report before or after it, it stands alone
+LARGEST = 1.8  # times a usual day's largest such step
+OFFSET_HOURS = 6.0  # in which a removed step is forgotten, so that errors do not add up
 STEPS_A_DAY = 4  # that stand alone, for a sensor to count as stepped by habit
 NOISE_ROWS = 2 * PER_HOUR
 WOBBLE_KELVIN = 0.5  # a larger step counts no more, so that a few of them are not noise
@@ -84,6 +86,16 @@ def sudden_steps(steps: Floats, resolution: float, pace: int) -> Floats:
     led = before * np.sign(steps) > NEIGHBOUR * np.abs(steps)
     sudden: Floats = steps * (large & ~led)
     return sudden
+
+
+def unstepped(reading: Floats, rhythm: Rhythm) -> Floats:
+    """Return a reading without the rewritten offsets, if its sensor is in the habit of those."""
+    if not rhythm.stepping:
+        return reading
+    steps = np.nan_to_num(reading - previous(reading))
+    steps = sudden_steps(steps, rhythm.resolution, rhythm.pace)
+    steps *= np.abs(steps) <= LARGEST * rhythm.stepping
+    return reading - lag(steps, OFFSET_HOURS) * (OFFSET_HOURS * PER_HOUR + 0.5)
 
 
 def noise(steps: Floats, resolution: float) -> Floats:

@@ -17,6 +17,7 @@ UNANSWERED = 0.5  # of the days: in some half hour the room asked for that much,
 EMITTER_HOURS = 0.35  # between warm air and a radiator; the edges of a rest show with either
 RESTING = 0.35  # of the heat that arrives at good times
 LEAST_ASKED = 0.15  # on average in a half hour, to tell anything about it
+UNSEEN = 8  # half hours
 SMOOTHING = 0.02  # ties each half hour to its neighbours
 RIDGE = 1e-3
 
@@ -52,19 +53,26 @@ def suspected_rests(design: Design, rows: Bools, earlier: Floats) -> Floats | No
     scale = np.diag(gram)[:HALF_HOURS].mean()
     penalty[:HALF_HOURS, :HALF_HOURS] += SMOOTHING * scale * steps.T @ steps
     arrives = np.linalg.solve(gram + penalty, table[:, :-1].T @ table[:, -1])[:HALF_HOURS]
-    told = np.bincount(slots, asked * rows, HALF_HOURS) / counts >= LEAST_ASKED
+    usual = np.bincount(slots, asked * rows, HALF_HOURS) / counts
+    told = usual >= LEAST_ASKED
     good = np.quantile(arrives[told], 0.85)
     rests = told & (arrives < RESTING * good)
     insisted = np.bincount(slots, insisting, HALF_HOURS)
     always = in_vain >= np.maximum(0.8 * insisted, PER_HOUR / 2)
+    answered = (insisted >= PER_HOUR / 2) & (in_vain < insisted / 2) & ~rests
     if earlier.size:  # a known rest ends only when heat is seen to arrive in it
-        answered = (insisted >= PER_HOUR / 2) & (in_vain < insisted / 2) & ~rests
-        plenty = np.bincount(slots, asked * rows, HALF_HOURS) / counts >= INSISTING / 2
-        always |= (earlier == 0) & ~answered & ~(plenty & (arrives > 2 * RESTING * good))
+        always |= (
+            (earlier == 0)
+            & ~answered
+            & ~((usual >= INSISTING / 2) & (arrives > 2 * RESTING * good))
+        )
     rests, told = rests | always, told | always
-    # A half hour in which nothing is asked goes with the next that tells, as the night does.
-    telling = np.flatnonzero(told)
-    rests = rests[telling[np.searchsorted(telling, np.arange(HALF_HOURS)) % len(telling)]]
+    # A source on a timer is taken to rest through long stretches in which it is not seen to work.
+    unseen = (
+        ~rests & ~answered & ~(told & (arrives > 2 * RESTING * good) & (usual >= INSISTING / 2))
+    )
+    long = np.all([np.roll(unseen, -n) for n in range(UNSEEN)], axis=0)
+    rests |= rests.any() & np.any([np.roll(long, n) for n in range(UNSEEN)], axis=0)
     rests |= _near(rests, 1) & _near(rests, -1)  # no timer runs for half an hour between two rests
     return 1.0 - rests if good > 0 and rests.any() else None
 

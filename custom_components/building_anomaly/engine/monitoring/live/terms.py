@@ -14,6 +14,7 @@ from ...zone import Role, Zone
 from .filters import previous, settled_lag
 from .habits import half_hours
 from .reports import Reports
+from .rhythm import Rhythm, unstepped
 
 WALL_HOURS = (0.5, 2.0, 8.0)
 PLANT_HOURS = (0.0, 0.1, 0.25, 0.6, 1.5, 4.0)
@@ -54,7 +55,7 @@ class Design:
 
     terms: tuple[Term, ...]
     matrix: Floats  # (rows, terms)
-    reading: Floats  # (rows,): the state, held through short gaps
+    reading: Floats  # (rows,): the state, held through short gaps and without rewritten offsets
     hours: Floats  # (rows,): of the local day
     commands: dict[Group, Floats]  # what is asked of each plant, before any lag
     is_room: bool
@@ -70,13 +71,19 @@ def room_column(zone: Zone) -> int | None:
 
 
 def design(
-    zone: Zone, column: int, frame: Frame, period: int = 1, supply: Floats | None = None
+    zone: Zone,
+    column: int,
+    frame: Frame,
+    rhythm: Rhythm | None = None,
+    supply: Floats | None = None,
 ) -> Design:
     """Return the terms that may explain a state's change in each row, from what came before it.
 
-    The sensor reports once in `period` rows, and `supply` has an entry for each half hour.
+    `rhythm` says how the sensor reports, and `supply` has an entry for each half hour.
     """
     reading = held(frame.values[:, column], BRIDGE)
+    reports = Reports(reading, rhythm.period if rhythm else 1)
+    reading = unstepped(reading, rhythm) if rhythm else reading
     state = previous(reading)
     hours = local_hours(frame.times, zone.timezone)
     is_room = column == room_column(zone)
@@ -122,7 +129,7 @@ def design(
         if signal.role is not Role.STATE and not signal.is_temperature:
             drive = state if outdoor is None else outside - state
             found[Term(f"input{n}product", Group.INPUT, product=True)] = values * drive
-    matrix, reports = np.array(list(found.values())).T, Reports(reading, period)
+    matrix = np.array(list(found.values())).T
     return Design(tuple(found), matrix, reading, hours, commands, is_room, reports, supplied)
 
 

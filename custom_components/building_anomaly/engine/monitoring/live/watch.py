@@ -278,7 +278,7 @@ class Watch:
             unfamiliar=any(s.strange_regime[-1] or s.pushes[-1].any() for s in observed),
             score=max(scores, default=None),
             expected={
-                self._zone.names[s.column]: float(s.reading[-1] - s.deviation[-1])
+                self._zone.names[s.column]: float(s.measured[-1] - s.deviation[-1])
                 for s in observed
                 if s.known[-1]
             },

@@ -21,6 +21,7 @@ HORIZONS = (2 * PER_HOUR, 4 * PER_HOUR, 8 * PER_HOUR)  # the first outlasts hot 
 LEAST_EFFECT = 0.4  # kelvin that a room expects within a horizon, to have a say
 LEAST_MISSING = (1.0, 1.4, 2.0)  # kelvin that the typical room must lack, by horizon
 LACKING, ARRIVING = 0.4, 0.65  # shares of the effect
+WINDOW = 1.2  # of the effect: a room that loses this much beyond all of it has another trouble
 BEYOND_SUN = 2.0  # kelvin of effect, that sun does not pass for
 MAJORITY, QUORUM = 0.66, 3
 BEYOND_CUSTOM = 1.5
@@ -151,6 +152,7 @@ class PlantOutage(Cause):
             effect, arrived = self._sums(horizon)
             asking = effect >= LEAST_EFFECT
             lacking = asking & (arrived < LACKING * effect) & self._insisting
+            lacking &= arrived > -WINDOW * effect
             lately, arrived_lately = self._sums(HORIZONS[0])
             lacking &= arrived_lately < ARRIVING * lately
             count = lacking.sum(axis=1)

@@ -62,7 +62,7 @@ class Leak(StuckOn):
         if fault.size >= LEAST_SIZE and gain >= limit and latest >= max(0.6 * gain, limit):
             return True
         # Within hours the model credits a warm room to its walls, but those would cool by dawn.
-        highest = np.nanmax((seen.shortfall + seen.reading)[row - PER_DAY : row + 1])
+        highest = np.nanmax((seen.shortfall + seen.measured)[row - PER_DAY : row + 1])
         warm = reading >= max(highest + PAST_TARGET, warmest + WARMER) and seen.drive[row] < COLD
         return bool(
             warm

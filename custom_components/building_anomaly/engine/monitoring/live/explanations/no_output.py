@@ -22,8 +22,8 @@ from .plants import SuddenPlantFault, delivered, direction, is_offset, level
 
 LEAST_ASKED = 0.5
 LEAK_LEAD = 0.98  # it must fit nearly as well as a loss to outdoors of any size
-REST = 3 * HOUR  # hot water, defrosting and a late timer are over by then
-HARM = 0.8  # kelvin short of the target
+REST = 2 * HOUR  # hot water, defrosting and a late timer are over by then
+HARM = 0.6  # kelvin short of the target
 SOME_OUTPUT = 0.28  # of the usual: with more, it is weak and not missing
 ARRIVES = 0.65
 IDLE = 2 * PER_HOUR
@@ -93,7 +93,7 @@ class NoOutput(SuddenPlantFault):
         """Return weak output if, over hours, a part does arrive."""
         seen = evidence.seen
         known = fault.group in seen.plants and fault.group is not Group.DEMAND
-        if seen.times[row] - fault.onset < 2 * REST or not known:
+        if seen.times[row] - fault.onset < 3 * REST or not known:
             return None
         share = delivered(evidence, fault.group, seen.since(fault.onset, row))[0]
         weak = SOME_OUTPUT + 0.05 <= share < ARRIVES

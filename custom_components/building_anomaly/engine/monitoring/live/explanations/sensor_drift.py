@@ -62,7 +62,7 @@ def _drift(evidence: Evidence) -> Floats:
     if (second := seen.signal(Role.SECOND_THERMOMETER)) is None:
         return np.full(len(seen.frame), np.nan)
     stepped = sum(step.size * (seen.times > step.onset) for step in evidence.known.settled)
-    gap = seen.reading - stepped - second - (seen.rhythm.gap or 0.0)
+    gap = seen.measured - stepped - second - (seen.rhythm.gap or 0.0)
     counted, total, mine, theirs = (
         trailing_sums(np.nan_to_num(values * 1.0), horizon)[:, 0]
         for values in (~np.isnan(gap), gap, seen.steps != 0, abs(second - previous(second)) > 0)

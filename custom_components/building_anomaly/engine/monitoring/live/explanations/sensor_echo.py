@@ -28,7 +28,7 @@ class SensorEcho(SensorFault):
         rows = np.zeros(len(equal), bool)
         for step in np.flatnonzero(large[:-wait] & seen.is_room) if equal.any() else ():
             # The setpoint is a mean over its slot, so the rows next to the change need not match.
-            setpoint = (seen.shortfall + seen.reading)[max(step - 3, 0) : step + 2]
+            setpoint = (seen.shortfall + seen.measured)[max(step - 3, 0) : step + 2]
             rows[step + wait] = (
                 np.ptp(setpoint) >= LEAST_STEP and equal[step + 1 : step + wait + 1].all()
             )

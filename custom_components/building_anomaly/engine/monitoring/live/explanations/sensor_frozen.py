@@ -42,7 +42,7 @@ class SensorFrozen(SensorFault):
         overdue = activity.flat >= max(LEAST_FLAT, OVERDUE * rhythm.usual_flat)
         heard = activity.others_quiet < activity.flat - PER_HOUR if rhythm.witnessed else True
         lost = np.cumsum(seen.outage.astype(int))
-        unheard = lost - np.maximum.accumulate(np.where(seen.steps != 0, lost, 0))
+        unheard = lost - np.maximum.accumulate(np.where(activity.steps != 0, lost, 0))
         stood = activity.flat - unheard > rhythm.longest_flat
         judged = heard & (activity.missing == 0) & ~seen.outage & ~_may_idle(seen)
         rows: Bools = judged & ((pushed & overdue) | stood)
@@ -64,7 +64,7 @@ class SensorFrozen(SensorFault):
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
         """Whether it has moved, other than onto the setpoint, or is back after being dead."""
         seen = evidence.seen
-        moved = seen.steps[row] != 0 and not abs(seen.shortfall[row]) < SAME
+        moved = seen.activity.steps[row] != 0 and not abs(seen.shortfall[row]) < SAME
         return bool(moved or seen.activity.missing[row - 1] >= DEAD)
 
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:

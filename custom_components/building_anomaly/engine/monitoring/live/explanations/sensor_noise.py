@@ -51,7 +51,7 @@ class SensorNoise(SensorFault):
 
 def _ratios(seen: Observation) -> Floats:
     rhythm = seen.rhythm
-    if not (rhythm.noise and seen.zone.signals[seen.column].is_temperature):
+    if not (rhythm.noise and seen.is_room):
         return np.zeros(len(seen.frame))
     limit = max(NOISIER * rhythm.noise, FLICKER * rhythm.resolution)
     # A heater that begins to cycle fast makes the reading wobble too, but not the residuals.

@@ -74,12 +74,8 @@ def stands_alone(match: Match, evidence: Evidence, row: int) -> bool:
     toward = match.fault.sign * seen.drive[row] > 0
     # Between the reports of a slow sensor a window does as much, and windows are far more common.
     aired = toward and seen.rhythm.period > 1
-    return bool(
-        before < (LEAD_UP if toward else PUSH_BACK)
-        and after.max() < (LEAD_UP if toward else PUSH_BACK)
-        and after[-1] > -PUSH_BACK
-        and not aired
-    )
+    most = PUSH_BACK if seen.is_room and not toward else LEAD_UP
+    return bool(before < most and after.max() < most and after[-1] > -PUSH_BACK and not aired)
 
 
 def is_confirmed(match: Match, evidence: Evidence) -> bool:

@@ -13,7 +13,7 @@ import numpy as np
 from ....arrays import Floats
 from ..limits import HORIZONS
 from ..observation import Observation
-from . import catching_up, habit, noise, offsets, resting, sun, warm_spell
+from . import catching_up, habit, noise, resting, sun, warm_spell
 
 # Each returns (rows, fall or rise, horizons), or None where it has nothing to say.
 EXPLANATIONS: tuple[Callable[[Observation], Floats | None], ...] = (
@@ -21,7 +21,6 @@ EXPLANATIONS: tuple[Callable[[Observation], Floats | None], ...] = (
     sun.reach,
     resting.reach,
     habit.reach,
-    offsets.reach,
     catching_up.reach,
     noise.reach,
 )
