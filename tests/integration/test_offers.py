@@ -6,7 +6,7 @@ from homeassistant.setup import async_setup_component
 
 from custom_components.building_anomaly.config import stored_sources
 from custom_components.building_anomaly.const import DOMAIN
-from custom_components.building_anomaly.flows.offers import find_offers
+from custom_components.building_anomaly.flows.offers import async_find_offers
 from tests.integration.devices import (
     HUMIDITY,
     WATTS,
@@ -112,7 +112,7 @@ async def test_an_offer_that_has_lapsed_closes_its_issue(study):
 
 async def test_nothing_is_offered_while_a_thermostat_is_away(study):
     study.hass.states.async_set("climate.right", "unavailable")
-    assert [offer.title for offer in find_offers(study.hass, study.entry)] == ["Home"]
+    assert [offer.title for offer in await async_find_offers(study.hass, study.entry)] == ["Home"]
 
 
 async def test_choices_of_one_s_own_are_left_alone(home):
@@ -131,7 +131,7 @@ async def test_choices_of_one_s_own_are_left_alone(home):
         home.entry, home.entry.subentries["fridge"], title="Kitchen"
     )
     boiler(home.hass)
-    offers = find_offers(home.hass, home.entry)
+    offers = await async_find_offers(home.hass, home.entry)
     assert {o.title: [swap.role for swap in o.swaps] for o in offers} == {
         "Home": ["flow", "burner"],
         "Kitchen": ["state"],

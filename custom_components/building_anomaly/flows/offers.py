@@ -1,5 +1,6 @@
 """Better signals for the zones and the building that exist. Nothing changes until one is taken."""
 
+import asyncio
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -20,7 +21,7 @@ from . import building_form
 from .discovery.plant import choose_for_building
 from .discovery.purposes import Purpose
 from .discovery.recall import recalled
-from .discovery.survey import Point, by_place, having, survey
+from .discovery.survey import Point, async_survey, by_place, having
 from .discovery.thermometers import CLEARLY_BETTER
 from .proposals import Room, room_of
 
@@ -55,9 +56,9 @@ class Offer:
         return f"{self.title} ({' · '.join(told)})"
 
 
-def find_offers(hass: HomeAssistant, entry: ConfigEntry) -> list[Offer]:
+async def async_find_offers(hass: HomeAssistant, entry: ConfigEntry) -> list[Offer]:
     """Return the offers for the building and for its zones."""
-    points = survey(hass)
+    points = await async_survey(hass)
     places, known = by_place(points), {point.id: point for point in points}
     zones = [
         (zone, known[watched])
@@ -66,12 +67,12 @@ def find_offers(hass: HomeAssistant, entry: ConfigEntry) -> list[Offer]:
     ]
     # Whoever has split a place into several zones knows better.
     shares = Counter(point.place for _, point in zones)
-    offers = [
-        _for_zone(hass, entry, zone, point, places[point.place])
-        for zone, point in zones
-        if shares[point.place] == 1
-    ]
-    return [offer for offer in (_for_building(hass, entry, points), *offers) if offer]
+    offers = [_for_building(hass, entry, points)]
+    for zone, point in zones:
+        await asyncio.sleep(0)  # fifty zones at once would hold the event loop
+        if shares[point.place] == 1:
+            offers.append(_for_zone(hass, entry, zone, point, places[point.place]))
+    return [offer for offer in offers if offer]
 
 
 @callback

@@ -15,7 +15,7 @@ from homeassistant.helpers.selector import (
 
 from ..building import async_find_building, async_zones
 from ..const import DOMAIN
-from ..flows.offers import Offer, async_take, find_offers
+from ..flows.offers import Offer, async_find_offers, async_take
 from ..flows.proposals import async_terms
 from ..issues import Problem
 
@@ -45,7 +45,7 @@ class OffersFlow(RepairsFlow):
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> Any:
         """Look for offers."""
         building = async_find_building(self.hass)
-        self._shown = find_offers(self.hass, building.entry) if building else []
+        self._shown = await async_find_offers(self.hass, building.entry) if building else []
         if not self._shown:
             ir.async_delete_issue(self.hass, DOMAIN, self.issue_id)
             return self.async_abort(reason="nothing_better")

@@ -16,7 +16,7 @@ from ..const import SIGNAL_ZONE_UPDATED
 from ..engine import Monitor
 from ..engine.arrays import DAY, HOUR
 from ..flows.discovery.recall import async_recall
-from ..flows.offers import find_offers
+from ..flows.offers import async_find_offers
 from ..home import clock
 from ..home.sources import Source
 from ..issues import MISFITS, Issues, Problem
@@ -123,7 +123,7 @@ class Inspector:
             return
         self._offered = clock.now(), stored
         await async_recall(self._hass)
-        titles = ", ".join(offer.title for offer in find_offers(self._hass, entry))
+        titles = ", ".join(offer.title for offer in await async_find_offers(self._hass, entry))
         # A new object, which does not remember an issue that its dialog has closed since.
         issues = Issues(self._hass, BUILDING, entry.title)
         if titles or not issues.is_ignored(Problem.BETTER_SIGNALS):

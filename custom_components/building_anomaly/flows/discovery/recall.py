@@ -23,7 +23,7 @@ from ...engine.arrays import DAY
 from ...home import clock
 from ...home.numbers import as_number
 from .purposes import Purpose
-from .survey import having, survey
+from .survey import async_survey, having
 
 LOOK_BACK = 3 * DAY
 _SHORTEST = 2 * DAY  # in which even a thermometer of whole degrees moves
@@ -49,7 +49,7 @@ def recalled(hass: HomeAssistant) -> Ranges:
 
 async def async_recall(hass: HomeAssistant) -> None:
     """Ask the recorder, so that proposals take the past into account from now on."""
-    points = having(survey(hass), *_PURPOSES)
+    points = having(await async_survey(hass), *_PURPOSES)
     units = {point.id: point.state.attributes["unit_of_measurement"] for point in points}
     recorder = get_instance(hass)
     try:

@@ -3,8 +3,9 @@
 This is the pre-structuring of Schnelle 2026, Algorithm 1.
 """
 
+import asyncio
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Generator, Mapping, Sequence
 from dataclasses import dataclass
 
 from homeassistant.const import (
@@ -76,6 +77,22 @@ class Point:
 
 def survey(hass: HomeAssistant) -> list[Point]:
     """Return the entities that are of use or pass for it, in the order of their ids."""
+    steps = _surveying(hass)
+    while (points := next(steps)) is None:
+        pass
+    return points
+
+
+async def async_survey(hass: HomeAssistant) -> list[Point]:
+    """Do as `survey` in the background, letting the event loop go on between the entities."""
+    steps = _surveying(hass)
+    while (points := next(steps)) is None:  # noqa: ASYNC110
+        await asyncio.sleep(0)
+    return points
+
+
+def _surveying(hass: HomeAssistant) -> Generator[list[Point] | None]:
+    """Yield None wherever the work may pause, and then the points."""
     entities, devices = er.async_get(hass), Devices(hass)
     states = [state for state in hass.states.async_all(_DOMAINS) if _is_candidate(entities, state)]
     states.sort(key=lambda state: state.entity_id)
@@ -92,6 +109,7 @@ def survey(hass: HomeAssistant) -> list[Point]:
             areas = dict.fromkeys(group, area) | areas
     found = []
     for state in states:
+        yield None
         area, device = areas.get(state.entity_id), devices.of(state.entity_id)
         clues = _clues(hass, state, entities.async_get(state.entity_id), device, area, thermostats)
         purpose = purpose_of(clues)
@@ -107,6 +125,7 @@ def survey(hass: HomeAssistant) -> list[Point]:
     names = _names([(clues, purpose) for clues, purpose, area in found if area is None])
     points = []
     for clues, purpose, area in found:
+        yield None
         entity_id = clues.state.entity_id
         key, title = (area.id, area.name) if area else names[entity_id]
         appointed = (area.temperature_entity_id, area.humidity_entity_id) if area else ()
@@ -121,7 +140,7 @@ def survey(hass: HomeAssistant) -> list[Point]:
                 value=_celsius(hass, clues.state, _READINGS.get(clues.state.domain)),
             )
         )
-    return points
+    yield points
 
 
 def by_place(points: Sequence[Point]) -> dict[str, list[Point]]:
