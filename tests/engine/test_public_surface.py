@@ -38,8 +38,9 @@ from tests.surface import (
 SNAPSHOTS = Path(__file__).with_name("surface")
 PROTOCOLS = {"__call__", "__getitem__", "__iter__", "__len__"}
 NOT_CONSTRUCTED = {"MTIModel", "Fit", "TensorFit", "WindowFits"}  # by users, so they may grow
-OPAQUE = {"Account", "Ruling"}  # passed from one monitor to another, and never looked into
-# Filled only if a diagnosis changes, which no simple recording keeps provoking.
+# Passed from one monitor to another and never looked into, or else promised by the toolbox.
+OPAQUE = {"building_anomaly": {"Account", "Ruling", "CPNModel"}}
+# Filled only for some diagnoses, which no simple recording keeps provoking.
 PINNED_BY_NAME = (
     "corrected_kind",
     "corrected_reason",
@@ -65,6 +66,7 @@ class Library:
 
     def __init__(self, module):
         self.lines, self._seen = set(), set()
+        self._opaque = OPAQUE.get(module.__name__, ())
         for name in module.__all__:
             thing = getattr(module, name)
             self.lines.add(f"{name} is in {module.__name__}.__all__")
@@ -76,7 +78,7 @@ class Library:
                 self._call(name, thing)
 
     def _class(self, cls):
-        if cls in self._seen or cls.__name__ in OPAQUE:
+        if cls in self._seen or cls.__name__ in self._opaque:
             return
         self._seen.add(cls)
         name = cls.__name__
@@ -206,6 +208,14 @@ def test_an_analysis_keeps_its_fields(run, tmp_path, command):
     results.append(run(command, lines[:600], *ROLES))
     found = fields(command, results, lines[0].split(",")[1:])
     assert_surface(SNAPSHOTS / f"{command}.txt", found)
+
+
+def test_a_building_keeps_its_fields(run, tmp_path):
+    (path := tmp_path / "house.json").write_text(json.dumps(recordings.TWO_ROOMS))
+    result = run("replay", recordings.two_rooms(), "--building", str(path))
+    for zone in result["zones"]:
+        zone["windows"] = [{"start": window["start"]} for window in zone["windows"]]  # as in replay
+    assert_surface(SNAPSHOTS / "building.txt", fields("replay --building", [result]))
 
 
 def test_compare_keeps_its_fields(run):

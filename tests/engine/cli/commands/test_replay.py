@@ -74,7 +74,8 @@ def test_a_settings_flag_reaches_the_monitor(command, write, room, roles):
 def test_live_alarms_run_beside_any_detector_or_none(command, write, room, roles, flags, live):
     until_noon = room[: 10 * 288 + 144]
     alarms = command("replay", write(until_noon), *roles, *flags, "--json").json["alarms"]
-    assert any(alarm["start"] > "2026-01-11T07" for alarm in alarms) == live
+    named = [alarm for alarm in alarms if alarm["kind"] != "unusual"]  # as only the live clock does
+    assert any(alarm["start"] > "2026-01-11T07" for alarm in named) == live
 
 
 def test_a_contact_and_a_meter_keep_their_roles(command, write, room):

@@ -171,3 +171,10 @@ def test_a_failed_fan_shows_in_carbon_dioxide():
     monitor = replay(zone, {"co2": (room.times[::5], noisy[::5]), "fan": (room.times, fan)})
     incident = assert_one(monitor, "unusual", at(16, 7), 6 * HOUR)
     assert "ppm higher than expected" in describe(incident.reason)
+
+
+def test_a_window_stays_reported_while_its_room_stays_cold():
+    room = Room(days=10).run()
+    hours = (room.times - at(9, 9)) / HOUR
+    room.series["room"] -= np.interp(hours, [0, 0.5, 5, 5.5], [0, 3.5, 3.5, 0]).round(1)
+    assert_one(room.watch(), "open_window", at(9, 9), 15 * MINUTE, at(9, 14), 30 * MINUTE)

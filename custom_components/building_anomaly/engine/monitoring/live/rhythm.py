@@ -21,6 +21,7 @@ LEAST_SUDDEN = 0.45  # kelvin
 NEIGHBOUR = 0.35  # of a step: with less in the report before or after it, it stands alone
 LARGEST = 1.8  # times a usual day's largest such step
 OFFSET_HOURS = 6.0  # in which a removed step is forgotten, so that errors do not add up
+STEPPING_DAYS = (21, 3)  # the habit is soon learned, and outlasts a quiet week
 STEPS_A_DAY = 4  # that stand alone, for a sensor to count as stepped by habit
 NOISE_ROWS = 2 * PER_HOUR
 WOBBLE_KELVIN = 0.5  # a larger step counts no more, so that a few of them are not noise
@@ -154,10 +155,11 @@ def _stepping(steps: Floats, resolution: float, pace: int, rows: Bools) -> float
     sizes = np.abs(sudden_steps(steps, resolution, pace))
     after = trailing_sums(steps[::-1], np.array([pace + 1]))[::-1, 0] - steps
     alone = sizes * (np.abs(after) < NEIGHBOUR * sizes)
-    lately = rows & (np.arange(len(rows)) >= len(rows) - 5 * PER_DAY)
-    if lately.sum() < PER_DAY or (alone[lately] > 0).mean() * PER_DAY < STEPS_A_DAY:
-        return 0.0
-    return float(np.median(daily_peaks(alone, lately)))
+    for days in STEPPING_DAYS:
+        lately = rows & (np.arange(len(rows)) >= len(rows) - days * PER_DAY)
+        if lately.sum() >= PER_DAY and (alone[lately] > 0).mean() * PER_DAY >= STEPS_A_DAY:
+            return float(np.median(daily_peaks(alone, lately)))
+    return 0.0
 
 
 def _gap(zone: Zone, column: int, frame: Frame, rows: Bools) -> tuple[float | None, float]:

@@ -42,6 +42,7 @@ AIRING = 4  # rows, from that part of the loss on, in which a slow sensor feels 
 GOES_ON, ECHO = 0.55, 0.18  # of its limit and of the whole loss, that must come after those rows
 LOW_BY = 8  # rows; by then an aired room has begun to recover
 FURTHER = 0.25  # of the fall; if so much came after an airing would have ended, it need not be cold
+STILL_DOWN, LONGEST_HELD = 0.7, 10 * PER_HOUR  # of the fall, and rows
 LEAST_GAP, HARM = 1.5, 1.0  # kelvin: from where it would be, and from its target
 PATIENCE = ((5.0, 10.0, 25.0), (90 * MINUTE, 30 * MINUTE, 25 * MINUTE))  # by kelvin to outdoors
 FAST = HORIZONS <= PER_HOUR
@@ -105,6 +106,10 @@ class OpenWindow(FaultExplanation):
         moved = pushes.path(fault, seen, row)
         if _has_rebounded(fault, moved, ajar, evidence, row):
             return True
+        # The residuals fade as the model takes a cold room for granted. Shut, it would recover.
+        cold = moved.max() >= LEAST_GAP and seen.off_target(fault.sign)[row] >= HARM
+        if cold and len(moved) < LONGEST_HELD and moved[-1] > STILL_DOWN * moved.max():
+            return False
         lacking = pushes.is_lacking(fault, ajar, evidence, row, margin=0.6)
         gone = pushes.is_calm(fault, evidence, row) if lacking is None else lacking
         return gone and pushes.has_turned(moved, 0.1)
