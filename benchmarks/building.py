@@ -13,9 +13,9 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 from building_anomaly.arrays import DAY, HOUR
-from building_anomaly.building import Common, Comparison, Room, compare
-from building_anomaly.building.inputs import resampled
-from building_anomaly.building.results import Finding
+from building_anomaly.comparison import Common, Comparison, Room, compare
+from building_anomaly.comparison.inputs import resampled
+from building_anomaly.comparison.results import Finding
 from building_anomaly.results import Verdict
 from building_anomaly.texts.report import Reporter
 from building_anomaly.zone import CELSIUS, Role, Settings, Signal, Zone

@@ -9,15 +9,15 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 import numpy as np
+from building_anomaly.all_sensors.district import scan
+from building_anomaly.all_sensors.past import Past, from_blocks, to_blocks
+from building_anomaly.all_sensors.rollout import Rollout
+from building_anomaly.all_sensors.sensor import INTERVAL, WINDOW
 from building_anomaly.arrays import DAY, HOUR, Floats, Series
 from building_anomaly.cli.units import is_temperature
 from building_anomaly.files import Recording
 from building_anomaly.methods.fingerprints.network import WEIGHTS, shipped
 from building_anomaly.monitoring.saving import Saved
-from building_anomaly.sweep.district import scan
-from building_anomaly.sweep.past import Past, from_blocks, to_blocks
-from building_anomaly.sweep.rollout import Rollout
-from building_anomaly.sweep.sensor import INTERVAL, WINDOW
 from building_anomaly.zone import CELSIUS, FAHRENHEIT, Role, Signal
 
 from training import synthetic

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 from building_anomaly.arrays import DAY, HOUR, Floats
-from building_anomaly.building import Common, Room
+from building_anomaly.comparison import Common, Room
 from building_anomaly.data.frame import PER_DAY, PER_HOUR, STEP, Frame
 from building_anomaly.zone import CELSIUS, Role, Signal, Zone
 from scipy.signal import lfilter

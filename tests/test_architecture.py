@@ -18,9 +18,9 @@ LAYERS = {
         "zone labels",
         "data texts",
         "files mti methods",
-        "detectors building",
+        "detectors comparison",
         "monitoring",
-        "sweep",
+        "all_sensors",
         "cli __init__",
         "__main__",
     ],
@@ -30,10 +30,10 @@ LAYERS = {
         "home",
         "config issues",
         "background",
-        "zone sweep",
-        "comparison overseer",
+        "zone all_sensors",
+        "comparison building",
         "notifications",
-        "building entity",
+        "hub entity",
         "flows",
         "config_flow services diagnostics logbook repairs panel",
         "binary_sensor button event sensor switch",
@@ -118,6 +118,6 @@ def test_the_integration_needs_only_what_home_assistant_brings():
 
 @pytest.mark.parametrize("package", [ENGINE, INTEGRATION], ids=["engine", "integration"])
 def test_the_architecture_page_names_every_folder(package):
-    page = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    page = (ROOT / "docs/developing/architecture.md").read_text("utf-8")
     folders = [path.parent.name for path in package.glob("*/__init__.py")]
     assert [name for name in folders if f"`{name}/`" not in page] == []

@@ -21,7 +21,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # Python decides which Home Assistant is installed: see docs/development.md.
+        # Python decides which Home Assistant is installed: see docs/developing/development.md.
         include:
           - { release: Oldest, python: "3.13" }
           - { release: Newest, python: "3.14" }

@@ -57,7 +57,7 @@ class Probe:
         self._times = [row[0] for row in plan["rows"]]
         self._zones: list[Any] = []
         self._comparer: Any = None
-        self._overseer: Any = None
+        self._building: Any = None
         self._cpu: dict[str, float] = {}
         self._meter = LoopMeter(ignore="load probe")
 
@@ -87,7 +87,7 @@ class Probe:
                 await asyncio.sleep(0.05)
             self._zones = list(entry.runtime_data.zones.values())
             self._comparer = entry.runtime_data.comparer
-            self._overseer = entry.runtime_data.overseer
+            self._building = entry.runtime_data.building
             await self._tick()
         async with self._phase("evening"):
             await self._play(evening, TICK)
@@ -145,8 +145,8 @@ class Probe:
         for zone in self._zones:
             if zone.error or zone.snapshot.time != self._now:
                 raise RuntimeError(f"{zone.title} did not keep up: {zone.error}")
-        if self._overseer and self._overseer._worker.monitor.time != self._now // TICK * TICK:
-            raise RuntimeError(f"The building did not keep up: {self._overseer.error}")
+        if self._building and self._building._worker.monitor.time != self._now // TICK * TICK:
+            raise RuntimeError(f"The building did not keep up: {self._building.error}")
         if self._comparer:
             await self._comparer.async_wait()
             if self._comparer.result.building.status in ("starting", "failed"):
@@ -155,5 +155,5 @@ class Probe:
     async def _idle(self) -> None:
         await asyncio.sleep(0)
         # The building follows the zones, which then take over its rulings.
-        for runner in filter(None, (*self._zones, self._overseer, *self._zones)):
+        for runner in filter(None, (*self._zones, self._building, *self._zones)):
             await runner.async_idle()

@@ -38,8 +38,8 @@ def replay_house(house: House) -> list[Report]:
         room: Zone(_signals(roles | outdoor, house.fahrenheit))
         for room, roles in house.zones.items()
     }
-    overseer, monitors = replay_building(building, zones, house.signals)
-    found = [(incident, incident.zones) for incident in overseer.incidents]
+    whole, monitors = replay_building(building, zones, house.signals)
+    found = [(incident, incident.zones) for incident in whole.incidents]
     found += [(i, (room,)) for room, monitor in monitors.items() for i in monitor.incidents]
     return [
         Report(i.start, i.end or house.span[1], i.kind, rooms, i.problem_since, i.problem_kind)

@@ -6,10 +6,10 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .background.files import building_folder, remove_folder
-from .building import Building, BuildingConfigEntry
+from .building.runtime import BUILDING
 from .const import DOMAIN
+from .hub import BuildingConfigEntry, Hub
 from .issues import Issues
-from .overseer.runtime import BUILDING
 from .panel import async_remove_panel, async_setup_panel, async_show_panel
 from .repairs.inspector import Inspector
 from .services import async_setup_services
@@ -34,7 +34,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: BuildingConfigEntry) -> bool:
     """Set up a building. Its zones load and catch up in the background."""
     await async_show_panel(hass)
-    entry.runtime_data = Building(hass, entry)
+    entry.runtime_data = Hub(hass, entry)
     await entry.runtime_data.notifier.async_load()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     Inspector(hass, entry).async_start()

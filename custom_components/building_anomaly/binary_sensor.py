@@ -13,15 +13,15 @@ from homeassistant.components.binary_sensor import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .building import Building, BuildingConfigEntry
+from .building.attention import SIGNAL_ATTENTION
+from .building.runtime import BUILDING
 from .comparison.comparer import SIGNAL_COMPARED, Comparer
 from .comparison.results import Judgement
 from .config import zone_subentries
 from .engine.results import Incident, Kind, Severity, Verdict
 from .entity import BuildingEntity, ZoneEntity
 from .home import clock
-from .overseer.attention import SIGNAL_ATTENTION
-from .overseer.runtime import BUILDING
+from .hub import BuildingConfigEntry, Hub
 from .zone.runtime import ZoneRuntime
 
 PARALLEL_UPDATES = 0
@@ -68,16 +68,14 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Set up the binary sensors."""
-    building = entry.runtime_data
+    hub = entry.runtime_data
 
     def entities(zone: ZoneRuntime) -> Iterator[ZoneEntity]:
-        yield from (IncidentSensor(building, zone, description) for description in DESCRIPTIONS)
-        yield DiffersSensor(building.comparer, zone)
+        yield from (IncidentSensor(hub, zone, description) for description in DESCRIPTIONS)
+        yield DiffersSensor(hub.comparer, zone)
 
-    async_add_entities(
-        [BuildingSensor(building.comparer, entry.entry_id), AttentionSensor(building)]
-    )
-    building.async_add_zone_entities(entities, async_add_entities)
+    async_add_entities([BuildingSensor(hub.comparer, entry.entry_id), AttentionSensor(hub)])
+    hub.async_add_zone_entities(entities, async_add_entities)
 
 
 class IncidentSensor(ZoneEntity, BinarySensorEntity):
@@ -86,11 +84,9 @@ class IncidentSensor(ZoneEntity, BinarySensorEntity):
     entity_description: IncidentDescription
     _unrecorded_attributes = frozenset({"parameters"})
 
-    def __init__(
-        self, building: Building, zone: ZoneRuntime, description: IncidentDescription
-    ) -> None:
+    def __init__(self, hub: Hub, zone: ZoneRuntime, description: IncidentDescription) -> None:
         super().__init__(zone, description)
-        self._building = building
+        self._hub = hub
 
     @property
     def is_on(self) -> bool:
@@ -123,7 +119,7 @@ class IncidentSensor(ZoneEntity, BinarySensorEntity):
     def _incident(self) -> Incident | None:
         description = self.entity_description
         found = (i for i in self.snapshot.incidents if i.cause in description.causes)
-        if description.may_ignore_notices and self._building.ignores_notices:
+        if description.may_ignore_notices and self._hub.ignores_notices:
             found = (i for i in found if i.severity is Severity.PROBLEM)
         return next(found, None)
 
@@ -136,9 +132,9 @@ class AttentionSensor(BuildingEntity, BinarySensorEntity):
     _signal = SIGNAL_ATTENTION
     _unrecorded_attributes = frozenset({"problems"})
 
-    def __init__(self, building: Building) -> None:
-        self._attention, self._entry = building.attention, building.entry
-        self._attr_unique_id = f"{building.entry.entry_id}_needs_attention"
+    def __init__(self, hub: Hub) -> None:
+        self._attention, self._entry = hub.attention, hub.entry
+        self._attr_unique_id = f"{hub.entry.entry_id}_needs_attention"
 
     @property
     def available(self) -> bool:

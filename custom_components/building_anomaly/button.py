@@ -9,8 +9,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .building import BuildingConfigEntry
 from .entity import ZoneEntity
+from .hub import BuildingConfigEntry
 from .zone import labelling
 from .zone.runtime import ZoneRuntime
 

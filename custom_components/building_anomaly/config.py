@@ -141,8 +141,8 @@ def zone_subentries(entry: ConfigEntry | None) -> list[ConfigSubentry]:
     return [subentry for subentry in subentries if subentry.subentry_type == SUBENTRY_ZONE]
 
 
-def sweep_subentry_id(entry: ConfigEntry) -> str | None:
-    """Return the id of the subentry that switches the sweep on."""
+def all_sensors_subentry_id(entry: ConfigEntry) -> str | None:
+    """Return the id of the subentry that switches the watch of all sensors on."""
     found = (key for key, s in entry.subentries.items() if s.subentry_type == SUBENTRY_SENSORS)
     return next(found, None)
 

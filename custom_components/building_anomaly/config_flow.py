@@ -26,6 +26,7 @@ from .config import ZoneConfig, zone_subentries
 from .const import CONF_IGNORE_NOTICES, DOMAIN, MAX_ZONES, SUBENTRY_SENSORS, SUBENTRY_ZONE
 from .errors import form_error
 from .flows import building_form, recipients
+from .flows.all_sensors import SensorsFlow
 from .flows.discovery.recall import async_recall
 from .flows.labels import LabelFlow
 from .flows.proposals import (
@@ -35,7 +36,6 @@ from .flows.proposals import (
     find_building,
     find_rooms,
 )
-from .flows.sweep import SensorsFlow
 from .flows.zone import ZoneFlow, check_zone
 
 ROOMS = "rooms"

@@ -8,8 +8,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.device_registry import DeviceEntry
 
-from .building import BuildingConfigEntry, async_get_zone
-from .sweep.runtime import Sweep
+from .all_sensors.runtime import AllSensorsRuntime
+from .hub import BuildingConfigEntry, async_get_zone
 from .zone.report import async_report
 from .zone.runtime import ZoneRuntime
 
@@ -18,21 +18,21 @@ async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: BuildingConfigEntry
 ) -> dict[str, Any]:
     """Return the set-up and last week of the zones and the building, and the state of the rest."""
-    building = entry.runtime_data
-    result = building.comparer.result
+    hub = entry.runtime_data
+    result = hub.comparer.result
     return {
         "building": dict(entry.data),
-        "overseer": {
-            "sources": [source.as_dict() for source in building.overseer.config.sources],
-            "error": building.overseer.error,
-            "report": building.overseer.report(7),
+        "building_monitor": {
+            "sources": [source.as_dict() for source in hub.building.config.sources],
+            "error": hub.building.error,
+            "report": hub.building.report(7),
         },
-        "zones": [await _zone(zone, 7) for zone in list(building.zones.values())],
+        "zones": [await _zone(zone, 7) for zone in list(hub.zones.values())],
         "comparison": {
             "building": asdict(result.building),
             "zones": {key: asdict(judgement) for key, judgement in result.zones.items()},
         },
-        "all_sensors": _sweep(entry, building.sweep) if building.sweep else None,
+        "all_sensors": _all_sensors(entry, hub.all_sensors) if hub.all_sensors else None,
     }
 
 
@@ -57,12 +57,16 @@ async def _zone(zone: ZoneRuntime, days: int) -> dict[str, Any]:
     }
 
 
-def _sweep(entry: BuildingConfigEntry, sweep: Sweep) -> dict[str, Any]:
-    subentry = entry.subentries.get(sweep.id)
+def _all_sensors(entry: BuildingConfigEntry, all_sensors: AllSensorsRuntime) -> dict[str, Any]:
+    subentry = entry.subentries.get(all_sensors.id)
     return {
         "scope": dict(subentry.data) if subentry else None,
-        "error": sweep.error,
-        "left_out": sweep.selection.left_out,
-        "conditions": Counter(str(status.condition) for status in (sweep.statuses or {}).values()),
-        "unusual": {source.entity_id: asdict(incident) for source, incident in sweep.unusual()},
+        "error": all_sensors.error,
+        "left_out": all_sensors.selection.left_out,
+        "conditions": Counter(
+            str(status.condition) for status in (all_sensors.statuses or {}).values()
+        ),
+        "unusual": {
+            source.entity_id: asdict(incident) for source, incident in all_sensors.unusual()
+        },
     }

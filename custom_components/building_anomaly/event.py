@@ -8,8 +8,8 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .background.problems import SIGNAL_PROBLEM
-from .building import BuildingConfigEntry
 from .entity import BuildingEntity, ZoneEntity
+from .hub import BuildingConfigEntry
 
 PARALLEL_UPDATES = 0
 

@@ -1,4 +1,4 @@
-"""Sensors for a zone's status, scores and models, and for the sweep."""
+"""Sensors for a zone's status, scores and models, and for the watch of all sensors."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -15,13 +15,13 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.unit_conversion import TemperatureDeltaConverter
 
-from .building import BuildingConfigEntry
+from .all_sensors.runtime import SIGNAL_SWEPT, AllSensorsRuntime
 from .engine import Role
 from .engine.results import Snapshot, Status, Verdict
 from .engine.zone import INPUT_ROLES
 from .entity import BuildingEntity, ZoneEntity
 from .home.sources import Source
-from .sweep.runtime import SIGNAL_SWEPT, Sweep
+from .hub import BuildingConfigEntry
 from .zone.runtime import ZoneRuntime
 
 PARALLEL_UPDATES = 0
@@ -81,8 +81,8 @@ async def async_setup_entry(
 ) -> None:
     """Set up the sensors."""
     entry.runtime_data.async_add_zone_entities(_entities, async_add_entities)
-    entry.runtime_data.async_add_sweep_entities(
-        lambda sweep: [UnusualSensors(sweep)], async_add_entities
+    entry.runtime_data.async_add_all_sensors_entities(
+        lambda all_sensors: [UnusualSensors(all_sensors)], async_add_entities
     )
 
 
@@ -214,27 +214,29 @@ class UnusualSensors(BuildingEntity, SensorEntity):
     _signal = SIGNAL_SWEPT
     _unrecorded_attributes = frozenset({"sensors"})
 
-    def __init__(self, sweep: Sweep) -> None:
-        self._sweep = sweep
-        self._attr_unique_id = f"{sweep.id}_unusual_sensors"
+    def __init__(self, all_sensors: AllSensorsRuntime) -> None:
+        self._all_sensors = all_sensors
+        self._attr_unique_id = f"{all_sensors.id}_unusual_sensors"
 
     @property
     def available(self) -> bool:
-        """Whether the sweep has caught up, and has not failed."""
-        return self._sweep.statuses is not None
+        """Whether the watch of all sensors has caught up, and has not failed."""
+        return self._all_sensors.statuses is not None
 
     @property
     def native_value(self) -> int | None:
         """The count, which is unknown until some sensor can be judged."""
-        judged = any(status.score is not None for status in (self._sweep.statuses or {}).values())
-        return len(self._sweep.unusual()) if judged else None
+        judged = any(
+            status.score is not None for status in (self._all_sensors.statuses or {}).values()
+        )
+        return len(self._all_sensors.unusual()) if judged else None
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
         """How many sensors are watched, and the latest of the unusual ones."""
-        sweep, listed = self._sweep, []
-        for source, incident in sweep.unusual()[:MAX_LISTED]:
-            reporter = sweep.reporter(source)
+        all_sensors, listed = self._all_sensors, []
+        for source, incident in all_sensors.unusual()[:MAX_LISTED]:
+            reporter = all_sensors.reporter(source)
             listed.append(
                 {
                     "entity_id": source.entity_id,
@@ -243,4 +245,4 @@ class UnusualSensors(BuildingEntity, SensorEntity):
                     "since": reporter.time(incident.onset),
                 }
             )
-        return {"watched": len(sweep.selection.sources), "sensors": listed}
+        return {"watched": len(all_sensors.selection.sources), "sensors": listed}

@@ -17,9 +17,9 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_register_admin_service
 from homeassistant.util import dt as dt_util
 
-from .building import async_get_building, async_get_zone
 from .const import DOMAIN
 from .errors import refusal
+from .hub import async_get_hub, async_get_zone
 from .zone import labelling, transfer
 from .zone.report import async_report
 from .zone.runtime import ZoneRuntime
@@ -78,7 +78,7 @@ def _zones(call: ServiceCall) -> list[ZoneRuntime]:
     """Return the zones that were named, or else all that are working."""
     if devices := call.data.get(ATTR_DEVICE_ID):
         return [async_get_zone(call.hass, device) for device in dict.fromkeys(devices)]
-    return [zone for zone in async_get_building(call.hass).zones.values() if zone.error is None]
+    return [zone for zone in async_get_hub(call.hass).zones.values() if zone.error is None]
 
 
 def _span(call: ServiceCall) -> tuple[float, float]:
@@ -105,8 +105,8 @@ async def _confirm(call: ServiceCall) -> None:
 
 
 async def _answer_building(call: ServiceCall, *, real: bool) -> None:
-    overseer = async_get_building(call.hass).overseer
-    await overseer.async_answer(call.data.get("incident_id"), real=real)
+    building = async_get_hub(call.hass).building
+    await building.async_answer(call.data.get("incident_id"), real=real)
 
 
 async def _accept_as_normal(call: ServiceCall) -> None:
@@ -119,14 +119,14 @@ async def _refit(call: ServiceCall) -> None:
 
 
 async def _get_report(call: ServiceCall) -> ServiceResponse:
-    overseer, days = async_get_building(call.hass).overseer, call.data["days"]
+    building, days = async_get_hub(call.hass).building, call.data["days"]
     zones = _zones(call)
     for zone in zones:
         await zone.async_started()
-    await overseer.async_started()
+    await building.async_started()
     return {
         "zones": [await async_report(zone, days) for zone in zones],
-        "building": overseer.report(days),
+        "building": building.report(days),
     }
 
 

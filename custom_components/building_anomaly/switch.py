@@ -6,9 +6,9 @@ from homeassistant.components.switch import SwitchEntity, SwitchEntityDescriptio
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .building import BuildingConfigEntry
 from .engine.results import Status
 from .entity import ZoneEntity
+from .hub import BuildingConfigEntry
 
 PARALLEL_UPDATES = 0
 

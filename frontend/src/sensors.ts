@@ -18,7 +18,7 @@ export interface Sensor {
   reason?: string;
 }
 
-export interface Sweep {
+export interface AllSensors {
   state: "off" | "starting" | "running" | "failed";
   watched: number;
   judged: number;
@@ -28,7 +28,7 @@ export interface Sweep {
 }
 
 /** Follows the unusual sensors, or `all`. They are judged every half hour, so polling will do. */
-export class SweepQuery extends Query<Sweep> {
+export class AllSensorsQuery extends Query<AllSensors> {
   readonly refresh: () => void;
   private timer?: number;
 
@@ -65,9 +65,9 @@ export class SweepQuery extends Query<Sweep> {
 }
 
 /** How the sensors are doing as a whole. */
-export function sweepSummary(
+export function allSensorsSummary(
   { t }: Home,
-  { state, watched, judged, sensors }: Sweep,
+  { state, watched, judged, sensors }: AllSensors,
 ): [tone: string, heading: string, line: string] {
   const count = sensors.filter(({ status }) => status === "anomalous").length;
   if (state === "off") return ["undecided", t("sensors_off"), t("sensors_off_hint")];

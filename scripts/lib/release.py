@@ -11,7 +11,7 @@ from pathlib import Path
 INTEGRATION = "custom_components/building_anomaly"
 MANIFEST = f"{INTEGRATION}/manifest.json"
 STORED = "tests/integration/stored"
-IMPORT_LINKS = "docs/automations.md"
+IMPORT_LINKS = "docs/using/automations.md"
 PLACEHOLDER = "/OWNER/"
 
 

@@ -20,10 +20,10 @@ import building_anomaly
 import numpy as np
 import pytest
 from building_anomaly import mti
-from building_anomaly.building.results import Cause, Readiness
+from building_anomaly.all_sensors.sensor import Condition
 from building_anomaly.cli import main
 from building_anomaly.cli.commands import build_parser, fit, signals
-from building_anomaly.sweep.sensor import Condition
+from building_anomaly.comparison.results import Cause, Readiness
 
 from tests.engine import recordings
 from tests.engine.recordings import LABELS, ROLES, save

@@ -240,9 +240,9 @@ class Home:
         for entity_id in self.entities:
             rows = [(t, float(state)) for t, entity, state, _ in self.played if entity == entity_id]
             readings[entity_id] = np.array([*rows, (self.now, rows[-1][1])]).T
-        building = self.entry.runtime_data
-        zones = {key: zone.config.build() for key, zone in building.zones.items()}
-        return replay_building(building.overseer.config.build(), zones, readings)
+        hub = self.entry.runtime_data
+        zones = {key: zone.config.build() for key, zone in hub.zones.items()}
+        return replay_building(hub.building.config.build(), zones, readings)
 
     async def repair(self, issue):
         """Submit an issue's fix, and return the result."""

@@ -6,6 +6,8 @@ from datetime import datetime
 from pathlib import Path
 from zoneinfo import ZoneInfo
 
+from custom_components.building_anomaly.all_sensors.worker import AllSensorsWorker
+from custom_components.building_anomaly.building.worker import BuildingWorker
 from custom_components.building_anomaly.config import BuildingConfig, ZoneConfig, to_stored
 from custom_components.building_anomaly.config_flow import BuildingFlow
 from custom_components.building_anomaly.engine import Label, Role
@@ -13,8 +15,6 @@ from custom_components.building_anomaly.engine.detectors import DETECTORS
 from custom_components.building_anomaly.engine.texts.report import Reporter
 from custom_components.building_anomaly.home.sources import Source
 from custom_components.building_anomaly.notifications.outbox import Outbox
-from custom_components.building_anomaly.overseer.worker import BuildingWorker
-from custom_components.building_anomaly.sweep.worker import SweepWorker
 from custom_components.building_anomaly.zone import transfer
 from custom_components.building_anomaly.zone.worker import ZoneWorker
 from rig.house import DAY, HOUR, Fault, Scenario, simulate
@@ -100,7 +100,7 @@ def stored_building(folder, recording, workers):
 def stored_sensors(folder, recording):
     """Watch two sensors, of which the room's reads 15 K too much for the last twenty hours."""
     room, _, outdoor = SOURCES
-    worker, times = SweepWorker(folder / "files"), recording.times
+    worker, times = AllSensorsWorker(folder / "files"), recording.times
     worker.open()
     worker.advance(END)
     for name, error in ((room, 15), (outdoor, 0)):

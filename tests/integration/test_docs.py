@@ -16,7 +16,7 @@ from tests.integration.home import CELSIUS, VALVE
 ROOT = Path(__file__).parents[2]
 EXAMPLES = {
     path.name: [parse_yaml(block) for block in blocks]
-    for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+    for path in [ROOT / "README.md", *ROOT.glob("docs/*/*.md")]
     if (blocks := re.findall(r"```yaml\n(.*?)```", path.read_text("utf-8"), re.S))
 }
 

@@ -10,9 +10,9 @@ from homeassistant.helpers.json import json_dumps
 from homeassistant.util.yaml import load_yaml
 
 from tests.integration.home import OUTDOOR, ROOM, VALVE, at, day
+from tests.integration.test_all_sensors import heat, learned  # noqa: F401
 from tests.integration.test_blueprints import BLUEPRINTS
 from tests.integration.test_panel import connect  # noqa: F401
-from tests.integration.test_sweep import heat, learned  # noqa: F401
 from tests.surface import assert_surface, json_fields
 
 SNAPSHOTS = Path(__file__).with_name("surface")

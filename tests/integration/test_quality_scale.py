@@ -9,7 +9,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.util.yaml import load_yaml
 
 from custom_components.building_anomaly import PLATFORMS
-from tests.integration.test_sweep import watch
+from tests.integration.test_all_sensors import watch
 from tests.integration.texts import ENGLISH, FOLDER
 
 

@@ -11,7 +11,7 @@ from tests.packaging.repository import INTEGRATION, MANIFEST, ROOT, Repository, 
 VERSION = read_json(ROOT / MANIFEST)["version"]
 TAG = f"v{VERSION}"
 STORED = f"tests/integration/stored/{VERSION}"
-IMPORT_LINKS = "docs/automations.md"
+IMPORT_LINKS = "docs/using/automations.md"
 
 
 def change_manifest(repository, **fields):

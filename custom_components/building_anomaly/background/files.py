@@ -38,7 +38,7 @@ class NewerFormatError(Exception):
 
 
 def building_folder(hass: HomeAssistant, entry: ConfigEntry) -> Path:
-    """Return what holds a folder for each zone, for the building and for the sweep."""
+    """Return what holds the folders of the zones, the building and all sensors."""
     return Path(hass.config.path(STORAGE_DIR, DOMAIN, entry.entry_id))
 
 

@@ -1,4 +1,4 @@
-"""The side of a zone, of the building or of the sweep that runs on the event loop."""
+"""The event loop's side of a zone, of the building, or of watching all sensors."""
 
 import asyncio
 from abc import ABC, abstractmethod

@@ -1,4 +1,4 @@
-"""The side of a zone, of the building or of the sweep that runs in an executor."""
+"""The executor's side of a zone, of the building, or of watching all sensors."""
 
 import threading
 from abc import ABC, abstractmethod

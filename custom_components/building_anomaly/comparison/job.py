@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from ..engine import Monitor, Settings, slices
-from ..engine.building import Common, Comparison, Readiness, Room, compare
+from ..engine.comparison import Common, Comparison, Readiness, Room, compare
 from ..engine.data.gaps import any_on
 from ..engine.results import Reason, Verdict
 from .members import Member

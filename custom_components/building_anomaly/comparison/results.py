@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from ..engine.results import Reason, Verdict
 
 if TYPE_CHECKING:
-    from ..engine.building import Comparison
+    from ..engine.comparison import Comparison
 
 ZONES_FOR_DAYS = 2  # of which one may be a meter of the building
 ZONES_FOR_ROOMS = 3

@@ -8,6 +8,7 @@ from enum import StrEnum
 from typing import Any, Literal
 
 Parameters = Mapping[str, Mapping[str, float]]  # by state, then by the signal that acts on it
+_WORDED = ("reason", "correction", "advice", "situation")
 
 
 class Verdict(StrEnum):
@@ -78,6 +79,8 @@ class Incident:
     part_of: str | None = None  # the building's incident of which this is a zone's share
     advice: Reason | None = None  # what to check first
     lost_heating_hours: float | None = None  # wasted so far, in hours of the zone's full output
+    lost_kwh: float | None = None  # the same, if the heating's power is measured or given
+    situation: Reason | None = None  # how things stand now, or stood when it ended
 
     @property
     def id(self) -> str:
@@ -104,7 +107,7 @@ class Incident:
         """Undo `dataclasses.asdict`."""
         # Format 1 knew no notices: people were told of every incident as it began.
         told = {"problem_since": saved["start"], "problem_kind": saved["kind"]}
-        typed = {key: _reason(saved.get(key)) for key in ("reason", "correction", "advice")}
+        typed = {key: _reason(saved.get(key)) for key in _WORDED}
         others = {"cause": Kind(saved["cause"]), "zones": tuple(saved.get("zones", ()))}
         return cls(**{**told, **saved, **typed, **others})
 

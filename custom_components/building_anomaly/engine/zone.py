@@ -53,9 +53,14 @@ class Signal:
     role: Role = Role.STATE
     unit: str = ""
     counter: bool = False  # a rising meter, of which the rate per hour is used
+    # What follows describes the device, and may change without making it another signal.
+    contact: bool = field(default=False, compare=False)  # an excluding signal on a window
+    kilowatts: float | None = field(default=None, compare=False)  # a plant's, at full output
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "role", Role(self.role))
+        if self.kilowatts is not None and not 0 < self.kilowatts < math.inf:
+            raise InputError(f"the power of {self.name!r} must be a positive number of kilowatts")
 
     @property
     def is_temperature(self) -> bool:

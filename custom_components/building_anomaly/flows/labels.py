@@ -18,12 +18,12 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from ..building import async_get_zone, async_zones
 from ..engine import Label
 from ..engine.labels import ANOMALOUS, NORMAL
 from ..engine.results import Review
 from ..errors import form_error, literal, refusal
 from ..home import clock
+from ..hub import async_get_zone, async_zones
 from ..zone import labelling
 from ..zone.runtime import ZoneRuntime
 from ..zone.transfer import YEARS

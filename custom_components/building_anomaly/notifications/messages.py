@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_cached_translations
 
+from ..building.attention import Concern
 from ..const import DOMAIN
 from ..engine.arrays import HOUR
 from ..engine.results import Incident, Severity
 from ..engine.texts.report import Reporter
-from ..overseer.attention import Concern
 from .recipients import Message
 
 PANEL = "/building-anomaly"

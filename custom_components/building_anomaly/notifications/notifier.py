@@ -12,13 +12,13 @@ from homeassistant.core import CoreState, Event, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
 from ..background.files import NewerFormatError, building_folder
+from ..building.attention import Attention, Concern
+from ..building.runtime import BUILDING, BuildingRuntime
 from ..config import zone_subentries
 from ..const import DOMAIN, LOGGER
 from ..engine.arrays import DAY, HOUR
 from ..home import clock
 from ..issues import Issues, Problem
-from ..overseer.attention import Attention, Concern
-from ..overseer.runtime import BUILDING, Overseer
 from ..zone.labelling import async_confirm, async_false_alarm
 from ..zone.runtime import ZoneRuntime
 from . import messages
@@ -40,13 +40,13 @@ class Notifier:
         entry: ConfigEntry,
         attention: Attention,
         zones: Mapping[str, ZoneRuntime],
-        overseer: Callable[[], Overseer],
+        building: Callable[[], BuildingRuntime],
     ) -> None:
         self._hass = hass
         self._entry = entry
         self._attention = attention
         self._zones = zones
-        self._overseer = overseer
+        self._building = building
         self._issues = Issues(hass, BUILDING, entry.title)
         self._folder = building_folder(hass, entry)
         self._outbox = Outbox()
@@ -102,7 +102,7 @@ class Notifier:
                 self.async_wake()
                 await self._async_save()
             elif owner == BUILDING:
-                await self._overseer().async_answer(incident_id, real=button == messages.CONFIRM)
+                await self._building().async_answer(incident_id, real=button == messages.CONFIRM)
             elif zone := self._zones.get(owner):
                 answer = async_confirm if button == messages.CONFIRM else async_false_alarm
                 await answer(zone, incident_id)
@@ -175,13 +175,13 @@ class Notifier:
 
     async def _async_summary(self, end: float) -> Message | None:
         """Return the summary of the week before a time, unless something has yet to start."""
-        overseer, zones = self._overseer(), sorted(self._zones.values(), key=lambda z: z.title)
-        owners: list[Overseer | ZoneRuntime] = [overseer, *zones]
+        building, zones = self._building(), sorted(self._zones.values(), key=lambda z: z.title)
+        owners: list[BuildingRuntime | ZoneRuntime] = [building, *zones]
         started = all(owner.readable or owner.error for owner in owners)
         if not started or len(zones) < len(zone_subentries(self._entry)):
             return None
-        own = overseer.incidents if overseer.readable else None
-        records: list[messages.Record] = [(overseer.title, overseer.reporter(), own)]
+        own = building.incidents if building.readable else None
+        records: list[messages.Record] = [(building.title, building.reporter(), own)]
         for zone in zones:
             try:
                 incidents = await zone.async_read(lambda monitor: monitor.incidents)

@@ -8,7 +8,7 @@ from homeassistant.components.http import StaticPathConfig
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import DOMAIN
-from . import changing, comparing, reading, sweeping
+from . import all_sensors, changing, comparing, reading
 
 URL_PATH = "building-anomaly"
 FILES_URL = f"/{DOMAIN}_files"
@@ -20,7 +20,7 @@ async def async_setup_panel(hass: HomeAssistant) -> None:
     reading.async_register(hass)
     changing.async_register(hass)
     comparing.async_register(hass)
-    sweeping.async_register(hass)
+    all_sensors.async_register(hass)
     if frontend.DOMAIN in hass.config.components:
         await hass.http.async_register_static_paths([StaticPathConfig(FILES_URL, str(FILES))])
 

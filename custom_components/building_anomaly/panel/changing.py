@@ -9,12 +9,12 @@ from typing import Any
 import voluptuous as vol
 from homeassistant.core import HomeAssistant, callback
 
-from ..building import async_get_building
 from ..const import CONF_FALSE_ALARM_DAYS, CONF_SETTINGS, MAX_LABELS
 from ..engine import Label, Monitor
 from ..engine.results import Verdict
 from ..flows.discovery.recall import async_recall
 from ..flows.proposals import async_add_zones, async_descriptions, chosen_zones, find_rooms
+from ..hub import async_get_hub
 from ..zone import labelling
 from ..zone.runtime import ZoneRuntime
 from .command import DAYS, LANGUAGE, SPAN, ZONE, Json, async_add_command, zone_of
@@ -54,7 +54,7 @@ async def _answer(hass: HomeAssistant, message: Json) -> Json:
 
 
 async def _answer_building(hass: HomeAssistant, message: Json) -> None:
-    await async_get_building(hass).overseer.async_answer(message["incident"], real=message["real"])
+    await async_get_hub(hass).building.async_answer(message["incident"], real=message["real"])
 
 
 async def _undo(hass: HomeAssistant, message: Json) -> Json:
@@ -91,7 +91,7 @@ def _listed(labels: Iterable[Label]) -> list[Json]:
 
 
 async def _set_sensitivity(hass: HomeAssistant, message: Json) -> None:
-    entry = async_get_building(hass).entry
+    entry = async_get_hub(hass).entry
     subentry = entry.subentries[zone_of(hass, message).id]
     settings = {
         **subentry.data[CONF_SETTINGS],
@@ -103,7 +103,7 @@ async def _set_sensitivity(hass: HomeAssistant, message: Json) -> None:
 
 async def _rooms(hass: HomeAssistant, message: Json) -> list[Json]:
     await async_recall(hass)
-    rooms = find_rooms(hass, async_get_building(hass).entry)
+    rooms = find_rooms(hass, async_get_hub(hass).entry)
     found = await async_descriptions(hass, rooms, message.get("language"))
     return [
         {"key": r.key, "title": r.title, "found": found[r.key], "contacts": bool(r.contacts)}
@@ -112,6 +112,6 @@ async def _rooms(hass: HomeAssistant, message: Json) -> list[Json]:
 
 
 async def _add_room(hass: HomeAssistant, message: Json) -> None:
-    entry = async_get_building(hass).entry
+    entry = async_get_hub(hass).entry
     zones = chosen_zones(hass, entry, [message["room"]], entry.data, contacts=message["contacts"])
     async_add_zones(hass, entry, zones)

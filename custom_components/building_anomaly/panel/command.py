@@ -14,9 +14,9 @@ from homeassistant.components.websocket_api.decorators import (
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
-from ..building import async_get_zone
 from ..const import CONF_FALSE_ALARM_DAYS, DOMAIN
 from ..flows.fields import SENSITIVITIES
+from ..hub import async_get_zone
 from ..zone.runtime import ZoneRuntime
 
 type Json = dict[str, Any]

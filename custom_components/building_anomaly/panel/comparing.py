@@ -2,11 +2,11 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..building import async_get_building, async_zones
 from ..comparison.comparer import Comparer
 from ..comparison.results import Result
 from ..engine.results import Verdict
 from ..engine.texts.report import Reporter
+from ..hub import async_get_hub, async_zones
 from .command import LANGUAGE, Json, async_add_command
 
 
@@ -43,7 +43,7 @@ async def _charts(hass: HomeAssistant, message: Json) -> Json:
 def _charted(result: Result, reporter: Reporter) -> Json:
     if result.comparison is None:
         return {"days": [], "rooms": [], "consumption": [], "names": {}}
-    from ..engine.building import comparison_json
+    from ..engine.comparison import comparison_json
 
     data = comparison_json(result.comparison, reporter)
     for room, zone_id in zip(data["rooms"], result.zones, strict=True):
@@ -52,4 +52,4 @@ def _charted(result: Result, reporter: Reporter) -> Json:
 
 
 def _comparer(hass: HomeAssistant) -> Comparer:
-    return async_get_building(hass).comparer
+    return async_get_hub(hass).comparer

@@ -10,9 +10,9 @@ from homeassistant.components.websocket_api.decorators import websocket_command
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..building import async_find_building, async_get_building, async_zones
+from ..building.runtime import BUILDING, SIGNAL_BUILDING_UPDATED
 from ..const import CONF_FALSE_ALARM_DAYS, DOMAIN, SIGNAL_ZONE_UPDATED
-from ..overseer.runtime import BUILDING, SIGNAL_OVERSEEN
+from ..hub import async_find_hub, async_get_hub, async_zones
 from . import charts, sheets, views
 from .command import DAYS, LANGUAGE, SPAN, ZONE, Json, async_add_command, zone_of
 
@@ -49,13 +49,13 @@ def _subscribe(hass: HomeAssistant, connection: ActiveConnection, message: Json)
         event = {
             "changed": changed,
             "zones": [views.summary(zone, language) for zone in zones],
-            "building": views.building_summary(async_find_building(hass), language),
+            "building": views.building_summary(async_find_hub(hass), language),
         }
         connection.send_event(message["id"], event)
 
     listeners = (
         async_dispatcher_connect(hass, SIGNAL_ZONE_UPDATED, send),
-        async_dispatcher_connect(hass, SIGNAL_OVERSEEN, partial(send, BUILDING)),
+        async_dispatcher_connect(hass, SIGNAL_BUILDING_UPDATED, partial(send, BUILDING)),
     )
 
     @callback
@@ -104,11 +104,11 @@ async def _export(hass: HomeAssistant, message: Json) -> str:
 
 
 async def _building(hass: HomeAssistant, message: Json) -> Json:
-    overseer, language = async_get_building(hass).overseer, message.get("language")
-    return {"incidents": views.building_incidents(overseer, overseer.incidents, language)}
+    building, language = async_get_hub(hass).building, message.get("language")
+    return {"incidents": views.building_incidents(building, building.incidents, language)}
 
 
 async def _export_building(hass: HomeAssistant, message: Json) -> str:
-    building = async_get_building(hass)
-    alarms = building.overseer.alarms(building.overseer.incidents, message.get("language"))
-    return await hass.async_add_executor_job(sheets.write_building, building.entry.title, alarms)
+    hub = async_get_hub(hass)
+    alarms = hub.building.alarms(hub.building.incidents, message.get("language"))
+    return await hass.async_add_executor_job(sheets.write_building, hub.entry.title, alarms)

@@ -6,13 +6,13 @@ from datetime import datetime
 from itertools import groupby
 
 from ..background.problems import needs_attention
-from ..building import Building
+from ..building.runtime import BuildingRuntime
 from ..config import false_alarm_days
 from ..engine import Monitor, Role
-from ..engine.data.windows import window_at
+from ..engine.data.local_time import window_at
 from ..engine.results import Assessment, Incident, Verdict
 from ..engine.texts.report import Reporter
-from ..overseer.runtime import Overseer
+from ..hub import Hub
 from ..zone.runtime import ZoneRuntime
 from .charts import Display
 from .command import Json
@@ -69,28 +69,28 @@ def incidents(reporter: Reporter, found: Iterable[Incident]) -> list[Json]:
     return [_incident(reporter, incident) for incident in _foremost(found)]
 
 
-def building_summary(building: Building | None, language: str | None) -> Json | None:
+def building_summary(hub: Hub | None, language: str | None) -> Json | None:
     """Return what the building as a whole is doing now."""
-    if building is None:
+    if hub is None:
         return None
-    overseer = building.overseer
-    lasting = [incident for incident in overseer.incidents if incident.end is None]
+    building = hub.building
+    lasting = [incident for incident in building.incidents if incident.end is None]
     return {
-        "title": building.entry.title,
-        "status": overseer.standing,
-        "incidents": building_incidents(overseer, lasting, language),
+        "title": hub.entry.title,
+        "status": building.standing,
+        "incidents": building_incidents(building, lasting, language),
     }
 
 
 def building_incidents(
-    overseer: Overseer, found: Sequence[Incident], language: str | None
+    building: BuildingRuntime, found: Sequence[Incident], language: str | None
 ) -> list[Json]:
     """Do as `incidents` for the building's own, with their zones and what people answered."""
     if not found:
         return []
-    reporter = overseer.reporter(language)
+    reporter = building.reporter(language)
     return [
-        {**_incident(reporter, i), "zones": i.zones, "answer": overseer.answers.get(i.id)}
+        {**_incident(reporter, i), "zones": i.zones, "answer": building.answers.get(i.id)}
         for i in _foremost(found)
     ]
 

@@ -13,10 +13,10 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ..building import async_find_building, async_zones
 from ..const import DOMAIN
 from ..flows.offers import Offer, async_find_offers, async_take
 from ..flows.proposals import async_terms
+from ..hub import async_find_hub, async_zones
 from ..issues import Problem
 
 OFFERS = "offers"
@@ -44,8 +44,8 @@ class OffersFlow(RepairsFlow):
 
     async def async_step_init(self, user_input: dict[str, Any] | None = None) -> Any:
         """Look for offers."""
-        building = async_find_building(self.hass)
-        self._shown = await async_find_offers(self.hass, building.entry) if building else []
+        hub = async_find_hub(self.hass)
+        self._shown = await async_find_offers(self.hass, hub.entry) if hub else []
         if not self._shown:
             ir.async_delete_issue(self.hass, DOMAIN, self.issue_id)
             return self.async_abort(reason="nothing_better")
@@ -62,9 +62,9 @@ class OffersFlow(RepairsFlow):
     async def async_step_confirm(self, user_input: dict[str, Any]) -> Any:
         """Take the offers that are ticked. Repairs has no button to ignore a fixable issue."""
         ticked = [offer for offer in self._shown if offer.key in user_input.get(OFFERS, ())]
-        if building := async_find_building(self.hass):
+        if hub := async_find_hub(self.hass):
             for offer in ticked:
-                async_take(self.hass, building.entry, offer)
+                async_take(self.hass, hub.entry, offer)
         if len(ticked) == len(self._shown):
             return self.async_create_entry(data={})
         if ir.async_get(self.hass).async_get_issue(DOMAIN, self.issue_id):

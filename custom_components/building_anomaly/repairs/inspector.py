@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..building import BuildingConfigEntry
+from ..building.runtime import BUILDING
 from ..config import stored_sources, zone_subentries
 from ..const import SIGNAL_ZONE_UPDATED
 from ..engine import Monitor
@@ -19,8 +19,8 @@ from ..flows.discovery.recall import async_recall
 from ..flows.offers import async_find_offers
 from ..home import clock
 from ..home.sources import Source
+from ..hub import BuildingConfigEntry
 from ..issues import MISFITS, Issues, Problem
-from ..overseer.runtime import BUILDING
 from ..zone.runtime import ZoneRuntime
 from .checks import LOOK_BACK, Misfit, misfits
 

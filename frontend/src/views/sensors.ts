@@ -12,7 +12,7 @@ import { repeat } from "lit/directives/repeat.js";
 import { fire } from "../hass";
 import { ActingElement } from "../home";
 import { badge, headline, problem, textButton, waiting } from "../parts/bits";
-import { type Sensor, SweepQuery, sweepSummary } from "../sensors";
+import { type Sensor, AllSensorsQuery, allSensorsSummary } from "../sensors";
 import { common } from "../styles";
 
 const FIRST_ROWS = 60;
@@ -31,20 +31,23 @@ export class Sensors extends ActingElement {
   @state() private showAll = false;
   /** The key of the sensor that is about to be accepted. */
   @state() private asking?: string;
-  private readonly sweep = new SweepQuery(this, true);
+  private readonly query = new AllSensorsQuery(this, true);
 
   protected override render() {
     const { home } = this;
-    const { value: sweep, error } = this.sweep;
-    if (!sweep) return waiting(home, error);
-    const [tone, heading, line] = sweepSummary(home, sweep);
-    const sensors = sweep.state === "failed" ? [] : sweep.sensors;
+    const { value: watched, error } = this.query;
+    if (!watched) return waiting(home, error);
+    const [tone, heading, line] = allSensorsSummary(home, watched);
+    const sensors = watched.state === "failed" ? [] : watched.sensors;
     const unusual = sensors.filter(({ status }) => status === "anomalous");
     const others = sensors.filter(({ status }) => status !== "anomalous");
-    const leftOut = home.t("sensors_left_out", { count: sweep.left_out, limit: sweep.limit ?? 0 });
+    const leftOut = home.t("sensors_left_out", {
+      count: watched.left_out,
+      limit: watched.limit ?? 0,
+    });
     return html`<div class="stack">
       ${headline(badge(tone, mdiFingerprint), heading, line)} ${problem(error)}
-      ${sweep.left_out ? html`<p class="notice warning">${leftOut}</p>` : nothing}
+      ${watched.left_out ? html`<p class="notice warning">${leftOut}</p>` : nothing}
       ${unusual.length ? this.unusual(unusual) : nothing}
       ${others.length ? this.others(others, unusual.length > 0) : nothing}
     </div>`;
@@ -128,7 +131,7 @@ export class Sensors extends ActingElement {
   private async accept(sensor: string): Promise<void> {
     await this.attempt(() => this.home.send("accept_sensor", { sensor }));
     this.asking = undefined;
-    this.sweep.refresh();
+    this.query.refresh();
   }
 
   static override styles = [

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Series
-from ..building.inputs import Common, Room, resampled
+from ..comparison.inputs import Common, Room, resampled
 from ..errors import InputError
 from ..files import Recording
 from ..files.names import key, shown, split_unit, suggestion

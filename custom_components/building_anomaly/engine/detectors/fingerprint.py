@@ -16,7 +16,7 @@ from ..data.packing import listed
 from ..labels import NORMAL
 from ..methods.fingerprints.fingerprint import AVERAGED, CHECK, STILL, STRONGEST, Fingerprint, embed
 from ..methods.fingerprints.network import STEPS
-from ..methods.fingerprints.windows import cut
+from ..methods.fingerprints.stretches import cut
 from ..results import Assessment, Reason, Review, Verdict
 from ..zone import Settings, Zone
 from .base import CLEAN, Window

@@ -10,8 +10,8 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..data.frame import PER_HOUR, STEP, Frame, joined
 from ..data.gaps import coarsened, known_mean
+from ..data.local_time import local_hours
 from ..data.packing import dumped, loaded
-from ..data.windows import local_hours
 from ..methods.multivariate.folding import past_vectors
 from ..methods.multivariate.pca import ScaledPca
 from .charts import ChartDetector, Peak

@@ -14,8 +14,8 @@ import numpy as np
 from ..arrays import DAY, HOUR, Bools, Floats
 from ..data.frame import Frame
 from ..data.gaps import known_mean
+from ..data.local_time import local_hours
 from ..data.packing import listed, packed, unpacked
-from ..data.windows import local_hours
 from ..labels import ANOMALOUS, NORMAL
 from ..methods.transformer.learning import Learner
 from ..methods.transformer.networks import Networks

@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import DAY, HOUR, Progress, Series, Span
+from ..data.local_time import window_at
 from ..data.measurements import check_span
-from ..data.windows import window_at
 from ..errors import InputError
 from ..labels import Label
 from ..zone import WITNESS_ROLES, Building, Role, Signal, Signals, Zone
@@ -53,7 +53,7 @@ def replay_building(
         raise InputError("a building needs at least one zone")
     series = {n: _series(readings, n) for part in (building, *zones.values()) for n in part.names}
     start, end = _span(series)
-    overseer = BuildingMonitor(
+    whole = BuildingMonitor(
         replace(building, signals=_metered(building, series)), retention=math.inf
     )
     monitors = {
@@ -66,19 +66,19 @@ def replay_building(
         for key, zone in zones.items()
     }
     for name in building.names:
-        overseer.feed(name, *series[name])
+        whole.feed(name, *series[name])
     for key, zone in zones.items():
         for name in zone.names:
             monitors[key].feed(name, *series[name])
     time = start
-    overseer.advance(time, monitors)
+    whole.advance(time, monitors)
     while time < end:
         time = min(window_at(time, 24, ZoneInfo(building.timezone))[1], end)
-        overseer.advance(time, monitors)
+        whole.advance(time, monitors)
         if progress:
             progress((time - start) / (end - start))
     _check_length(list(monitors.values()), end - start)
-    return overseer, monitors
+    return whole, monitors
 
 
 def classify(

@@ -12,8 +12,8 @@ import numpy as np
 from .. import detectors
 from ..arrays import DAY, HOUR, Floats, Span
 from ..data.frame import STEP
+from ..data.local_time import window_at, windows
 from ..data.measurements import Measurements
-from ..data.windows import window_at, windows
 from ..detectors.balance.rates import LESS_OUTPUT, MORE_LOSS, still_short
 from ..detectors.base import LEAD, Window
 from ..detectors.samples import Sampler

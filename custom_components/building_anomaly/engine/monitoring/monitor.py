@@ -12,8 +12,8 @@ from numpy.typing import ArrayLike
 
 from ..arrays import DAY, HOUR, MINUTE, Floats, Series
 from ..data.frame import STEP, Frame, slot_start
+from ..data.local_time import window_at
 from ..data.measurements import Measurements, check_span, checked_series
-from ..data.windows import window_at
 from ..errors import InputError
 from ..labels import Label, checked
 from ..mti import CPNModel

@@ -73,6 +73,8 @@ class Reporter:
             "part_of": incident.part_of,
             "advice": self.sentence(incident.advice),
             "lost_heating_hours": lost and round(lost, 2),
+            "lost_kwh": incident.lost_kwh and round(incident.lost_kwh, 2),
+            "situation": self.sentence(incident.situation),
         }
 
     def label(self, label: Label) -> dict[str, Any]:

@@ -3,7 +3,7 @@ import pytest
 from building_anomaly.methods.distances import squared_distances
 from building_anomaly.methods.fingerprints.clustering import cover
 from building_anomaly.methods.fingerprints.fingerprint import Fingerprint, embed
-from building_anomaly.methods.fingerprints.windows import cut, scaled, usual_range
+from building_anomaly.methods.fingerprints.stretches import cut, scaled, usual_range
 from building_anomaly.texts import describe
 from building_anomaly.zone import Signal
 from scipy.spatial.distance import cdist

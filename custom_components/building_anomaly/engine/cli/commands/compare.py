@@ -41,7 +41,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace, console: Console) -> None:
     """Compare the rooms in the files and print what was found."""
     # These load scipy, which would double the time that every other command takes to start.
-    from ...building import compare, comparison_json
+    from ...comparison import compare, comparison_json
     from ..rooms import load_building
 
     chosen = settings(arguments)

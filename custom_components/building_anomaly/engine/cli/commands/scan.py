@@ -14,12 +14,12 @@ from multiprocessing import get_context
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from ...all_sensors.district import Findings, scan
+from ...all_sensors.rollout import Rollout
 from ...errors import InputError
 from ...files import Reading
 from ...methods.fingerprints.fingerprint import FAULT_SHARE
 from ...monitoring.analysis import metered
-from ...sweep.district import Findings, scan
-from ...sweep.rollout import Rollout
 from ...texts.report import Reporter
 from ...zone import Role, Signal
 from ..arguments import add_counters, add_files, add_language, add_units, named

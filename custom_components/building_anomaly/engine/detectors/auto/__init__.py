@@ -1,1 +1,1 @@
-"""The default detector, and the evidence that it weighs against that of normal windows."""
+"""The default detector, and the differences that it weighs against those of normal windows."""

@@ -10,8 +10,8 @@ import numpy as np
 from ...arrays import DAY, Bools, Floats, Ints
 from ...data.frame import STEP
 from ...data.gaps import known_mean
+from ...data.local_time import local_hours
 from ...data.scaling import WILD, Ranges
-from ...data.windows import local_hours
 from ...zone import Zone
 from ..base import Window
 from ..signals import readings

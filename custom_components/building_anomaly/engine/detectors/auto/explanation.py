@@ -10,30 +10,28 @@ from ...data.scaling import Ranges
 from ...results import Reason
 from ..parameters import influence
 from ..signals import modelled_signals
-from .reference import Evidence, Reference
+from .pool import Differences, Pool
 from .sample import Sample
 from .yardstick import LEVELS, PARAMETERS, Yardstick
 
 
 class Explainer:
-    """Words the evidence of a sample's windows."""
+    """Words the differences of a sample's windows."""
 
-    def __init__(
-        self, ranges: Ranges, reference: Reference, yardstick: Yardstick, sample: Sample
-    ) -> None:
+    def __init__(self, ranges: Ranges, pool: Pool, yardstick: Yardstick, sample: Sample) -> None:
         self._signals = modelled_signals(sample.zone)
-        self._ranges, self._reference, self._sample = ranges, reference, sample
+        self._ranges, self._pool, self._sample = ranges, pool, sample
         self._noise = yardstick.noise
 
-    def deviation(self, row: int, evidence: Evidence, blame: Floats) -> Reason:
-        """Return the largest piece of evidence against the signal with most `blame` (5, P)."""
+    def deviation(self, row: int, differences: Differences, blame: Floats) -> Reason:
+        """Return the largest difference against the signal with most `blame` (5, P)."""
         signal = int(blame.sum(axis=0).argmax())
         kind = blame[:, signal].argmax()
         if kind == PARAMETERS:
-            return self._influence(row, signal, evidence.parameters[row])
-        if kind == LEVELS or np.isnan(evidence.error[row, signal]):
-            return self._level(row, signal, evidence.levels[row])
-        errors = self._reference.errors(self._sample, row)[:, signal]
+            return self._influence(row, signal, differences.parameters[row])
+        if kind == LEVELS or np.isnan(differences.error[row, signal]):
+            return self._level(row, signal, differences.levels[row])
+        errors = self._pool.errors(self._sample, row)[:, signal]
         span = self._ranges.span[signal]
         bias, size = (
             float(known_mean(errors, 0)) * span,
@@ -54,7 +52,7 @@ class Explainer:
     def _level(self, row: int, signal: int, deviations: Floats) -> Reason:
         count, sample = len(self._signals), self._sample
         spread = np.nan_to_num(np.abs(deviations[signal::count])).argmax()
-        expected = self._reference.levels.expected(sample.conditions[row, None])[0, 0]
+        expected = self._pool.levels.expected(sample.conditions[row, None])[0, 0]
         pair = np.array([sample.levels[row], expected])[:, signal + spread * count]
         pair = np.maximum(pair, 0) if spread else pair
         value, usual = pair * self._ranges.span[signal] + (not spread) * self._ranges.low[signal]
@@ -63,7 +61,7 @@ class Explainer:
     def _influence(self, row: int, source: int, deviations: Floats) -> Reason:
         count, sample = len(self._signals), self._sample
         state = int(np.nan_to_num(np.abs(deviations[source::count])).argmax())
-        expected = self._reference.parameters.expected(sample.modes[row, None])[0, 0]
+        expected = self._pool.parameters.expected(sample.modes[row, None])[0, 0]
         value, usual = np.array([sample.parameters[row], expected])[:, state * count + source]
         return influence(self._signals[state].name, self._signals[source].name, value, usual)
 

@@ -12,7 +12,7 @@ from ..base import ENOUGH
 from ..signals import having, temperatures
 from .sample import Sample
 
-EDGE = 0.05  # beyond the well-known means by this share of the range, the reference is guessing
+EDGE = 0.05  # beyond the well-known means by this share of the range, the pool is guessing
 START_EDGE = 0.25
 WEATHER_STEP = 6.0  # kelvin
 SETPOINT_STEP = 1.0

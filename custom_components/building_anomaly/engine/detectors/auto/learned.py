@@ -12,8 +12,8 @@ from ...zone import Role, Settings
 from ..base import Window
 from .familiarity import Familiar
 from .normality import Limit, Normality, Search
+from .pool import Pool
 from .recognition import ALIKE, Recogniser, likeness
-from .reference import Reference
 from .yardstick import Yardstick
 
 STANDS_OUT = 0.6  # the score from which a labelled window is worth recognising
@@ -26,7 +26,7 @@ ROOM_ROLES = (Role.OUTDOOR, Role.HEATING, Role.COOLING, Role.SETPOINT)
 class Learned:
     """The normal windows' models, the labelled examples, and how far the labels can be trusted."""
 
-    reference: Reference
+    reference: Pool  # stored under this name
     yardstick: Yardstick
     familiar: Familiar
     limit: Limit
@@ -44,10 +44,12 @@ class Learned:
         faults, normal = search.whole_faults, search.labelled_normal
         # A short fault must show in its window as a whole before windows like it are accused.
         examples = ((normal | faults) & (scores > STANDS_OUT)) | (search.faulty & (scores > 1))
-        ordinary = found.yardstick.signatures(found.evidence)[found.normal & (scores <= STANDS_OUT)]
-        # An example's repetition will be seen by the whole reference, so the example is as well.
-        signatures = found.yardstick.signatures(found.reference.compare(search.sample))
-        # In some weather the reference is poor, however many such windows it has.
+        ordinary = found.yardstick.signatures(found.differences)[
+            found.normal & (scores <= STANDS_OUT)
+        ]
+        # An example's repetition will be seen by the whole pool, so the example is as well.
+        signatures = found.yardstick.signatures(found.pool.compare(search.sample))
+        # In some weather the pool is poor, however many such windows it has.
         poor = np.flatnonzero(found.normal & (scores > STANDS_OUT) & ~search.faulty)
         for row in poor:
             examples[row] |= (likeness(signatures[row], signatures[poor]) >= ALIKE).sum() >= HABIT
@@ -56,9 +58,9 @@ class Learned:
 
         proven = faults.sum() >= 2 and (scores[faults] > 1).mean() >= PROVEN
         proven = proven and (scores[found.normal] <= 1).mean() >= PROVEN
-        live = np.count_nonzero(np.abs(found.evidence.live[:, 1:]) >= 1, axis=(1, 2)) > 0
+        live = np.count_nonzero(np.abs(found.differences.live[:, 1:]) >= 1, axis=(1, 2)) > 0
         own, others = ((~flags[faults]).sum() + flags[normal].sum() for flags in (scores > 1, live))
-        parts = found.reference, found.yardstick, found.familiar, found.limit
+        parts = found.pool, found.yardstick, found.familiar, found.limit
         # The live clock is made for rooms. Elsewhere it need not have been caught out first.
         doubtful = others > 0 or not search.sample.zone.columns(*ROOM_ROLES)
         outranks = bool(search.guided and doubtful and own <= others)

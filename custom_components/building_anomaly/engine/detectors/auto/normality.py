@@ -14,12 +14,12 @@ from ...zone import Settings
 from ..base import ENOUGH, Window
 from ..common import windows_needed
 from .familiarity import Familiar
-from .reference import Evidence, Reference, held_out, window_grams
+from .pool import Differences, Pool, held_out, window_grams
 from .sample import Sample
 from .yardstick import Yardstick
 
 WHOLE_FAULT = 0.5  # a label over less of a window says little about the window as a whole
-LABELLED_LIMITS = (0.7, 1.1)  # about two and three times the typical evidence
+LABELLED_LIMITS = (0.7, 1.1)  # about two and three times the typical difference
 LEAST_SPREADS, MOST_SPREADS = 2.5, 3.5  # the labelled limit, in spreads of the normal distances
 ADMITTED, ADMITTED_SPREADS = 0.7, 2.0  # a set grows up to this share of the limit, or spreads
 TRIED = 0.5  # the share of a labelled fault's distance up to which windows get a trial
@@ -55,11 +55,11 @@ class Normality:
     """A set of windows that are taken as normal, and all windows as seen from it."""
 
     normal: Bools
-    reference: Reference
+    pool: Pool
     yardstick: Yardstick
     familiar: Familiar
     limit: Limit
-    evidence: Evidence  # held out
+    differences: Differences  # held out
     distances: Floats
 
 
@@ -103,16 +103,16 @@ class Search:
 
     def seen_from(self, normal: Bools) -> Normality:
         """Fit to the `normal` windows, and measure all windows' distances."""
-        reference, evidence = held_out(self.sample, normal, self._grams)
-        yardstick = Yardstick.fit(evidence, normal, 24 // self._settings.window_hours)
-        distances = yardstick.distances(evidence)
+        pool, differences = held_out(self.sample, normal, self._grams)
+        yardstick = Yardstick.fit(differences, normal, 24 // self._settings.window_hours)
+        distances = yardstick.distances(differences)
         spread = spread_of(distances[normal])
         faults = distances[self.whole_faults]
         faults = faults[faults > LABELLED_LIMITS[0]]
         fault = float(np.median(faults)) if faults.size else 0.0
         limit = Limit(spread, int(normal.sum()), bool(self.whole_faults.any()), fault)
         familiar = Familiar.fit(self.sample, normal)
-        return Normality(normal, reference, yardstick, familiar, limit, evidence, distances)
+        return Normality(normal, pool, yardstick, familiar, limit, differences, distances)
 
     def _from_majority(self) -> Normality:
         """Take most windows as normal. Doubtful ones leave first, lest one vouch for another."""

@@ -1,4 +1,4 @@
-"""From a window's evidence, its labelled likes and its live incident to one verdict."""
+"""From a window's differences, its labelled likes and its live incident to one verdict."""
 
 from __future__ import annotations
 
@@ -34,12 +34,12 @@ class Judge:
         self._learned, self._sample, zone = learned, sample, sample.zone
         self._names = modelled_names(zone)
         yardstick, limit = learned.yardstick, learned.limit.value(zone.settings)
-        self._evidence = learned.reference.compare(sample)
-        self.signatures = yardstick.signatures(self._evidence)
-        distances = np.maximum(yardstick.distances(self._evidence), 0)
+        self._differences = learned.reference.compare(sample)
+        self.signatures = yardstick.signatures(self._differences)
+        distances = np.maximum(yardstick.distances(self._differences), 0)
         self._scores = novelty.score(self.signatures) if novelty else distances / limit
         self._sure = distances > learned.limit.strict(zone.settings)
-        self._blame = yardstick.blame(self._evidence)
+        self._blame = yardstick.blame(self._differences)
         self._strange = learned.familiar.strangeness(sample)
         self._leeway = (
             learned.familiar.leeway(sample) if learned.guided else np.full(len(distances), np.inf)
@@ -52,7 +52,7 @@ class Judge:
         """Fill in an undecided assessment of a window that has enough readings."""
         blank = replace(blank, contributions=shares(self._names, self._blame[row].sum(axis=0)))
         match = self._learned.recogniser.match(self.signatures[row])
-        own = self._by_evidence(row, replace(blank, rates=finding.rates), match)
+        own = self._by_differences(row, replace(blank, rates=finding.rates), match)
         if finding.score >= 1 and self._may_rest_on_rates(row, match):
             own = _by_rates(own, finding)
         if incident is None or _outweighs(own, finding, incident):
@@ -68,7 +68,7 @@ class Judge:
         like_normal = match is not None and match.label == NORMAL
         return not like_normal and self._strange[row].max() <= 1
 
-    def _by_evidence(self, row: int, blank: Assessment, match: Match | None) -> Assessment:
+    def _by_differences(self, row: int, blank: Assessment, match: Match | None) -> Assessment:
         score = float(self._scores[row])
         if match and match.label == NORMAL and score > 1:
             reason = Reason("like_normal")
@@ -89,7 +89,7 @@ class Judge:
             blank,
             verdict=Verdict.ANOMALOUS,
             score=score,
-            reason=self._explain.deviation(row, self._evidence, self._blame[row]),
+            reason=self._explain.deviation(row, self._differences, self._blame[row]),
             signal=self._names[self._blame[row].sum(axis=0).argmax()],
             fault=fault,
             alarm=justified and bool(self._scores[row] >= 1),

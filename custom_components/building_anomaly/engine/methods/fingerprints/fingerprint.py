@@ -16,7 +16,7 @@ from ...zone import Signal
 from ..distances import squared_distances
 from .clustering import cover
 from .network import DIMENSIONS, STEPS, shipped
-from .windows import EDGE, cut, scaled, usual_range
+from .stretches import EDGE, cut, scaled, usual_range
 
 CHECK = PER_HOUR // 2  # rows between two comparisons
 AVERAGED = 12  # comparisons in the average that raises an alarm

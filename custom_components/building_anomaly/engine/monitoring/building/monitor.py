@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 
 from ...arrays import DAY, Span
 from ...data.frame import slot_start
+from ...data.local_time import window_at
 from ...data.measurements import Measurements, check_span, checked_series
-from ...data.windows import window_at
 from ...errors import InputError
 from ...results import Change, Incident
 from ...zone import Building
@@ -20,7 +20,7 @@ from ..accounts import Account, Ruling
 from ..incidents import IncidentLog
 from ..monitor import RETENTION, Monitor
 from ..saving import Saved, blocks_of, is_alike, renamed, weeks_of
-from .policy import Policy
+from .policy import BuildingPolicy
 from .scene import Scene
 
 FORMAT = 1
@@ -48,7 +48,7 @@ class BuildingMonitor:
         self._now: float | None = None
         self._measurements = Measurements(building)
         self._log = IncidentLog()
-        self._policy = Policy(self._log)
+        self._policy = BuildingPolicy(self._log)
         self._pending: list[tuple[str | None, Change]] = []
 
     @property
@@ -150,7 +150,7 @@ class BuildingMonitor:
             monitor._measurements.load(data["measurements"])
         monitor._now = data["time"]
         monitor._log = IncidentLog(map(Incident.load, data["incidents"]))
-        monitor._policy = Policy(monitor._log)
+        monitor._policy = BuildingPolicy(monitor._log)
         monitor._policy.load(data["policy"])
         return monitor
 

@@ -21,7 +21,7 @@ NEAR = 12 * HOUR  # around a fault of the building, in which a room's share of i
 AFTERMATH = 3 * DAY  # cold walls take this long to recover from one
 
 
-class Policy:
+class BuildingPolicy:
     """Raises and clears the building's incidents, and rules on those of the zones."""
 
     def __init__(self, log: IncidentLog) -> None:

@@ -93,8 +93,8 @@ def unstepped(reading: Floats, rhythm: Rhythm) -> Floats:
     """Return a reading without the rewritten offsets, if its sensor is in the habit of those."""
     if not rhythm.stepping:
         return reading
-    steps = np.nan_to_num(reading - previous(reading))
-    steps = sudden_steps(steps, rhythm.resolution, rhythm.pace)
+    changes: Floats = np.nan_to_num(reading - previous(reading))
+    steps = sudden_steps(changes, rhythm.resolution, rhythm.pace)
     steps *= np.abs(steps) <= LARGEST * rhythm.stepping
     return reading - lag(steps, OFFSET_HOURS) * (OFFSET_HOURS * PER_HOUR + 0.5)
 

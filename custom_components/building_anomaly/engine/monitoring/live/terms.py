@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...data.frame import PER_HOUR, Frame, held
-from ...data.windows import local_hours
+from ...data.local_time import local_hours
 from ...zone import Role, Zone
 from .filters import previous, settled_lag
 from .habits import half_hours

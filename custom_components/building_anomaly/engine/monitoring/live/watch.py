@@ -12,9 +12,9 @@ import numpy as np
 from ...arrays import DAY, HOUR, Floats, Series
 from ...data.frame import STEP, Frame
 from ...data.history import History
+from ...data.local_time import window_at, windows
 from ...data.measurements import Measurements
 from ...data.packing import dumped, loaded
-from ...data.windows import window_at, windows
 from ...mti import CPNModel
 from ...zone import Role
 from ..accounts import Ledger

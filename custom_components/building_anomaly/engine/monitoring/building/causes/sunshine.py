@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 
 from ....arrays import DAY
-from ....data.windows import local_hours
+from ....data.local_time import local_hours
 from ....zone import Building, Role
 from ..scene import Complaint, Scene
 
