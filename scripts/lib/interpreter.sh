@@ -1,6 +1,7 @@
 # Finds or fetches a Python that Home Assistant runs on.
 
 DEBIAN_PYTHON="$CACHE/debian-13"
+CONDA_FORGE_PYTHON="$CACHE/conda-forge-3.14"
 
 is_supported() {
     "$1" -c 'import sys
@@ -22,6 +23,20 @@ choose_installed() {
 
 choose_downloaded() {
     UV_HTTP_RETRIES=0 "$UV" python install --quiet --no-bin "$1" 2>/dev/null && choose_installed "$1"
+}
+
+# Takes Python 3.14 from conda-forge, if micromamba is installed and can fetch it.
+choose_from_conda_forge() {
+    local root="$CONDA_FORGE_PYTHON"
+    if [ ! -e "$root/complete" ]; then
+        command -v micromamba >/dev/null || return 1
+        say "Installing Python 3.14 from conda-forge"
+        rm -rf "$root"
+        micromamba create --quiet --yes --prefix "$root" --override-channels --channel conda-forge \
+            'python>=3.14.2,<3.15' python-gil >&2 || return 1
+        touch "$root/complete"
+    fi
+    choose "$root/bin/python3.14"
 }
 
 debian_mirror() {
@@ -67,4 +82,9 @@ find_python() {
         [ -e "$DEBIAN_PYTHON/complete" ] || unpack_debian_python
         choose "$DEBIAN_PYTHON/usr/bin/python3.13" || fail "the Python in $DEBIAN_PYTHON does not run"
     fi
+}
+
+# The same, but it also asks conda-forge before it settles for 3.13.
+find_current_python() {
+    choose_installed 3.14 || choose_downloaded 3.14 || choose_from_conda_forge || find_python
 }
