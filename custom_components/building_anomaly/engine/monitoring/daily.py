@@ -215,6 +215,8 @@ class DailyClock:
             needed = 1 + math.ceil((SLOW_HOURS - settings.window_hours) / stride)
             taken = sum(max(_overlap(i, onset, now), 0) for i in others)
             reported = bool(log.open) or taken > BRIEF * SLOW_HOURS * HOUR
+            # The rates take what is asked for what is delivered, which a timer makes untrue.
+            reported |= self._knowledge.source_rests
         else:
             reported = any(i.end is None or i.end > onset for i in others)
         if self._streak >= needed and not reported:

@@ -105,7 +105,7 @@ class IncidentLog:
     def clear(self, key: str, time: float) -> None:
         """End an incident, if it is open."""
         if (incident := self._by_id[key]).end is None:
-            self._by_id[key] = replace(incident, end=max(time, incident.start))
+            self._by_id[key] = replace(incident, end=max(time, incident.start), situation=None)
             self._changes.append(Change("cleared", time, self._by_id[key]))
 
     def forget(self, before: float) -> None:

@@ -28,6 +28,7 @@ class Knowledge:
     log: IncidentLog = field(default_factory=IncidentLog)
     pauses: list[OpenSpan] = field(default_factory=list)
     accepted: tuple[float, float] | None = None  # when the change began, and when it was accepted
+    source_rests: bool = False  # at some hours, as the live clock has learned
 
     @property
     def paused(self) -> bool:

@@ -1,6 +1,9 @@
 """Sentences about incidents and labels."""
 
+from . import situations
+
 SENTENCES: dict[str, dict[str, str]] = {
+    **situations.SENTENCES,
     "labelled_normal": {"en": "Labeled as normal", "de": "Als normal markiert"},
     "labelled_anomalous": {"en": "Labeled as anomalous", "de": "Als auffällig markiert"},
     "labelled_fault": {"en": "Labeled as “{name}”", "de": "Als „{name}“ markiert"},

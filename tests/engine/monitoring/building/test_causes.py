@@ -55,7 +55,7 @@ def test_windows_that_are_open_in_all_rooms_are_no_outage():
     house = House(rooms=2)
     for room in house.rooms.values():
         room.exchange[house.span(8, 9, 4)] = 0.9
-    assert sorted(problems(*house.run().watch())) == [(key, "open_window") for key in house.rooms]
+    assert problems(*house.run().watch()) == [(key, "open_window") for key in house.rooms]
 
 
 def test_a_window_left_open_during_an_outage_is_a_problem_of_its_own():

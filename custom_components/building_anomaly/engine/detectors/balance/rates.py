@@ -27,6 +27,7 @@ PRIOR = 0.3  # the σ of a rate before its window is seen, as a share of the usu
 DETERMINED = 0.9  # of that, the σ below which a window has said something of its own
 # Of the residuals' variance, the share that lasts all day, and the share that fades within hours.
 LASTING, FADING, FADING_HOURS = 0.1, 0.45, 2.0
+STORAGE = 1.0  # the doubt of what the walls take or give over a day, which normal days hardly show
 LEAST_NOISE = 0.02  # kelvin per hour
 LEAST_SHORTFALL = 0.3  # less is not worth anybody's time
 SPREADS = 2.5  # the limit, in spreads of the normal windows' shortfalls
@@ -77,8 +78,10 @@ class Rates:
         self._zone, self._terms = zone, Terms(zone, room_state(zone) or 0)
         self._tables = Tables(self._terms)
         self._pool: Pool | None = None
-        measured = self._terms.has_outdoor or set(self._terms.plants.values()) - {Part.DEMAND}
-        self._enabled = bool(measured) and zone.settings.window_hours >= LEAST_HOURS
+        # Without a plant's signal, less heating cannot be told from more loss.
+        self._judges = bool(set(self._terms.plants.values()) - {Part.DEMAND})
+        measured = self._terms.has_outdoor or self._judges
+        self._enabled = measured and zone.settings.window_hours >= LEAST_HOURS
 
     def fit(self, normal: Sequence[Window]) -> None:
         """Pool the usable parts of normal windows, but for those whose rates the last pool doubts.
@@ -156,8 +159,10 @@ class Rates:
         design = zeroed(np.stack(shares, axis=2)) * seen[..., None] * (pool.usual > 0)
         hours = np.arange(seen.shape[1]) * BLOCK / PER_HOUR
         alike = LASTING + FADING * np.exp(-np.abs(hours[:, None] - hours) / FADING_HOURS)
-        covariance = alike * (seen[:, :, None] & seen[:, None])
-        np.einsum("wkk->wk", covariance)[...] = 1
+        stored = known_mean(pool.balance.share(tables, self._terms.parts == Part.WALL), 1, empty=0)
+        storage = (STORAGE * stored / pool.noise)[:, None, None] ** 2
+        covariance = (alike + storage) * (seen[:, :, None] & seen[:, None])
+        np.einsum("wkk->wk", covariance)[...] = 1 + storage[:, 0]
         weighted = np.linalg.solve(covariance, design).swapaxes(1, 2) / pool.noise**2
         posterior = np.linalg.inv(weighted @ design + np.eye(len(RATES)) / PRIOR**2)
         changes = (posterior @ weighted @ zeroed(residuals)[..., None])[..., 0]
@@ -181,6 +186,8 @@ class Rates:
             )
             if error < DETERMINED * PRIOR
         }
+        if not self._judges:
+            return Finding(rates)
         limit = max(pool.limit, ERRORS * float(found.doubt[row]))
         score = round(max(float(found.harm[row].sum()) / limit, 0.0), 4)
         worst, names = int(found.harm[row].argmax()), modelled_names(self._zone)

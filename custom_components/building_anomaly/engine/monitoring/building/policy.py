@@ -11,7 +11,7 @@ from ...results import Incident
 from ..accounts import Account, Ruling
 from ..incidents import IncidentLog
 from .causes import EXCUSES, FAULTS
-from .causes.base import Cause, Finding
+from .causes.base import Cause
 from .customs import Customs
 from .scene import Complaint, Scene
 
@@ -41,6 +41,10 @@ class BuildingPolicy:
                     causes[n] = self._cause(type(cause), scene)
             for complaint in scene.complaints(row):
                 self._rule(complaint, causes, scene)
+        for cause in causes:
+            if (incident := self._log.get(self._latest.get(cause.name))) and incident.end is None:
+                situation = cause.situation(incident, len(scene.frame) - 1)
+                self._log.amend(incident.id, situation=situation)
 
     def finish_day(self, scene: Scene, day: Span) -> None:
         """Learn the customs of a day from the causes that had no incident in it."""
@@ -115,14 +119,12 @@ class BuildingPolicy:
                 self._log.clear(incident.id, now)
             return over
         if cause.signs[row] and (finding := cause.find(row)):
-            self._latest[cause.name] = self._raise(finding, now)
+            incident = Incident(start=now, cause=finding.kind, **finding._asdict())
+            incident = self._log.add(replace(incident, situation=cause.situation(incident, row)))
+            self._log.claim(incident.id, now)
+            self._latest[cause.name] = incident.id
             return True
         return False
-
-    def _raise(self, finding: Finding, now: float) -> str:
-        key = self._log.add(Incident(start=now, cause=finding.kind, **finding._asdict())).id
-        self._log.claim(key, now)
-        return key
 
     def _rule(self, complaint: Complaint, causes: list[Cause], scene: Scene) -> None:
         """Make a room's incident a share of the building's, or a problem, or leave it a notice."""

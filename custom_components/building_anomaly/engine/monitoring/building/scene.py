@@ -14,9 +14,9 @@ from ...data.frame import STEP, Frame
 from ...results import Kind
 from ...zone import Building, Role
 from ..accounts import Account, Case, Ledger, Phase
+from ..situations import SENSOR_KINDS
 
 COMPARED = DAY  # the most of a room's incident that is held against the other rooms
-SENSOR_KINDS = (Kind.SENSOR_STUCK, Kind.SENSOR_JUMP, Kind.SENSOR_ERRATIC)
 
 
 class Complaint(NamedTuple):

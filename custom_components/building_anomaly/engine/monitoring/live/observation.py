@@ -18,6 +18,7 @@ from .rhythm import activity, outage
 from .terms import BRIDGE, Group, design
 
 ASSUMED_DRIVE = -12.0  # kelvin to outdoors, where that is not measured
+KILOWATTS = {"W": 1e-3, "kW": 1.0, "Wh": 1e-3, "kWh": 1.0, "MWh": 1e3}  # a meter is held per hour
 
 
 class Observation:
@@ -124,6 +125,21 @@ class Observation:
         first = in_group(self.design.terms, plant).argmax()
         full = float(self.model.high[first] - self.model.low[first])
         return full * self.model.gain(self.design.terms, plant)
+
+    def full_power(self) -> float | None:
+        """Return the kilowatts of the heating's `full_effect`, if they are measured or given."""
+        if (column := self.zone.column(Role.HEATING)) is None:
+            return None
+        signal, first = (
+            self.zone.signals[column],
+            in_group(self.design.terms, Group.HEATING).argmax(),
+        )
+        low, high = float(self.model.low[first]), float(self.model.high[first])
+        if signal.unit in KILOWATTS:
+            return (high - low) * KILOWATTS[signal.unit]
+        # A valve that has never opened fully has shown only a part of the given power.
+        full = 100 if 1 < high <= 100 else high
+        return signal.kilowatts and signal.kilowatts * (high - low) / full
 
     def since(self, onset: float, row: int) -> slice:
         """Return the rows from a time up to and with a row."""

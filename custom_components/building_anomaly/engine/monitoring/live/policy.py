@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
 
 from ...arrays import DAY, HOUR, Floats
 from ...data.frame import PER_HOUR, STEP
-from ...results import Incident
+from ...results import Incident, Reason
+from .. import situations
 from ..knowledge import Knowledge
+from . import slow_faults
 from .contest import Contest
 from .evidence import Evidence, Known
 from .explanations import EXPLANATIONS, FAULTS
@@ -63,15 +65,17 @@ class Policy:
         steps = [step for step in self._steps if step.column == seen.column]
         stepped = {FAULTS[s.by].kind for s in steps if s.by in FAULTS}
         ended = [i for i in log.all if i.live and (i.end or 0) > seen.frame.start]
+        slow = [
+            slow_faults.as_fault(i, seen) for i in slow_faults.reported(log.open) if seen.is_room
+        ]
+        lasting = [f for k, f in mine.items() if k in self._settled and f not in steps] + slow
         return Known(
             settled=steps,
             exact=sum((_residuals(step, seen) for step in steps), np.zeros(len(seen.frame))),
-            rough=[
-                _residuals(f, seen)
-                for k, f in mine.items()
-                if k in self._settled and f not in steps
+            rough=[_residuals(fault, seen) for fault in lasting],
+            pushing=[
+                f for f in (*mine.values(), *slow) if f.plant or EXPLANATIONS[f.by].rank in PUSHING
             ],
-            pushing=[f for f in mine.values() if f.plant or EXPLANATIONS[f.by].rank in PUSHING],
             past=[i for i in ended if i.cause not in stepped],
             muted=list(self.tails.values()),
             unsound=[
@@ -83,6 +87,8 @@ class Policy:
 
     def is_heard(self, explanation: Explanation, column: int, now: float) -> bool:
         """Whether an explanation of a state may compete beside the faults that are known."""
+        if explanation.rank is Rank.BALANCE and slow_faults.reported(self._knowledge.log.open):
+            return False
         return not self._knowledge.paused and not any(
             FAULTS[fault.by].hides(fault, explanation, column, now)
             for fault in self.faults.values()
@@ -191,7 +197,12 @@ class Policy:
         due = FAULTS[fault.by].is_due(fault, evidence, row, incident.start)
         if due and not is_habit(incident, log.all, now):
             self._due.add(key)
+            self._note_situation(key, evidence.seen, row)
             log.claim(key, now)
+
+    def _note_situation(self, key: str, seen: Observation, row: int) -> None:
+        if incident := self._knowledge.log.get(key):
+            self._knowledge.log.amend(key, situation=_situation(incident, seen, row))
 
     def _note_waste(self, key: str, seen: Observation, kelvin: float) -> None:
         """Add residuals to the heat that a fault has wasted, if the heating's strength is known."""
@@ -200,7 +211,9 @@ class Policy:
         if incident and heats and FAULTS[fault.by].wastes_heat and (fault.plant or fault.sign < 0):
             hours = fault.sign * kelvin / seen.full_effect(Group.HEATING) / PER_HOUR
             total = max((incident.lost_heating_hours or 0.0) + hours, 0.0)
-            self._knowledge.log.amend(key, lost_heating_hours=round(total, 4))
+            kilowatts = seen.full_power()
+            kwh = kilowatts and round(total * kilowatts, 4)
+            self._knowledge.log.amend(key, lost_heating_hours=round(total, 4), lost_kwh=kwh)
 
     def _wake_or_clear(self, now: float) -> None:
         for key, since in list(self._dormant.items()):
@@ -234,7 +247,7 @@ class Policy:
             advice=advice,
             score=round(max(abs(float(evidence.scores[row])), 1.0), 2),
         )
-        key = log.add(incident).id
+        key = log.add(replace(incident, situation=_situation(incident, seen, row, time))).id
         self._take_up(key, fault, time)
         self._note_waste(key, seen, float(evidence.residual[seen.since(fault.onset, row)].sum()))
         self._escalate(key, evidence, row)
@@ -243,9 +256,11 @@ class Policy:
     def _correct(self, key: str, fault: Fault, evidence: Evidence, row: int) -> bool:
         explanation, now = FAULTS[fault.by], float(evidence.seen.times[row])
         words = explanation.words(fault, evidence, row, now - fault.onset)
+        self._knowledge.log.amend(key, cause=explanation.kind)
+        self._note_situation(key, evidence.seen, row)
         self._knowledge.log.correct(key, now, explanation.kind, words.reason, words.advice)
         if not explanation.wastes_heat:
-            self._knowledge.log.amend(key, lost_heating_hours=None)
+            self._knowledge.log.amend(key, lost_heating_hours=None, lost_kwh=None)
         self._due.discard(key)
         self._take_up(key, fault, now)
         self._escalate(key, evidence, row)
@@ -257,6 +272,13 @@ class Policy:
         if FAULTS[fault.by].is_settled(fault, now):
             self._settled.add(key)
         return True
+
+
+def _situation(
+    incident: Incident, seen: Observation, row: int, time: float | None = None
+) -> Reason:
+    now = time or float(seen.times[row])
+    return situations.of_zone(seen.zone, incident, now, seen.frame.values[row])
 
 
 def _residuals(fault: Fault, seen: Observation) -> Floats:

@@ -17,9 +17,11 @@ from ...data.measurements import Measurements
 from ...data.packing import dumped, loaded
 from ...mti import CPNModel
 from ...zone import Role
+from .. import situations
 from ..accounts import Ledger
 from ..knowledge import Knowledge
 from ..saving import weeks_of
+from . import unharmed
 from .contest import Contest
 from .equations import as_cpn
 from .evidence import Evidence, Setting
@@ -77,15 +79,20 @@ class Watch:
     def step(self, start: float, readings: Sequence[Series]) -> None:
         """Judge the slots finished since `start`, and the sharp changes among `readings`."""
         end = self._measurements.end
-        if not self.enabled or end is None:
+        if end is None:
             return
-        glances = self._glances(readings)
+        glances = self._glances(readings) if self.enabled else []
         if self._profiles and not glances and self._is_empty(start - 2 * HOUR, end):
             self.outlook = replace(self.outlook, score=None, expected={}, unfamiliar=False)
         elif self._profiles:
             self._judge(start, end, glances)
-        elif end // HOUR > start // HOUR:
+        elif self.enabled and end // HOUR > start // HOUR:
             self._note_progress(self._training_frame(end))
+        for incident in self._knowledge.log.open:
+            if incident.start < end:
+                latest = self._measurements.frame(end - STEP, end).values[-1]
+                situation = situations.of_zone(self._zone, incident, end, latest)
+                self._knowledge.log.amend(incident.id, situation=situation)
 
     def fit(self, end: float | None = None) -> None:
         """Learn from the weeks up to now. A state with too little data keeps its profile."""
@@ -98,6 +105,7 @@ class Watch:
                 self._profiles[column] = profile
         self._lessons.learn(frame, self._profiles, self._policy.tails.values())
         self._policy.forget(end)
+        self._note_rests()
         self._note_progress(frame)
 
     def rehearse(self, start: float, end: float) -> None:
@@ -167,6 +175,7 @@ class Watch:
         self._reading = saved["reading"]
         profiles = zip(self._zone.states, saved["profiles"], strict=True)
         self._profiles = {column: loaded(Profile, p) for column, p in profiles if p}
+        self._note_rests()
         self._policy.load(saved["policy"])
         self._lessons.load(saved["lessons"])
         if end is not None and self._profiles:
@@ -256,10 +265,14 @@ class Watch:
         contests = [Contest(self._evidence(setting)) for setting in settings]
         for contest in contests:
             seen = contest.evidence.seen
-            columns = [seen.deviation, seen.limits.band(seen.design.hours), contest.evidence.scores]
+            deviation = unharmed.deviation(contest.evidence, first)
+            columns = [deviation, seen.limits.band(seen.design.hours), contest.evidence.scores]
             table = np.where(seen.known, columns, np.nan)
             rows[first:, :, self._zone.states.index(seen.column)] = table.T[first:]
         return contests
+
+    def _note_rests(self) -> None:
+        self._knowledge.source_rests = any(p.habits.supply.size for p in self._profiles.values())
 
     def _note_progress(self, frame: Frame) -> None:
         usable = self._knowledge.usable(frame)
@@ -272,14 +285,15 @@ class Watch:
     def _note_outlook(self, evidence: list[Evidence]) -> None:
         observed = [state.seen for state in evidence]
         scores = (round(abs(float(s.scores[-1])), 2) for s in evidence if s.seen.known[-1])
+        deviations = [unharmed.deviation(s, len(s.seen.frame) - 1)[-1] for s in evidence]
         room = next((seen for seen in observed if seen.is_room), None)
         self.outlook = Outlook(
             progress=1.0,
             unfamiliar=any(s.strange_regime[-1] or s.pushes[-1].any() for s in observed),
             score=max(scores, default=None),
             expected={
-                self._zone.names[s.column]: float(s.measured[-1] - s.deviation[-1])
-                for s in observed
+                self._zone.names[s.column]: float(s.measured[-1] - deviation)
+                for s, deviation in zip(observed, deviations, strict=True)
                 if s.known[-1]
             },
         )

@@ -8,6 +8,7 @@ from typing import ClassVar, NamedTuple
 
 from ....arrays import Bools, Floats
 from ....results import Incident, Kind, Reason
+from ...situations import worded
 from ..customs import Customs
 from ..scene import Complaint, Scene
 
@@ -59,6 +60,10 @@ class Cause(ABC):
     @abstractmethod
     def covers(self, incident: Incident, complaint: Complaint) -> bool:
         """Whether a room's incident is that room's share of the fault."""
+
+    def situation(self, incident: Incident, row: int) -> Reason:
+        """Return how things stand at the end of a row."""
+        return worded(incident, float(self.scene.times[row]), "unknown")
 
     def suspects(self, complaint: Complaint) -> bool:
         """Whether a room's incident should wait, because it may soon prove to be such a share."""

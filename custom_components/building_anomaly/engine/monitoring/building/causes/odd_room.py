@@ -16,6 +16,7 @@ from ....data.frame import PER_HOUR, STEP
 from ....results import Incident, Kind, Reason
 from ....zone import CELSIUS, Role
 from ...live.filters import in_any, lag, trailing_least
+from ...situations import against_target
 from ..scene import Complaint
 from .base import Cause, Finding
 
@@ -97,6 +98,15 @@ class OddRoom(Cause):
             return True
         lost = -self._remainder[row - 3 * PER_HOUR // 2 : row + 1, scene.zones.index(str(zone))]
         return bool(lost.mean() * PER_HOUR < GONE * float(incident.reason.values["rate"]))
+
+    def situation(self, incident: Incident, row: int) -> Reason:
+        """Return where the room stands."""
+        scene, zone = self.scene, str(incident.reason.values["zone"])
+        if zone not in scene.zones:
+            return super().situation(incident, row)
+        at, rooms = (row, scene.zones.index(zone)), scene.rooms
+        now = float(scene.times[row])
+        return against_target(incident, now, rooms.reading[at], rooms.setpoint[at], CELSIUS)
 
     def covers(self, incident: Incident, complaint: Complaint) -> bool:
         """Whether it is the same room's loss, begun before the window was shut."""

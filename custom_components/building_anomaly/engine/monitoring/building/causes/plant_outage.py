@@ -13,6 +13,7 @@ from ....results import Incident, Kind, Reason
 from ....zone import CELSIUS, Role
 from ...live.filters import happened_within, in_any, rows_since, trailing_least
 from ...live.ordinary.resting import is_mild
+from ..cooling_down import of_outage
 from ..scene import Complaint
 from .base import Cause, Finding
 from .sunshine import is_up
@@ -66,6 +67,14 @@ class PlantOutage(Cause):
             zones = scene.keys(scene.rooms.asked[row] >= ASKING)
             reason, advice = Reason(key, values), Reason("check_plant")
             return Finding(Kind.PLANT_OUTAGE, now - span, scene.name(role), reason, advice, zones)
+        aired = [
+            c.room
+            for c in scene.complaints(row)
+            if c.phase.cause is Kind.OPEN_WINDOW and not self._lacks_no_more_than_heat(c)
+        ]
+        lacking[aired] = False
+        if lacking.sum() < np.clip(np.isfinite(scene.rooms.effect[row]).sum(), 2, QUORUM):
+            return None
         rows = slice(row + 1 - horizon, row + 1)
         effects = np.nan_to_num(scene.rooms.effect[rows])[:, lacking]
         missing = -np.nan_to_num(scene.rooms.residual[rows])[:, lacking] * np.sign(effects)
@@ -92,6 +101,10 @@ class PlantOutage(Cause):
             if asking.sum() >= min(2, len(incident.zones)):
                 return bool(np.median(arrived[asking] / effect[asking]) >= ARRIVING)
         return False
+
+    def situation(self, incident: Incident, row: int) -> Reason:
+        """Return how far the rooms have cooled, and how long they will last."""
+        return of_outage(self.scene, incident, row)
 
     def covers(self, incident: Incident, complaint: Complaint) -> bool:
         """Whether missing heat accounts for a room's incident."""
@@ -154,7 +167,7 @@ class PlantOutage(Cause):
             lacking = asking & (arrived < LACKING * effect) & self._insisting
             lacking &= arrived > -WINDOW * effect
             lately, arrived_lately = self._sums(HORIZONS[0])
-            lacking &= arrived_lately < ARRIVING * lately
+            lacking &= (arrived_lately < ARRIVING * lately) & (arrived_lately > -WINDOW * lately)
             count = lacking.sum(axis=1)
             agreed = count >= np.maximum(MAJORITY * asking.sum(axis=1), np.clip(watched, 2, QUORUM))
             missing = (np.minimum(effect - arrived, effect) * lacking).sum(axis=1)

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....arrays import HOUR, Floats
-from ....data.frame import PER_DAY, PER_HOUR
+from ....data.frame import PER_DAY, PER_HOUR, STEP
 from ....results import Kind
 from ..evidence import Evidence
 from ..faults import Fault
@@ -95,6 +95,8 @@ class NoOutput(SuddenPlantFault):
         known = fault.group in seen.plants and fault.group is not Group.DEMAND
         if seen.times[row] - fault.onset < 3 * REST or not known:
             return None
-        share = delivered(evidence, fault.group, seen.since(fault.onset, row))[0]
-        weak = SOME_OUTPUT + 0.05 <= share < ARRIVES
+        rows = seen.since(fault.onset, row)
+        tried = (seen.asked(fault.group)[rows] >= LEAST_ASKED).sum() * STEP >= REST
+        share = delivered(evidence, fault.group, rows)[0]
+        weak = tried and SOME_OUTPUT + 0.05 <= share < ARRIVES
         return replace(fault, by=Kind.WEAK_OUTPUT, size=1 - share) if weak else None

@@ -173,7 +173,7 @@ def _stays_down(fault: Fault, evidence: Evidence, row: int, lasted: int) -> bool
 
 def _has_rebounded(fault: Fault, moved: Floats, ajar: Floats, evidence: Evidence, row: int) -> bool:
     """Whether the reading has sprung back from its low, and not because the plant pushed it."""
-    seen, rows = evidence.seen, len(moved) - 1 - int(moved.argmax())
+    seen, rows = evidence.seen, int((moved[::-1] > moved.max() - 1e-6).argmax())
     back = moved.max() - moved[-1]
     young = bool(seen.times[row] - fault.onset <= YOUNG)
     if rows > PER_HOUR or back < max(REBOUND[young] * moved.max(), 0.9 * seen.rhythm.resolution):
