@@ -34,7 +34,7 @@ def test_an_open_window_says_how_things_stand_until_it_ends(aired):
 
 @pytest.mark.parametrize("fault", ["window", "shut", "open"])
 def test_the_expected_line_is_the_room_without_its_fault(fault):
-    healthy, room = Room(days=8).run(), Room(days=8)
+    healthy, room = Room(days=8, outdoors=-3.0).run(), Room(days=8, outdoors=-3.0)
     if fault == "window":
         room.exchange[room.span(7, 17, 2)] = 0.8
     else:
@@ -59,7 +59,7 @@ def test_lost_energy_needs_a_power_that_is_measured_or_given(aired, scale, given
 
 
 def test_an_outage_says_when_the_first_room_will_be_down_to_twelve_degrees():
-    house = House(days=9, outdoors=-8.0).with_flow()
+    house = House(days=10, outdoors=-8.0).with_flow()
     house.stop_boiler(house.first.times >= at(7, 17))
     building, zones = house.run().monitors()
     building.advance(now := at(7, 23), zones)

@@ -41,7 +41,7 @@ def _unharmed(seen: Observation, rows: slice) -> Floats:
     """
     terms, course = seen.design.terms, seen.model.course
     same_output = seen.reading[rows] - course(terms, seen.surprise[rows])
-    reach = [0 * same_output]
+    reach: list[Floats] = [np.zeros(len(same_output))]
     for plant in seen.plants:
         asked = seen.asked(plant)[rows]
         reach += [course(terms, seen.response(plant, other - asked)) for other in (0, 1)]

@@ -11,7 +11,7 @@ from ....arrays import DAY, HOUR, Bools, Floats
 from ....data.frame import PER_DAY, PER_HOUR, STEP
 from ....results import Incident, Kind, Reason
 from ....zone import CELSIUS, Role
-from ...live.filters import happened_within, in_any, rows_since, trailing_least
+from ...live.filters import happened_within, in_any, lag, rows_since, trailing_least
 from ...live.ordinary.resting import is_mild
 from ..cooling_down import of_outage
 from ..scene import Complaint
@@ -23,6 +23,7 @@ LEAST_EFFECT = 0.4  # kelvin that a room expects within a horizon, to have a say
 LEAST_MISSING = (1.0, 1.4, 2.0)  # kelvin that the typical room must lack, by horizon
 LACKING, ARRIVING = 0.4, 0.65  # shares of the effect
 WINDOW = 1.2  # of the effect: a room that loses this much beyond all of it has another trouble
+BEYOND_HEAT = 1.6  # times the effect: a room that loses more has a window open, as it says
 BEYOND_SUN = 2.0  # kelvin of effect, that sun does not pass for
 MAJORITY, QUORUM = 0.66, 3
 BEYOND_CUSTOM = 1.5
@@ -67,14 +68,6 @@ class PlantOutage(Cause):
             zones = scene.keys(scene.rooms.asked[row] >= ASKING)
             reason, advice = Reason(key, values), Reason("check_plant")
             return Finding(Kind.PLANT_OUTAGE, now - span, scene.name(role), reason, advice, zones)
-        aired = [
-            c.room
-            for c in scene.complaints(row)
-            if c.phase.cause is Kind.OPEN_WINDOW and not self._lacks_no_more_than_heat(c)
-        ]
-        lacking[aired] = False
-        if lacking.sum() < np.clip(np.isfinite(scene.rooms.effect[row]).sum(), 2, QUORUM):
-            return None
         rows = slice(row + 1 - horizon, row + 1)
         effects = np.nan_to_num(scene.rooms.effect[rows])[:, lacking]
         missing = -np.nan_to_num(scene.rooms.residual[rows])[:, lacking] * np.sign(effects)
@@ -135,7 +128,7 @@ class PlantOutage(Cause):
 
     def _lacks_no_more_than_heat(self, complaint: Complaint) -> bool:
         effect = np.nansum(np.abs(self.scene.rooms.effect[complaint.rows, complaint.room]))
-        return bool(abs(self.scene.surplus(complaint)[complaint.room]) <= 1.6 * effect)
+        return bool(abs(self.scene.surplus(complaint)[complaint.room]) <= BEYOND_HEAT * effect)
 
     @cached_property
     def _totals(self) -> tuple[Floats, Floats]:
@@ -143,6 +136,8 @@ class PlantOutage(Cause):
         scene, rooms = self.scene, self.scene.rooms
         effect, residual = np.nan_to_num(rooms.effect), np.nan_to_num(rooms.residual)
         counts = (scene.times > self.ended)[:, None] & ~(self._mild[:, None] & (effect > 0))
+        beyond = np.abs(lag(residual, 1.0)) > BEYOND_HEAT * np.abs(lag(effect, 1.0))
+        counts &= ~(beyond & scene.having(Kind.OPEN_WINDOW))
         way = np.sign(effect) * (np.abs(effect) > 0.005) * counts
         return np.cumsum(way * effect, axis=0), np.cumsum(way * (effect + residual), axis=0)
 
@@ -167,7 +162,7 @@ class PlantOutage(Cause):
             lacking = asking & (arrived < LACKING * effect) & self._insisting
             lacking &= arrived > -WINDOW * effect
             lately, arrived_lately = self._sums(HORIZONS[0])
-            lacking &= (arrived_lately < ARRIVING * lately) & (arrived_lately > -WINDOW * lately)
+            lacking &= arrived_lately < ARRIVING * lately
             count = lacking.sum(axis=1)
             agreed = count >= np.maximum(MAJORITY * asking.sum(axis=1), np.clip(watched, 2, QUORUM))
             missing = (np.minimum(effect - arrived, effect) * lacking).sum(axis=1)

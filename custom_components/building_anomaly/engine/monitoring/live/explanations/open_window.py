@@ -25,16 +25,11 @@ AJAR = 0.13  # a window that was wide and is now ajar is still open
 WORST_MISFIT = 0.6
 FOLLOWED = 0.35  # of the residuals, that the reading must really move
 WITNESSED = (1.5, 0.35)  # on its gain and on the least exchange, if a witness saw outdoor air
-GRADUAL, LOWER = (
-    1.5 * PER_HOUR,
-    0.3,
-)  # if it took so many rows to show, the room must be so much colder
+GRADUAL, LOWER = 1.5 * PER_HOUR, 0.3  # after so many rows, the room must be so much colder
 BEYOND_DOUBT = 1.5  # times a limit
 TILTED, BAND = 0.3, 0.75  # a slighter exchange must take the room out of so many kelvin
-REBOUND = (
-    0.15,
-    0.06,
-)  # of the fall, that the air regains on shutting: later, and while it is young
+REBOUND = (0.15, 0.06)  # of the fall, that the air regains on shutting: later, and while young
+AT_ITS_LOW = (0.07, 0.001)  # of the fall, likewise: a room that is left open creeps up
 YOUNG = 45 * MINUTE
 BEGUN, BURST = 0.15, 2.0  # it had opened by that share of the loss, and by any such burst in it
 CONFIRMATION = 15 * MINUTE  # after the notice
@@ -85,9 +80,8 @@ class OpenWindow(FaultExplanation):
         doubtful = ratios.max() < BEYOND_DOUBT  # a strong plant can hide all but the residuals
         if doubtful and fault.size < TILTED and _is_cycling(fault, evidence.seen, row):
             return False
-        if (
-            doubtful and match.age > GRADUAL
-        ):  # a heater's cycles move the reading too, but not its mean
+        # A heater's cycles move the reading too, but not its mean.
+        if doubtful and match.age > GRADUAL:
             reading, first = evidence.seen.reading, row - match.age
             before, now = reading[first - PER_HOUR : first], reading[row + 1 - PER_HOUR : row + 1]
             if not fault.sign * (now.mean() - before.mean()) >= LOWER:
@@ -173,10 +167,12 @@ def _stays_down(fault: Fault, evidence: Evidence, row: int, lasted: int) -> bool
 
 def _has_rebounded(fault: Fault, moved: Floats, ajar: Floats, evidence: Evidence, row: int) -> bool:
     """Whether the reading has sprung back from its low, and not because the plant pushed it."""
-    seen, rows = evidence.seen, int((moved[::-1] > moved.max() - 1e-6).argmax())
-    back = moved.max() - moved[-1]
+    seen, back = evidence.seen, moved.max() - moved[-1]
     young = bool(seen.times[row] - fault.onset <= YOUNG)
-    if rows > PER_HOUR or back < max(REBOUND[young] * moved.max(), 0.9 * seen.rhythm.resolution):
+    rows = int((moved[::-1] >= (1 - AT_ITS_LOW[young]) * moved.max()).argmax())
+    if not 0 < rows <= PER_HOUR or back < max(
+        REBOUND[young] * moved.max(), 0.9 * seen.rhythm.resolution
+    ):
         return False
     since = slice(row + 1 - rows, row + 1)
     lost = fault.sign * evidence.unexplained
