@@ -1,10 +1,10 @@
 """What the building's entry and a zone's subentry store, and the zone that the two make.
 
 Both hold `sources`, a list of `Source.as_dict()`, and `settings`, those fields of the engine's
-`Settings` that were chosen. A zone takes from the building what it does not set itself: the outdoor
-temperature, the toggles, and a central thermostat's heating and cooling. The building may also hold
-`ignore_notices`, and sources that no zone takes: `meters`, and `plant` for its flow temperature,
-burner and cloud cover.
+`Settings` that were chosen, and a zone's `heating_kw`. A zone takes from the building what it does
+not set itself: the outdoor temperature, the toggles, and a central thermostat's heating and
+cooling. The building may also hold `ignore_notices`, and sources that no zone takes: `meters`, and
+`plant` for its flow temperature, burner and cloud cover.
 """
 
 from __future__ import annotations
@@ -20,6 +20,7 @@ from homeassistant.helpers import entity_registry as er
 
 from .const import (
     CONF_FALSE_ALARM_DAYS,
+    CONF_HEATING_KW,
     CONF_IGNORE_NOTICES,
     CONF_METERS,
     CONF_PLANT,
@@ -30,6 +31,7 @@ from .const import (
 )
 from .engine import Role, Settings, Zone
 from .engine.zone import WITNESS_ROLES, Building
+from .home.contacts import is_contact
 from .home.sources import CLOUD_COVERAGE, Source, parts_of
 
 OUTPUT_ROLES = (Role.HEATING, Role.COOLING)
@@ -48,13 +50,18 @@ class ZoneConfig:
         cls, hass: HomeAssistant, building: Mapping[str, Any], title: str, zone: Mapping[str, Any]
     ) -> ZoneConfig:
         """Return the configuration for the stored data of a building and one of its zones."""
-        own = stored_sources(zone)
+        own = [
+            replace(s, contact=s.role is Role.EXCLUDE and is_contact(hass, s))
+            for s in stored_sources(zone)
+        ]
         names = {part.name for part in parts_of(own)}
         roles = {source.role for source in own} - {Role.EXCLUDE}
         if not any(s.role is Role.STATE and s.signal.is_temperature for s in own):
             roles |= {*OUTPUT_ROLES}
         shared = [
-            s for s in stored_sources(building) if s.name not in names and s.role not in roles
+            replace(s, contact=False)  # a front door is no room's window
+            for s in stored_sources(building)
+            if s.name not in names and s.role not in roles
         ]
         return cls(
             title=title,
@@ -70,7 +77,9 @@ class ZoneConfig:
     def build(self) -> Zone:
         """Return the engine's zone, or raise `InputError`."""
         known = {k: v for k, v in self.settings.items() if k in Settings.__dataclass_fields__}
-        return Zone(tuple(source.signal for source in self.sources), Settings(**known))
+        power = {Role.HEATING: self.settings.get(CONF_HEATING_KW)}
+        signals = (replace(s.signal, kilowatts=power.get(s.role)) for s in self.sources)
+        return Zone(tuple(signals), Settings(**known))
 
     def with_role(self, *roles: Role) -> list[Source]:
         """Return the sources that have one of `roles`."""

@@ -15,6 +15,7 @@ CONF_SETTINGS: Final = "settings"
 CONF_METERS: Final = "meters"  # apart from the building's sources, which every zone takes on
 CONF_PLANT: Final = "plant"  # the same for the sources that only the building reads
 CONF_FALSE_ALARM_DAYS: Final = "false_alarm_days"
+CONF_HEATING_KW = "heating_kw"
 CONF_IGNORE_NOTICES: Final = "ignore_notices"
 CONF_NOTIFY: Final = "notify"
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 from collections.abc import Callable, Iterable
 from datetime import datetime
+from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP
@@ -34,7 +35,7 @@ from .config import (
 from .const import DOMAIN, SIGNAL_ZONE_UPDATED, SUBENTRY_ZONE
 from .errors import refusal
 from .home.places import place_of
-from .notifications.notifier import EVENT_PRESSED, Notifier
+from .notifications.notifier import EVENT_PRESSED, EVENT_SWIPED, Notifier
 from .zone.runtime import ZoneRuntime
 
 type BuildingConfigEntry = ConfigEntry[Hub]
@@ -87,12 +88,16 @@ class Hub:
             async_dispatcher_connect(hass, SIGNAL_BUILDING_UPDATED, self._async_building_updated),
             async_dispatcher_connect(hass, SIGNAL_ATTENTION, self.notifier.async_wake),
             hass.bus.async_listen(EVENT_PRESSED, self.notifier.async_pressed),
+            hass.bus.async_listen(EVENT_SWIPED, self.notifier.async_swiped),
             async_at_started(hass, self._async_wake),
             async_track_utc_time_change(hass, self._async_wake, minute="/5", second=2),
             hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._async_schedule_sync),
             hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.async_stop),
             hass.bus.async_listen(
                 er.EVENT_ENTITY_REGISTRY_UPDATED, self._async_renamed, _is_rename
+            ),
+            hass.bus.async_listen(
+                er.EVENT_ENTITY_REGISTRY_UPDATED, self._async_schedule_sync, _is_new_class
             ),
         ):
             entry.async_on_unload(unsubscribe)
@@ -145,7 +150,7 @@ class Hub:
         await self._async_sync()
 
     @callback
-    def _async_schedule_sync(self, _event: Event | None = None) -> None:
+    def _async_schedule_sync(self, _event: Event[Any] | None = None) -> None:
         self.entry.async_create_background_task(self._hass, self._async_sync(), "start zones")
 
     async def _async_sync(self) -> None:
@@ -287,3 +292,9 @@ def async_get_zone(hass: HomeAssistant, key: str) -> ZoneRuntime:
 @callback
 def _is_rename(data: er.EventEntityRegistryUpdatedData) -> bool:
     return "old_entity_id" in data
+
+
+@callback
+def _is_new_class(data: er.EventEntityRegistryUpdatedData) -> bool:
+    """Tell whether something may have become a window contact, or ceased to be one."""
+    return data["action"] == "update" and any(k.endswith("device_class") for k in data["changes"])

@@ -47,6 +47,9 @@ export interface Incident {
   needs_attention: boolean;
   advice: string | null;
   lost_heating_hours: number | null;
+  lost_kwh: number | null;
+  /** How it stands now or, once it has ended, its reason. */
+  gist: string;
 }
 
 export interface BuildingIncident extends Incident {
@@ -74,9 +77,15 @@ export interface Zone {
   progress: number;
   verdict: Verdict | null;
   incidents: Incident[];
+  /** Degrees an hour: lost while unheated in frost, and gained at full output. */
+  pace: { unit: string; loss: number | null; heating: number | null; cooling?: undefined };
   /** Counted here: it changes whenever the zone has new results. */
   revision: number;
 }
+
+/** As shares of the usual rate. */
+export type Rate = [value: number, error: number];
+export type Rates = Partial<Record<"loss" | "heating" | "cooling", Rate>>;
 
 export interface Day {
   date: string;
@@ -84,6 +93,7 @@ export interface Day {
   end: number;
   verdict: Verdict | null;
   reason: string | null;
+  rates: Rates;
 }
 
 export interface Label {

@@ -18,7 +18,7 @@ export interface Summary {
   differing: string[];
 }
 
-export type Point = Record<Statistic | `${Statistic}_limit`, number> & { scores: number[] };
+export type Point = Record<Statistic, number> & { scores: number[] };
 
 export type Contribution = Record<Statistic | `${Statistic}_band`, number> &
   Record<`${Statistic}${"" | "_band"}_by_time`, number[]> & { room: string | null; signal: string };
@@ -26,6 +26,8 @@ export type Contribution = Record<Statistic | `${Statistic}_band`, number> &
 export interface Judged {
   verdict: Verdict;
   reason: string;
+  /** It decides the verdict, and 1 is the limit. */
+  score: number | null;
   point: Point | null;
   contributions: Contribution[];
 }

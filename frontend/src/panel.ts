@@ -56,6 +56,7 @@ export class Panel extends RootElement {
         html`<ba-zone
           .home=${home}
           .zone=${zone}
+          .zones=${this.zones.all}
           .tab=${tab}
           .item=${item}
           @undoable=${remember}

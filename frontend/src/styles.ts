@@ -142,6 +142,27 @@ export const common = css`
   .headline {
     padding: 8px 17px;
   }
+  .figure {
+    flex: none;
+    font-size: 28px;
+    line-height: 36px;
+  }
+  summary {
+    min-height: 48px;
+    padding: 0 12px;
+    border-radius: 8px;
+    color: var(--ba-accent);
+    cursor: pointer;
+  }
+  summary::-webkit-details-marker {
+    display: none;
+  }
+  [open] > summary {
+    margin-bottom: 8px;
+  }
+  [open] > summary .icon {
+    rotate: 90deg;
+  }
   .steps {
     display: flex;
     margin-inline: auto -8px;

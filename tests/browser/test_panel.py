@@ -130,7 +130,10 @@ def test_days_are_labelled_by_keyboard_and_give_a_confusion_matrix(instance, pag
     expect(page.locator("building-anomaly-panel img")).to_have_count(0)
 
     page.get_by_role("link", name="Why?").click()
-    expect(page.locator("ba-range-bars")).to_contain_text("Heating")
+    expect(page.locator("ba-why .paces")).to_contain_text(re.compile(r"Heats up\s*\d\.\d\s°C/h"))
+    expect(page.locator("ba-range-bars")).to_be_hidden()
+    page.get_by_text("The model's parameters").click()
+    expect(page.locator("ba-range-bars").get_by_text("Heating")).to_be_visible()
     expect(page.locator("ba-scatter-chart g .anomalous.solid")).to_have_count(2)
     page.get_by_role("link", name="Accuracy").click()
     expect(page.get_by_role("rowheader", name="Labeled anomalous")).to_be_visible()
@@ -159,6 +162,10 @@ def test_rooms_are_compared_in_the_building_view(page):
     page.get_by_role("link", name="Rooms", exact=True).click()
     page.get_by_role("combobox", name="Room").select_option(label=MARKUP)
 
+    expect(page.locator("ba-building .paces")).to_contain_text("Other rooms")
+    expect(page.locator("ba-room-table")).to_contain_text(MARKUP)
+    expect(page.locator("ba-score-bars [aria-current=true]")).to_contain_text(MARKUP)
+    page.get_by_text("Statistics").click()
     expect(page.locator("ba-contribution-bars")).to_contain_text(MARKUP)
     expect(page.locator("ba-control-charts canvas")).to_have_count(2)
     expect(page.locator("ba-scatter-chart g")).to_have_count(5)

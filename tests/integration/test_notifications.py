@@ -1,12 +1,14 @@
 """Problems on phones and notify entities, with no automation in between."""
 
 import asyncio
+import re
 from dataclasses import replace
 
 import pytest
 from homeassistant.components.notify import DATA_COMPONENT, NotifyEntity
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.setup import async_setup_component
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.building_anomaly.engine.results import Incident, Kind, Reason
 from custom_components.building_anomaly.home.wording import reporter
@@ -75,7 +77,7 @@ async def test_a_broken_boiler_is_one_message_that_a_restart_does_not_repeat(hom
 
     (problem,), (told,) = home.problems, (call.data for call in sent)
     assert told["title"] == "Home: Heat source delivers nothing"
-    assert told["message"] == f"{problem['reason']}. {problem['advice']}"
+    assert told["message"] == f"{problem['situation']} {problem['advice']}"
     assert told["data"]["url"] == f"/building-anomaly/incident/{problem['id']}"
 
     await press(home, button(sent, "False alarm"))
@@ -96,6 +98,38 @@ async def test_a_snoozed_problem_returns_also_after_a_restart(forgotten, chat):
     await forgotten.live(hours=2, tick=3600)
     assert [call.data["data"]["tag"] for call in sent] == [sent[0].data["data"]["tag"]] * 3
     assert (texts(sent)[2] != CLEAR, len(chat.received)) == (True, 1)
+
+
+async def test_the_situation_is_updated_silently_and_seldom_and_is_not_recorded(forgotten, chat):
+    device, sent = await register(forgotten)
+    await choose(forgotten, phones=[device], entities=["notify.chat"])
+    changes = async_capture_events(forgotten.hass, "state_changed")
+    await forgotten.live(minutes=125)
+
+    first, *updates = (call.data for call in sent)
+    assert re.match(r"Open for 1\d\d minutes\. .* Heat wasted so far", first["message"])
+    assert [update["message"][:16] for update in updates] == [
+        "Open for 2 hours",
+        "Open for 4 hours",
+    ]
+    silent = {"push": {"sound": "none", "interruption-level": "passive"}}
+    assert [update["data"] for update in updates] == [first["data"] | silent] * 2
+    assert (first["data"]["alert_once"], len(chat.received)) == (True, 1)
+    recorded = {event.data["entity_id"] for event in changes} - {*forgotten.entities}
+    assert recorded <= {"sensor.office_score", "sensor.office_expected_temperature"}
+
+
+@pytest.mark.parametrize("swiped", [False, True])
+async def test_a_message_that_was_put_away_does_not_come_back(forgotten, swiped):
+    device, sent = await register(forgotten)
+    await choose(forgotten, phones=[device])
+    if swiped:
+        forgotten.hass.bus.async_fire("mobile_app_notification_cleared", sent[0].data["data"])
+    else:
+        await press(forgotten, button(sent, "Confirm"))
+    await forgotten.reload()
+    await forgotten.live(hours=2, tick=3600)
+    assert len(sent) == 1
 
 
 async def test_only_our_buttons_label_and_a_failing_zone_keeps_its_message(forgotten):
@@ -151,7 +185,7 @@ async def test_a_recipient_that_fails_or_hangs_stops_no_other(forgotten, chat, c
     assert caplog.text.count("Cannot notify notify.chat") == 1
     chat.broken = False
     await choose(forgotten, phones=[stuck], entities=["notify.chat"])
-    assert (len(chat.received), forgotten.issues, texts(sent)[1:]) == (1, {}, [CLEAR])
+    assert (len(chat.received), forgotten.issues, texts(sent)[-1]) == (1, {}, CLEAR)
 
 
 async def test_names_stay_text_and_a_removed_zone_takes_its_message_along(forgotten):
@@ -202,18 +236,20 @@ async def test_the_summary_counts_problems_once_and_the_waste_of_its_week(hass):
         return Incident(onset=onset, start=onset, end=end, lost_heating_hours=lost, **kind | fields)
 
     words = reporter(hass, {}, None)
+    lasting = Reason("lasting_unknown", {"span": DAY})
     office = [
         incident(DAY, DAY + HOUR, 9.0, problem_since=DAY),
-        incident(6 * DAY, 8 * DAY, 4.0, problem_since=7 * DAY),
+        incident(6 * DAY, 8 * DAY, 4.0, problem_since=7 * DAY, lost_kwh=6.0),
         incident(9 * DAY, 9 * DAY + HOUR, 0.5),
-        incident(13 * DAY, None, None, problem_since=13 * DAY),
+        incident(13 * DAY, None, None, problem_since=13 * DAY, situation=lasting),
     ]
     hall = [incident(9 * DAY, 10 * DAY, 3.0, problem_since=9 * DAY, part_of="1")]
     records = [("Office", words, office), ("Hall", words, hall), ("Loft", words, None)]
+    jump = words.sentence(office[0].reason)
 
     assert messages.summary(hass, records, 7 * DAY, 14 * DAY).text.splitlines() == [
-        f"- Office: 2 problems (still open: {words.sentence(office[0].reason)})",
-        "Heat wasted, in hours of full output: Hall 3.0; Office 2.5",
+        f"- Office: 2 problems (still open: {jump}. Going on for 24 hours)",
+        "Heat wasted, in hours of full output: Hall 3.0; Office 2.5 (3.0 kWh)",
         "Not running: Loft",
     ]
     many = messages.summary(hass, records[:1] * 13, 7 * DAY, 14 * DAY).text.splitlines()

@@ -26,6 +26,7 @@ READING = {
     "export_building": {},
     "comparison": {},
     "comparison_charts": {},
+    "rates": SPAN,
     "sensors": {"all": True},
     "zone": OFFICE,
     "trace": OFFICE | SPAN,
@@ -191,6 +192,21 @@ async def test_trace_is_in_the_unit_of_the_home(office, connect):
     for key, offset in (("measured", 32), ("expected", 32), ("band", 0)):
         assert fahrenheit[key] == pytest.approx(np.array(celsius[key]) * 1.8 + offset, abs=0.01)
     assert fahrenheit["inputs"]["heating"] == celsius["inputs"]["heating"]
+
+
+async def test_rates_are_in_the_unit_of_the_home_and_as_shares_of_the_usual(office, connect):
+    panel, snapshot = await connect(), office.zone().snapshot
+    office.hass.config.units = US_CUSTOMARY_SYSTEM
+    await panel.send("subscribe")
+    found = (await panel.send("rates", start=at(7), end=at(8)))["office"]
+
+    assert panel.events[0]["zones"][0]["pace"] == {
+        "unit": "°F",
+        "loss": pytest.approx((68 - 32) / snapshot.time_constant),
+        "heating": pytest.approx(1.8 * snapshot.heat_up_rate),
+    }
+    assert found == (await panel.verdict(7))["rates"]
+    assert [found[name][0] for name in ("loss", "heating")] == pytest.approx([1, 1], abs=0.3)
 
 
 async def test_sheets_keep_formulas_as_text_and_numbers_as_numbers(alarmed, connect):

@@ -1,7 +1,7 @@
 """All that needs attention, in the zones and in the building itself."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 
 from homeassistant.core import HomeAssistant, callback
@@ -9,6 +9,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.signal_type import SignalType
 
 from ..const import DOMAIN
+from ..home.wording import gist
 from ..zone.runtime import ZoneRuntime
 from .runtime import BuildingRuntime
 
@@ -28,6 +29,10 @@ class Concern:
     reason: str | None
     advice: str | None
     since: str | None
+    # These move every five minutes, which is no news and must not reach the recorder.
+    gist: str = field(compare=False)
+    lost_heating_hours: float | None = field(compare=False)
+    lost_kwh: float | None = field(compare=False)
 
 
 class Attention:
@@ -48,8 +53,9 @@ class Attention:
         """Take over what a zone or the building shows now."""
         if owner.readable or owner.error:
             concerns = tuple(_concerns(owner)) if owner.readable else None
-            if owner.id not in self.by_owner or self.by_owner[owner.id] != concerns:
-                self.by_owner[owner.id] = concerns
+            is_news = owner.id not in self.by_owner or self.by_owner[owner.id] != concerns
+            self.by_owner[owner.id] = concerns
+            if is_news:
                 async_dispatcher_send(self._hass, SIGNAL_ATTENTION)
 
     @callback
@@ -72,4 +78,7 @@ def _concerns(owner: ZoneRuntime | BuildingRuntime) -> Iterable[Concern]:
             reason=reporter.sentence(incident.current_reason),
             advice=reporter.sentence(incident.advice),
             since=reporter.time(incident.onset),
+            gist=gist(reporter, incident),
+            lost_heating_hours=incident.lost_heating_hours,
+            lost_kwh=incident.lost_kwh,
         )

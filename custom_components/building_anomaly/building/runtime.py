@@ -281,5 +281,7 @@ class BuildingRuntime(Runner[BuildingWorker]):
 
 def _mentions(incident: Incident) -> list[str]:
     """Return the texts in an incident's sentences, among which are the signals that it names."""
-    reasons = filter(None, (incident.reason, incident.correction, incident.advice))
+    reasons = filter(
+        None, (incident.reason, incident.correction, incident.advice, incident.situation)
+    )
     return [v for reason in reasons for v in reason.values.values() if isinstance(v, str)]

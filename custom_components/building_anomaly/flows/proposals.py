@@ -1,7 +1,7 @@
 """Zones and the building's signals, proposed from the entities that the home has."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import MappingProxyType
 from typing import Any
 
@@ -74,7 +74,8 @@ def room_of(hass: HomeAssistant, points: Sequence[Point]) -> Room | None:
         return None
     try:
         sources = to_sources(hass, choice.answers, choice.attributes)
-        contacts = tuple(choose(hass, window, Role.EXCLUDE) for window in choice.contacts)
+        windows = (choose(hass, window, Role.EXCLUDE) for window in choice.contacts)
+        contacts = tuple(replace(window, contact=True) for window in windows)
     except ServiceValidationError:
         return None
     return Room(

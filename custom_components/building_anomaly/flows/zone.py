@@ -10,8 +10,8 @@ from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 
 from ..config import OUTPUT_ROLES, ZoneConfig, stored_sources, to_stored, zone_subentries
-from ..const import MAX_NAME_LENGTH, MAX_ZONES
-from ..engine import InputError, Monitor
+from ..const import CONF_HEATING_KW, MAX_NAME_LENGTH, MAX_ZONES
+from ..engine import InputError, Monitor, Role
 from ..engine.data.frame import PER_HOUR
 from ..engine.zone import MAX_SIGNALS
 from ..errors import form_error, refusal
@@ -76,6 +76,8 @@ class ZoneFlow(ConfigSubentryFlow):
                 to_stored(sources, zone_form.to_settings(self._answers)),
             )
             config = ZoneConfig.combine(self.hass, self._get_entry().data, title, data)
+            if CONF_HEATING_KW in config.settings and not config.with_role(Role.HEATING):
+                raise refusal("power_without_heating")
             await self.hass.async_add_executor_job(check_zone, config)
         except ServiceValidationError as error:
             return self._form(*form_error(error))

@@ -16,7 +16,7 @@ from homeassistant.helpers.selector import (
 )
 
 from ..config import OUTPUT_ROLES, stored_sources
-from ..const import CONF_FALSE_ALARM_DAYS, CONF_SETTINGS
+from ..const import CONF_FALSE_ALARM_DAYS, CONF_HEATING_KW, CONF_SETTINGS
 from ..engine import Role, Settings
 from ..engine.detectors import DETECTORS
 from ..engine.methods.classifiers.one_class import CLASSIFIERS
@@ -79,6 +79,7 @@ _ANY = (*NUMBER_DOMAINS, *TOGGLE_DOMAINS, *ATTRIBUTE_DOMAINS)
 _OUTPUT = OneOrMore(*NUMBER_DOMAINS, *TOGGLE_DOMAINS, "climate")
 _SIGNALS = {
     vol.Optional("heating"): _OUTPUT,
+    vol.Optional(CONF_HEATING_KW): _number(0.01, 10_000, "any"),
     vol.Optional("cooling"): _OUTPUT,
     vol.Optional("setpoint"): entities(*NUMBER_DOMAINS),
     vol.Optional("outdoor"): OUTDOOR_SELECTOR,
@@ -174,9 +175,10 @@ def to_settings(answers: Mapping[str, Any]) -> dict[str, Any]:
     }
     if settings.get(LIVE_ALARMS) == _is_live_by_default(settings):
         del settings[LIVE_ALARMS]
-    return {
-        k: v for k, v in settings.items() if k == CONF_FALSE_ALARM_DAYS or v != getattr(Settings, k)
-    }
+    if power := answers.get(SIGNALS, {}).get(CONF_HEATING_KW):
+        settings[CONF_HEATING_KW] = power
+    undefaulted = (CONF_FALSE_ALARM_DAYS, CONF_HEATING_KW)
+    return {k: v for k, v in settings.items() if k in undefaulted or v != getattr(Settings, k)}
 
 
 def to_answers(title: str, data: Mapping[str, Any]) -> dict[str, Any]:
@@ -185,6 +187,8 @@ def to_answers(title: str, data: Mapping[str, Any]) -> dict[str, Any]:
     settings = {k: str(v) if k in _DROPDOWNS else v for k, v in data[CONF_SETTINGS].items()}
     settings.setdefault(LIVE_ALARMS, _is_live_by_default(settings))
     answers: dict[str, Any] = {CONF_NAME: title, SIGNALS: {}, ADVANCED: settings}
+    if CONF_HEATING_KW in settings:
+        answers[SIGNALS][CONF_HEATING_KW] = settings.pop(CONF_HEATING_KW)
     first = sources[0]
     usual = [
         source

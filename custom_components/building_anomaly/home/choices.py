@@ -26,6 +26,7 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from ..engine import Role
 from ..errors import refusal
+from .contacts import shows_opening
 from .numbers import as_number
 from .sources import (
     CLOUD_COVERAGE,
@@ -65,10 +66,11 @@ def choose(
 ) -> Source:
     """Return the source for an entity in a role. One in `known` is kept while it still fits."""
     state = hass.states.get(entity_id)
+    contact = role is Role.EXCLUDE and state is not None and shows_opening(state)
     for source in parts_of(known):
         same = (source.entity_id, source.role) == (entity_id, role)
         if same and attribute in (None, source.attribute) and _still_fits(hass, source, state):
-            return source
+            return replace(source, contact=source.contact or contact)
     if state is None:
         raise refusal("entity_missing", entity=entity_id)
     registered = er.async_get(hass).async_get(entity_id)
@@ -80,6 +82,7 @@ def choose(
         role=role,
         counter=state.attributes.get(ATTR_STATE_CLASS) in _TOTALS,
         registry_id=registered.id if registered else None,
+        contact=contact,
     )
     _check_numeric(source, state)
     unit = source.reported_unit(hass, state.attributes)

@@ -54,9 +54,9 @@ class Source:
     unit: str = ""  # to which every reading is converted
     counter: bool = False
     registry_id: str | None = None
-    others: tuple[
-        Source, ...
-    ] = ()  # further radiators or thermostats, stored only if there are any
+    # These two are stored only if they are set.
+    others: tuple[Source, ...] = ()  # further radiators or thermostats
+    contact: bool = False  # on a window or a door
 
     @classmethod
     def from_dict(cls, stored: Mapping[str, Any]) -> Source:
@@ -69,7 +69,7 @@ class Source:
         """Return the stored form."""
         stored = {**asdict(self), "role": self.role.value}
         stored["others"] = [other.as_dict() for other in self.others]
-        return {key: value for key, value in stored.items() if value != []}
+        return {k: value for k, value in stored.items() if value or k not in ("others", "contact")}
 
     @property
     def parts(self) -> tuple[Source, ...]:
@@ -114,7 +114,7 @@ class Source:
     @property
     def signal(self) -> Signal:
         """The signal as the engine knows it."""
-        return Signal(self.name, self.role, self.unit, self.counter)
+        return Signal(self.name, self.role, self.unit, self.counter, contact=self.contact)
 
     @property
     def converter(self) -> type[BaseUnitConverter] | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 from collections.abc import Callable, Mapping
 from copy import deepcopy
+from dataclasses import replace
 from datetime import timedelta
 
 from homeassistant.config_entries import ConfigEntry
@@ -16,7 +17,7 @@ from ..building.attention import Attention, Concern
 from ..building.runtime import BUILDING, BuildingRuntime
 from ..config import zone_subentries
 from ..const import DOMAIN, LOGGER
-from ..engine.arrays import DAY, HOUR
+from ..engine.arrays import DAY, HOUR, MINUTE
 from ..home import clock
 from ..issues import Issues, Problem
 from ..zone.labelling import async_confirm, async_false_alarm
@@ -26,6 +27,9 @@ from .outbox import Outbox
 from .recipients import Message, Recipient, recipients, wants_summary
 
 EVENT_PRESSED = "mobile_app_notification_action"
+EVENT_SWIPED = "mobile_app_notification_cleared"  # only Android's app tells
+# A message is brought up to date after this, or after half its problem's age if that is longer.
+REFRESH_AFTER = 30 * MINUTE
 SUMMARY_WEEKDAY, SUMMARY_HOUR = 6, 18  # Sunday
 SUMMARY_LATE = DAY  # it is still sent if Home Assistant was off for so long
 COMPLAIN_AFTER = HOUR
@@ -55,6 +59,7 @@ class Notifier:
         self._tasks: dict[str, asyncio.Task[None]] = {}  # by recipient
         self._due: set[str] = set()
         self._failing: dict[Recipient, float] = {}  # since when
+        self._shown: dict[tuple[str, str], tuple[float, str]] = {}  # time and text, by key and tag
         self._running = False
 
     async def async_load(self) -> None:
@@ -92,11 +97,12 @@ class Notifier:
     async def async_pressed(self, event: Event) -> None:
         """Act on one of our buttons. Only a message that a phone still holds has any."""
         tag, _, button = str(event.data.get("action")).rpartition("|")
-        held = (self._outbox.sent.get(key, {}) for key in self._outbox.phones)
-        if button not in messages.BUTTONS or not any(tag in tags for tags in held):
+        if button not in messages.BUTTONS or not self._is_held(tag):
             return
         _, owner, incident_id = tag.split("|")
         try:
+            if button == messages.CONFIRM:
+                await self._async_heed(tag)
             if button == messages.SNOOZE:
                 self._outbox.snoozed[tag] = clock.now() + messages.SNOOZED_FOR
                 self.async_wake()
@@ -108,6 +114,20 @@ class Notifier:
                 await answer(zone, incident_id)
         except HomeAssistantError as error:
             LOGGER.warning("Cannot take the answer from a phone: %s", error)
+
+    async def async_swiped(self, event: Event) -> None:
+        """Note that someone has put one of our messages away."""
+        if self._is_held(tag := str(event.data.get("tag"))):
+            await self._async_heed(tag)
+
+    def _is_held(self, tag: str) -> bool:
+        return any(tag in self._outbox.sent.get(key, {}) for key in self._outbox.phones)
+
+    async def _async_heed(self, tag: str) -> None:
+        """Update a message no more, since that would bring it back."""
+        if tag not in self._outbox.heeded:
+            self._outbox.heeded.append(tag)
+        await self._async_save()
 
     async def _async_serve(self, recipient: Recipient) -> None:
         while recipient.key in self._due:
@@ -136,15 +156,29 @@ class Notifier:
             outbox.phones.append(recipient.key)
         chosen = recipient in recipients(self._entry.data)
         for tag, concern in self._wanted(recipient).items() if chosen else ():
-            # Only a phone can replace a message.
-            if tag not in sent or (recipient.is_phone and sent[tag] != concern.kind):
-                await recipient.async_send(hass, messages.about(hass, concern))
+            if message := self._lacking(recipient, concern):
+                await recipient.async_send(hass, message)
                 sent[tag] = concern.kind
+                self._shown[recipient.key, tag] = clock.now(), message.text
         for tag in list(sent):
             snoozed = recipient.is_phone and tag in outbox.snoozed
             if snoozed or not chosen or self._is_over(tag):
                 await recipient.async_withdraw(hass, tag)
                 del sent[tag]
+                self._shown.pop((recipient.key, tag), None)
+        outbox.heeded = list(filter(self._is_held, outbox.heeded))
+
+    def _lacking(self, recipient: Recipient, concern: Concern) -> Message | None:
+        """Return the message that is due, if any. Only a phone can replace one."""
+        message, now = messages.about(self._hass, concern), clock.now()
+        kind = self._outbox.sent[recipient.key].get(message.tag)
+        if kind is None or (recipient.is_phone and kind != concern.kind):
+            return message
+        if not recipient.is_phone or message.tag in self._outbox.heeded:
+            return None
+        time, text = self._shown.setdefault((recipient.key, message.tag), (now, message.text))
+        is_stale = now - time >= max(REFRESH_AFTER, (time - concern.start) / 2)
+        return replace(message, silent=True) if is_stale and text != message.text else None
 
     def _wanted(self, recipient: Recipient) -> dict[str, Concern]:
         snoozed = self._outbox.snoozed if recipient.is_phone else {}

@@ -18,6 +18,7 @@ class Outbox:
     phones: list[str] = field(default_factory=list)  # those of the recipients that are phones
     snoozed: dict[str, float] = field(default_factory=dict)  # until when, by tag
     summarised: dict[str, float] = field(default_factory=dict)  # the last week's end, by recipient
+    heeded: list[str] = field(default_factory=list)  # the tags that were confirmed or swiped away
 
     @classmethod
     def load(cls, folder: Path) -> Outbox:
@@ -29,6 +30,7 @@ class Outbox:
                 list(saved["phones"]),
                 {tag: float(time) for tag, time in saved["snoozed"].items()},
                 {key: float(time) for key, time in saved["summarised"].items()},
+                list(saved.get("heeded", ())),
             )
         except FileNotFoundError:
             pass

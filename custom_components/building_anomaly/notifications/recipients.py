@@ -31,6 +31,7 @@ class Message:
     tag: str  # a message replaces that with the same tag
     link: str
     buttons: Mapping[str, str] = field(default_factory=dict)  # titles by action
+    silent: bool = False
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ class Recipient:
         title, text = message.title, message.text
         if registration.get("os_name") == "Android":  # whose app reads both as HTML
             title, text = (html.escape(part, quote=False) for part in (title, text))
-        extras = {
+        extras: dict[str, Any] = {
             "tag": message.tag,
             "group": "building-anomaly",
             "url": message.link,
@@ -71,6 +72,8 @@ class Recipient:
             "alert_once": True,
             "actions": [{"action": key, "title": name} for key, name in message.buttons.items()],
         }
+        if message.silent:  # for iOS, as `alert_once` is for Android
+            extras["push"] = {"sound": "none", "interruption-level": "passive"}
         await _async_call(hass, action, {"title": title, "message": text, "data": extras})
 
     async def async_withdraw(self, hass: HomeAssistant, tag: str) -> None:

@@ -11,20 +11,23 @@ from ..engine.texts.report import Reporter
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠")
 _INCIDENT = (
     *("id", "onset", "start", "end", "kind", "signal", "reason", "score"),
-    *("corrected_kind", "corrected_reason"),
+    *("corrected_kind", "corrected_reason", "label"),
+    *("severity", "problem_since", "problem_kind", "part_of", "advice", "lost_heating_hours"),
 )
-_SEVERITY = ("severity", "problem_since", "problem_kind", "part_of", "advice", "lost_heating_hours")
+_OF_A_ZONE = (*_INCIDENT, "situation", "lost_kwh")
+_OF_THE_BUILDING = (*_INCIDENT, "zones", "situation", "lost_kwh")
 _WINDOW = ("start", "end", "verdict", "score", "label", "fault", "reason")
 
 type Rows = Iterator[Sequence[object]]
 
 
 def _incidents(reporter: Reporter, monitor: Monitor) -> Rows:
-    yield *_INCIDENT, "label", *_SEVERITY
+    yield _OF_A_ZONE
     for incident in monitor.incidents:
-        fields, end = reporter.incident(incident), incident.end or monitor.time or 0.0
+        end = incident.end or monitor.time or 0.0
         label = next((k.name for k in monitor.labels if k.overlap(incident.onset, end)), None)
-        yield *(fields[key] for key in _INCIDENT), label, *(fields[key] for key in _SEVERITY)
+        fields = {**reporter.incident(incident), "label": label}
+        yield [fields[key] for key in _OF_A_ZONE]
 
 
 def _parameters(reporter: Reporter, monitor: Monitor) -> Rows:
@@ -47,9 +50,8 @@ def write(sheet: str, title: str, reporter: Reporter, monitor: Monitor) -> str:
 
 def write_building(title: str, alarms: Iterable[Mapping[str, Any]]) -> str:
     """Return the building's incidents in the columns of a zone's, with the answer as the label."""
-    keys = (*_INCIDENT, "answer", *_SEVERITY)
-    rows = ((*(alarm[key] for key in keys), ", ".join(alarm["zones"])) for alarm in alarms)
-    return _text(title, [(*_INCIDENT, "label", *_SEVERITY, "zones"), *rows])
+    rows = ({**a, "label": a["answer"], "zones": ", ".join(a["zones"])} for a in alarms)
+    return _text(title, [_OF_THE_BUILDING, *([r[key] for key in _OF_THE_BUILDING] for r in rows)])
 
 
 def _text(title: str, rows: Iterable[Sequence[object]]) -> str:

@@ -10,14 +10,17 @@ from ..building.runtime import BuildingRuntime
 from ..config import false_alarm_days
 from ..engine import Monitor, Role
 from ..engine.data.local_time import window_at
-from ..engine.results import Assessment, Incident, Verdict
+from ..engine.results import Assessment, Incident, Snapshot, Verdict
 from ..engine.texts.report import Reporter
+from ..engine.zone import F_PER_KELVIN, FAHRENHEIT
+from ..home.wording import gist
 from ..hub import Hub
 from ..zone.runtime import ZoneRuntime
 from .charts import Display
 from .command import Json
 
 MAX_INCIDENTS = 500
+FROST = 20  # kelvin between a room and the outdoors, for which its cooling is given
 _GRAVITY = (Verdict.UNDECIDED, Verdict.NORMAL, Verdict.ANOMALOUS)
 
 
@@ -47,6 +50,7 @@ def summary(zone: ZoneRuntime, language: str | None) -> Json:
         "progress": snapshot.progress if snapshot else 0,
         "verdict": snapshot.window.verdict if snapshot and snapshot.window else None,
         "incidents": incidents(reporter, snapshot.incidents if snapshot else ()),
+        "pace": _pace(reporter, snapshot),
     }
 
 
@@ -62,6 +66,11 @@ def details(reporter: Reporter, monitor: Monitor) -> Json:
         "incidents": incidents(reporter, monitor.incidents),
         "labels": [asdict(label) for label in monitor.labels],
     }
+
+
+def rates_between(start: float, end: float, monitor: Monitor) -> Json:
+    """Return the rates of a day."""
+    return _rates(_gravest(window for window in monitor.windows if start <= window.start < end))
 
 
 def incidents(reporter: Reporter, found: Iterable[Incident]) -> list[Json]:
@@ -95,6 +104,17 @@ def building_incidents(
     ]
 
 
+def _pace(reporter: Reporter, snapshot: Snapshot | None) -> Json:
+    """Return the degrees an hour by which a room cools in frost, and by which it is heated."""
+    degree = F_PER_KELVIN if reporter.temperature_unit == FAHRENHEIT else 1.0
+    hours, heats = (snapshot.time_constant, snapshot.heat_up_rate) if snapshot else (None, None)
+    return {
+        "unit": reporter.temperature_unit,
+        "loss": degree * FROST / hours if hours else None,
+        "heating": degree * heats if heats else None,
+    }
+
+
 def _foremost(found: Iterable[Incident]) -> list[Incident]:
     return sorted(found, key=lambda i: (i.end is not None, -i.start))[:MAX_INCIDENTS]
 
@@ -116,16 +136,32 @@ def _incident(reporter: Reporter, incident: Incident) -> Json:
         "needs_attention": needs_attention(incident),
         "advice": reporter.sentence(incident.advice),
         "lost_heating_hours": incident.lost_heating_hours,
+        "lost_kwh": incident.lost_kwh,
+        "gist": gist(reporter, incident),
     }
+
+
+def _rates(window: Assessment | None) -> Json:
+    """Return each rate and its standard error as shares of the usual one."""
+    return {
+        name: [round(part / rate.usual, 2) for part in (rate.value, rate.error)]
+        for name, rate in (window.rates.items() if window else ())
+        if rate.value or name != "loss"  # no room loses nothing: the fit has hit its bound
+    }
+
+
+def _gravest(windows: Iterable[Assessment]) -> Assessment | None:
+    return max(windows, key=lambda w: (_GRAVITY.index(w.verdict), w.score or 0), default=None)
 
 
 def _day(reporter: Reporter, span: tuple[float, float], windows: Sequence[Assessment]) -> Json:
     """Let the gravest of a day's windows stand for it."""
-    worst = max(windows, key=lambda w: (_GRAVITY.index(w.verdict), w.score or 0), default=None)
+    worst = _gravest(windows)
     return {
         "date": datetime.fromtimestamp(span[0], reporter.timezone).date().isoformat(),
         "start": span[0],
         "end": span[1],
         "verdict": worst and worst.verdict,
         "reason": worst and reporter.sentence(worst.reason),
+        "rates": _rates(worst),
     }

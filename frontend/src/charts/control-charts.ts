@@ -16,7 +16,10 @@ export interface Charted {
   anomalous?: boolean;
 }
 
-/** T² and SPE of some days, each with its limit. `time-picked` bubbles up from both. */
+/**
+ * T² and SPE of some days, without their limits, which decide no verdict. `time-picked` bubbles up
+ * from both.
+ */
 @customElement("ba-control-charts")
 export class ControlCharts extends HomeElement {
   @property({ attribute: false }) days: Charted[] = [];
@@ -48,8 +51,6 @@ export class ControlCharts extends HomeElement {
 
   private plot(statistic: Statistic): Plot {
     const { t } = this.home;
-    const values = (key: Exclude<keyof Point, "scores">) =>
-      this.days.map(({ point }) => point && Math.max(point[key], LEAST));
     return {
       times: this.days.map(({ span }) => (span[0] + span[1]) / 2),
       unit: "",
@@ -57,15 +58,9 @@ export class ControlCharts extends HomeElement {
       lines: [
         {
           label: t(statistic),
-          values: values(statistic),
+          values: this.days.map(({ point }) => point && Math.max(point[statistic], LEAST)),
           color: "--primary-color",
           points: true,
-        },
-        {
-          label: t("limit"),
-          values: values(`${statistic}_limit`),
-          color: "--error-color",
-          dash: [6, 3],
         },
       ],
     };

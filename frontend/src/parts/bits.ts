@@ -76,6 +76,13 @@ export const headline = (mark: unknown, heading: string, line: string, end: unkn
     ${end}
   </div>`;
 
+/** The method's own quantities, one step further in. */
+export const further = (title: string, content: unknown, open = false) =>
+  html`<details ?open=${open}>
+    <summary class="row item">${icon(mdiChevronRight)}<b>${title}</b></summary>
+    <div class="stack">${content}</div>
+  </details>`;
+
 /** A card that leads to another page. */
 export const linkCard = (href: string, mark: unknown, title: string, lines: string[]) =>
   html`<a class="card link item" href=${href}>

@@ -16,6 +16,7 @@ import type { BuildingIncident, Incident, Zone } from "../api";
 import type { Home } from "../home";
 import { badge } from "./bits";
 
+const LEAST_LOST = 0.1; // kWh, or hours
 const CAUSE_ICONS: Record<string, string> = {
   open_window: mdiWindowOpenVariant,
   no_output: mdiRadiatorOff,
@@ -46,6 +47,16 @@ export function incidentTime({ t, format }: Home, { onset, end }: Incident): str
   return end
     ? `${format.moment(onset)} (${format.duration(end - onset)})`
     : t("since", { time: format.moment(onset) });
+}
+
+/** How it stands, with no line broken between a number and its degrees. */
+export const incidentGist = ({ gist }: Incident) => gist.replaceAll(" °", "\u00a0°");
+
+/** The heat that an incident has wasted, if that is worth a word. */
+export function incidentCost({ t, format }: Home, incident: Incident): string | undefined {
+  const [kwh, hours] = [incident.lost_kwh ?? 0, incident.lost_heating_hours ?? 0];
+  if (kwh >= LEAST_LOST) return t("lost_energy", { kwh: format.fixed(kwh, 1) });
+  return hours >= LEAST_LOST ? t("lost_heat", { hours: format.fixed(hours, 1) }) : undefined;
 }
 
 /** The zones that an incident of the building affects, as far as they still exist. */

@@ -5,9 +5,14 @@ import { fire, incidentPath } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
 import { textButton } from "./bits";
-import { incidentBadge, incidentTime, isProblem, severityTag } from "./incident-words";
-
-const LEAST_LOST_HOURS = 0.1;
+import {
+  incidentBadge,
+  incidentCost,
+  incidentGist,
+  incidentTime,
+  isProblem,
+  severityTag,
+} from "./incident-words";
 
 /**
  * One incident in full, of a zone or else of the building, with the answers to it.
@@ -27,6 +32,8 @@ export class IncidentCard extends HomeElement {
     const { home, incident, answer } = this;
     const { t } = home;
     const advice = isProblem(incident) && incident.advice;
+    const { gist, reason } = incident;
+    const cost = incidentCost(home, incident);
     return html`<section class="card" aria-label=${t("incident")}>
       <div class="wrap">
         <div class="row summary">
@@ -36,8 +43,10 @@ export class IncidentCard extends HomeElement {
               ${home.kind(incident.kind)} ${severityTag(home, incident)}
               ${answer ? html`<span class="tag">${answer}</span>` : nothing}
             </h2>
-            <p>${incident.reason}</p>
+            <p class="gist">${incidentGist(incident)}</p>
+            ${cost ? html`<p>${cost}</p>` : nothing}
             ${advice ? html`<p class="advice"><b>${t("advice")}</b> ${advice}</p>` : nothing}
+            ${gist.includes(reason) ? nothing : html`<p class="secondary">${t("noticed_by", { reason })}</p>`}
             ${this.standing()}
             <p class="hint">${this.facts().join(" · ")}</p>
           </div>
@@ -58,14 +67,12 @@ export class IncidentCard extends HomeElement {
     const { home, incident, zone } = this;
     const { t, format } = home;
     const { start, problem_since: since, first_kind: first } = incident;
-    const lost = incident.lost_heating_hours ?? 0;
     return [
       incidentTime(home, incident),
       t("raised", { time: format.moment(start) }),
       isProblem(incident) && since! > start && t("problem_since", { time: format.moment(since!) }),
       zone && home.signal(zone, incident.signal),
       first && t("first_kind", { kind: home.kind(first) }),
-      lost >= LEAST_LOST_HOURS && t("lost_heat", { hours: format.fixed(lost, 1) }),
     ].filter((fact): fact is string => !!fact);
   }
 
@@ -113,6 +120,10 @@ export class IncidentCard extends HomeElement {
       }
       .wrap:empty {
         display: none;
+      }
+      .gist {
+        font-size: 16px;
+        line-height: 24px;
       }
       .advice,
       .hint {

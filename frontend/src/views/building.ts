@@ -1,15 +1,17 @@
 import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { type Zone, isoSpan } from "../api";
+import { type Rates, type Span, type Zone, isoSpan } from "../api";
 import "../charts/contribution-bars";
 import "../charts/control-charts";
 import type { Charted } from "../charts/control-charts";
-import type { Plot } from "../charts/plot";
+import { type Plot, anomalousShades } from "../charts/plot";
 import "../charts/scatter-chart";
 import type { Mark } from "../charts/scatter-chart";
+import "../charts/score-bars";
 import "../charts/time-chart";
 import {
+  type BuildingDay,
   type BuildingTab,
   type Charts,
   type Judged,
@@ -22,7 +24,9 @@ import {
 import { Query } from "../data";
 import { zonePath } from "../hass";
 import { HomeElement } from "../home";
-import { VERDICT_ICONS, badge, dropdown, steps, waiting } from "../parts/bits";
+import { VERDICT_ICONS, badge, dropdown, further, steps, waiting } from "../parts/bits";
+import { paceStyles, usualPace } from "../parts/pace";
+import "../parts/room-table";
 import { common } from "../styles";
 
 /** The building's days against earlier days, or its rooms against each other. */
@@ -41,6 +45,26 @@ export class Building extends HomeElement {
     () => this.summary.value && [this.summary.value.made, this.home.hass.language],
     () => this.home.read("comparison_charts"),
   );
+
+  private readonly rates: Query<Record<string, Rates>> = new Query(
+    this,
+    () => this.tab === "days" && this.chosenDay && [this.chosenDay.start],
+    () => {
+      const [start, end] = isoSpan(this.chosenDay!);
+      return this.home.send("rates", { start, end });
+    },
+  );
+
+  /** The days from the first that was judged. */
+  private get judged(): BuildingDay[] {
+    const days = this.charts.value?.days ?? [];
+    const first = days.findIndex(({ point }) => point);
+    return first < 0 ? [] : days.slice(first);
+  }
+
+  private get chosenDay(): BuildingDay | undefined {
+    return this.judged.find((day) => isoSpan(day)[1] > this.time) ?? this.judged.at(-1);
+  }
 
   protected override render() {
     const data = this.charts.value;
@@ -63,13 +87,10 @@ export class Building extends HomeElement {
   private days(data: Charts) {
     const { home } = this;
     const { t, format } = home;
-    const first = data.days.findIndex(({ point }) => point);
-    if (first < 0) return undefined;
-    const days = data.days.slice(first);
+    const { judged: days, chosenDay: day } = this;
+    if (!day) return undefined;
     const spans = days.map(isoSpan);
-    const found = spans.findIndex(([, end]) => end > this.time);
-    const index = found < 0 ? days.length - 1 : found;
-    const day = days[index];
+    const index = days.indexOf(day);
     const titles = days.map(
       ({ verdict }, i) => `${format.day(spans[i][0])}: ${t(`verdict_${verdict}`)}`,
     );
@@ -95,15 +116,62 @@ export class Building extends HomeElement {
             : nothing
         }
       </section>
-      <ba-control-charts
-        .home=${home}
-        .days=${guard([data], charted)}
-        .selection=${spans[index]}
-        @time-picked=${this.pickTime}
-      ></ba-control-charts>
-      <p class="hint note">${t("limit_hint_days")}</p>
-      ${this.explanation(data, days, titles, index, choose)} ${this.meters(data, first)}
+      <div class="columns even">
+        <section class="card">
+          <h2>${t("rooms_that_day")}</h2>
+          <p class="secondary">${t("rooms_that_day_hint")}</p>
+          ${this.rates.value ? html`<ba-room-table .home=${home} .zones=${this.zones} .day=${this.rates.value}></ba-room-table>` : waiting(home, this.rates.error)}
+        </section>
+        ${this.scores(data, spans, index)}
+      </div>
+      ${this.meters(data, data.days.length - days.length)}
+      ${further(
+        t("statistics"),
+        html`<p class="hint note">${t("statistics_days")}</p>
+          <ba-control-charts
+            .home=${home}
+            .days=${guard([data], charted)}
+            .selection=${spans[index]}
+            @time-picked=${this.pickTime}
+          ></ba-control-charts>
+          ${this.explanation(data, days, titles, index, choose)}`,
+      )}
     `;
+  }
+
+  /** Each day's score, which is over the limit exactly if the day is anomalous. */
+  private scores(data: Charts, spans: Span[], index: number) {
+    const { home, judged: days } = this;
+    const { t } = home;
+    const plot = (): Plot => ({
+      times: spans.map(([start, end]) => (start + end) / 2),
+      unit: "%",
+      lines: [
+        {
+          label: t("deviation"),
+          values: days.map(({ score }) => score && score * 100),
+          color: "--primary-color",
+          points: true,
+        },
+        { label: t("limit"), values: days.map(() => 100), color: "--error-color", dash: [6, 3] },
+      ],
+    });
+    const marked = spans.filter((_, i) => days[i].verdict === "anomalous");
+    return html`<section class="card">
+      <h2>${t("day_scores")}</h2>
+      <p class="secondary">${t("day_scores_hint")}</p>
+      <ba-time-chart
+        .home=${home}
+        .plot=${guard([data, home], plot)}
+        .range=${[spans[0][0], spans.at(-1)![1]]}
+        .shades=${anomalousShades(t, marked)}
+        .selection=${spans[index]}
+        .heading=${(row: number) => home.format.day(spans[row][0])}
+        label=${t("day_scores")}
+        height="200"
+        @time-picked=${this.pickTime}
+      ></ba-time-chart>
+    </section>`;
   }
 
   private rooms(data: Charts) {
@@ -117,14 +185,8 @@ export class Building extends HomeElement {
     const index = rooms.indexOf(room);
     const { point } = room;
     const week =
-      point &&
-      STATISTICS.map((name) =>
-        t("against_limit", {
-          name: t(name),
-          value: format.number(point[name], ROUGH),
-          limit: format.number(point[`${name}_limit`], ROUGH),
-        }),
-      );
+      point && STATISTICS.map((name) => `${t(name)} ${format.number(point[name], ROUGH)}`);
+    const zone = this.zones.find(({ id }) => id === room.id);
     const option = ({ id, name, floor, verdict }: Standing): [string, string] => [
       id,
       [name, floor, verdict !== "normal" && t(`standing_${verdict}`)].filter(Boolean).join(" · "),
@@ -136,18 +198,40 @@ export class Building extends HomeElement {
           <a class="button" href=${zonePath(room)}>${t("open_zone")}</a>
         </div>
         ${this.verdict(room.verdict, titles[index], room.reason)}
-        ${week ? html`<p class="hint">${t("last_week")}: ${week.join(" · ")}</p>` : nothing}
+        ${zone ? usualPace(home, zone, this.zones) : nothing}
       </section>
+      <div class="columns even">
+        <section class="card">
+          <h2>${t("rooms_usually")}</h2>
+          <ba-room-table .home=${home} .zones=${this.zones}></ba-room-table>
+        </section>
+        ${
+          rooms.some(({ score }) => score !== null)
+            ? html`<section class="card">
+                <h2>${t("room_scores")}</h2>
+                <p class="secondary">${t("room_scores_hint")}</p>
+                <ba-score-bars
+                  .home=${home}
+                  .rooms=${rooms}
+                  .chosen=${room.id}
+                  @room-picked=${({ detail }: CustomEvent<string>) => (this.room = detail)}
+                ></ba-score-bars>
+              </section>`
+            : nothing
+        }
+      </div>
       ${
-        room.days.length
-          ? html`<ba-control-charts
-                .home=${home}
-                .days=${guard([room], () => roomDays(data, room))}
-              ></ba-control-charts>
-              <p class="hint note">${t("limit_hint_rooms")}</p>`
+        week
+          ? further(
+              t("statistics"),
+              html`<p class="hint note">
+                  ${t("statistics_rooms")} ${t("last_week")}: ${week.join(" · ")}
+                </p>
+                ${room.days.length ? html`<ba-control-charts .home=${home} .days=${guard([room], () => roomDays(data, room))}></ba-control-charts>` : nothing}
+                ${this.explanation(data, rooms, titles, index, (row) => (this.room = rooms[row].id))}`,
+            )
           : nothing
       }
-      ${this.explanation(data, rooms, titles, index, (row) => (this.room = rooms[row].id))}
     `;
   }
 
@@ -256,6 +340,7 @@ export class Building extends HomeElement {
 
   static override styles = [
     common,
+    paceStyles,
     css`
       .wrap {
         justify-content: space-between;

@@ -19,11 +19,12 @@ import {
 import "../charts/trace-chart";
 import { fire, navigate, zonePath } from "../hass";
 import { HomeElement } from "../home";
-import { iconButton, statePicker, steps } from "../parts/bits";
+import { iconButton, statePicker, statusBadge, statusText, steps } from "../parts/bits";
 import "../parts/calendar";
 import "../parts/incident";
 import "../parts/incident-list";
 import "../parts/labeller";
+import { paceStyles, usualPace } from "../parts/pace";
 import { common } from "../styles";
 
 const RANGES = { day: DAY, week: 7 * DAY, month: 30 * DAY, year: 365 * DAY } as const;
@@ -33,6 +34,7 @@ const LONGEST = 400 * DAY;
 @customElement("ba-history")
 export class History extends HomeElement {
   @property({ attribute: false }) zone!: Zone;
+  @property({ attribute: false }) zones: Zone[] = [];
   @property({ attribute: false }) details!: Details;
   /** An incident's id, or a day's date. */
   @property({ attribute: false }) item?: string;
@@ -90,7 +92,7 @@ export class History extends HomeElement {
       @dismissed=${() => (this.selected = undefined)}
       @keydown=${(event: KeyboardEvent) => event.key === "Escape" && (this.selected = undefined)}
     >
-      ${incident ? this.incident(incident) : nothing}
+      ${incident ? this.incident(incident) : this.standing()}
       <section class="card">
         <div class="wrap">
           <h2 class="period">${this.period()}</h2>
@@ -113,6 +115,7 @@ export class History extends HomeElement {
         ></ba-trace-chart>
         ${this.labeller("chart", t(home.admin ? "drag_hint" : "drag_hint_guest"))}
       </section>
+      ${incident ? this.standing() : nothing}
       <div class="columns">
         <section class="card">
           <h2 class="tall">${t("incidents")}</h2>
@@ -137,6 +140,25 @@ export class History extends HomeElement {
         </section>
       </div>
     </div>`;
+  }
+
+  /** How the room behaves. The zone's page already tells of any status but the usual one. */
+  private standing() {
+    const { home, zone } = this;
+    const pace = usualPace(home, zone, this.zones, this.details.days);
+    const well = zone.status === "monitoring" && !zone.incidents.length;
+    if (!well && pace === nothing) return nothing;
+    return html`<section class="card">
+      ${
+        well
+          ? html`<div class="row">
+              ${statusBadge(zone)}
+              <h2>${statusText(home, zone)}</h2>
+            </div>`
+          : html`<h2>${home.t("usual_pace")}</h2>`
+      }
+      ${pace}
+    </section>`;
   }
 
   private incident(incident: Incident) {
@@ -226,6 +248,7 @@ export class History extends HomeElement {
 
   static override styles = [
     common,
+    paceStyles,
     css`
       .period {
         flex: 1 1 auto;

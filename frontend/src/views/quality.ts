@@ -16,7 +16,7 @@ import {
 import { Query } from "../data";
 import { saveSheet, toast, zonePath } from "../hass";
 import { ActingElement } from "../home";
-import { icon, textButton, waiting } from "../parts/bits";
+import { further, icon, textButton, waiting } from "../parts/bits";
 import { incidentBadge, incidentTime, isProblem } from "../parts/incident-words";
 import { common } from "../styles";
 
@@ -80,7 +80,6 @@ export class Quality extends ActingElement {
       <p>${t(`mode_${review.mode}`)}</p>
       ${review.confusion ? this.matrix(review.confusion, review.accuracy ?? 0) : html`<p class="secondary">${t("no_confusion")}</p>`}
       ${review.notes.map((note) => html`<p class="notice info">${note}</p>`)}
-      ${gamma && sigma2 ? html`<p class="hint">LS-SVM: γ = ${format.number(gamma)}, σ² = ${format.number(sigma2)}</p>` : nothing}
       ${
         suggested.length
           ? html`<h3>${t("suggested")}</h3>
@@ -89,6 +88,7 @@ export class Quality extends ActingElement {
       }
       ${dropped.length ? html`<h3>${t("dropped")}</h3>` : nothing}
       ${dropped.map(([name, why]) => html`<p>${home.signal(zone, name)}<br /><span class="secondary">${why}</span></p>`)}
+      ${gamma && sigma2 ? further(t("classifier"), html`<p class="hint">LS-SVM: γ = ${format.number(gamma)}, σ² = ${format.number(sigma2)}</p>`) : nothing}
     `;
   }
 
@@ -198,11 +198,6 @@ export class Quality extends ActingElement {
   static override styles = [
     common,
     css`
-      .figure {
-        flex: none;
-        font-size: 28px;
-        line-height: 36px;
-      }
       table {
         width: 100%;
         table-layout: fixed;

@@ -2,6 +2,7 @@ import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { type Details, type Parameters, type Values, type Zone, isRunning, stateOf } from "../api";
+import "../charts/pace-charts";
 import { type Plot, anomalousShades } from "../charts/plot";
 import "../charts/range-bars";
 import type { Comparison } from "../charts/range-bars";
@@ -10,12 +11,21 @@ import type { Mark } from "../charts/scatter-chart";
 import "../charts/time-chart";
 import { Query } from "../data";
 import { HomeElement } from "../home";
-import { VERDICT_ICONS, badge, dropdown, statePicker, steps, waiting } from "../parts/bits";
+import {
+  VERDICT_ICONS,
+  badge,
+  dropdown,
+  further,
+  statePicker,
+  steps,
+  waiting,
+} from "../parts/bits";
+import { dayPace, paceStyles } from "../parts/pace";
 import { common } from "../styles";
 
 const LEAST_NORMAL = 3;
 
-/** The parameters behind a zone's verdicts. */
+/** A day's verdict in words and rates, and further in the parameters behind it. */
 @customElement("ba-why")
 export class Why extends HomeElement {
   @property({ attribute: false }) zone!: Zone;
@@ -52,34 +62,46 @@ export class Why extends HomeElement {
     const found = data.windows.findIndex(({ end }) => end > time);
     const index = found < 0 ? data.windows.length - 1 : found;
     const { start, end, verdict } = data.windows[index];
-    const day = this.details.days.find((known) => known.start === start && known.end === end);
+    const { days } = this.details;
+    const day = days.find((known) => known.start <= start && start < known.end);
+    const whole = day?.start === start && day.end === end ? day : undefined;
+    const firstRated = days.findIndex(({ rates }) => Object.keys(rates).length);
+    const rated = firstRated >= 0;
     const step = (by: number) => (this.time = data.windows[index + by].start);
-    return html`<div class="stack">
+    const pick = ({ detail }: CustomEvent<number>) => (this.time = detail);
+    return html`<div class="stack" @time-picked=${pick}>
       <section class="card">
         <div class="row">
           ${badge(verdict, VERDICT_ICONS[verdict])}
           <div class="grow" aria-live="polite">
             <h2>${home.format.span([start, end])}: ${t(`verdict_${verdict}`)}</h2>
-            <p class="secondary">${day?.reason}</p>
           </div>
           ${steps(home, step, { first: index === 0, last: index === data.windows.length - 1 })}
         </div>
-        ${picker}
+        ${whole?.reason ? html`<p aria-live="polite">${whole.reason}</p>` : nothing}
+        ${dayPace(home, zone, day?.rates ?? {})}
       </section>
-      <div class="columns even">
+      ${rated ? html`<ba-pace-charts .home=${home} .zone=${zone} .days=${guard([days], () => days.slice(firstRated))} .selection=${[start, end]}></ba-pace-charts>` : nothing}
+      ${further(t("model_parameters"), [picker, this.model(data, index)], !rated)}
+    </div>`;
+  }
+
+  private model(data: Parameters, index: number) {
+    const { home, zone } = this;
+    const { t } = home;
+    return html`<div class="columns even">
         <section class="card">
           <h2>${t("influence")}</h2>
           <p class="secondary">${t("influence_hint", { state: home.signal(zone, this.state) })}</p>
           <ba-range-bars .home=${home} .rows=${this.comparisons(data, index)}></ba-range-bars>
         </section>
-        ${this.cloud(data, start)}
+        ${this.cloud(data, data.windows[index].start)}
       </div>
       <section class="card">
         <h2>${t("over_time")}</h2>
         <p class="secondary">${t("over_time_hint")}</p>
         <div>${this.course(data, index)}</div>
-      </section>
-    </div>`;
+      </section>`;
   }
 
   private comparisons(data: Parameters, index: number): Comparison[] {
@@ -127,7 +149,6 @@ export class Why extends HomeElement {
           label=${title}
           no-legend
           ?no-time-axis=${!last}
-          @time-picked=${({ detail }: CustomEvent<number>) => (this.time = detail)}
         ></ba-time-chart>`;
     });
   }
@@ -170,10 +191,12 @@ export class Why extends HomeElement {
 
   static override styles = [
     common,
+    paceStyles,
     css`
       label select {
         width: 100%;
       }
+      .stack > select,
       .card > select {
         align-self: start;
       }

@@ -17,6 +17,7 @@ export type ZoneTab = (typeof ZONE_TABS)[number];
 @customElement("ba-zone")
 export class ZonePage extends ActingElement {
   @property({ attribute: false }) zone!: Zone;
+  @property({ attribute: false }) zones: Zone[] = [];
   @property() tab: ZoneTab = "history";
   /** What the address names within the tab: an incident or a day. */
   @property({ attribute: false }) item?: string;
@@ -51,6 +52,7 @@ export class ZonePage extends ActingElement {
         return html`<ba-history
           .home=${home}
           .zone=${zone}
+          .zones=${this.zones}
           .details=${details}
           .item=${item}
           .changed=${this.changed}
