@@ -70,6 +70,12 @@ def held(values: Floats, limit: float = math.inf) -> Floats:
     """Return `values` with each gap's first `limit` rows filled from the row before it."""
     if not (missing := np.isnan(values)).any():
         return values.copy()
-    rows = np.arange(len(values)).reshape(-1, *[1] * (values.ndim - 1))
-    last = np.maximum.accumulate(np.where(missing, 0, rows), axis=0)
-    return np.where(rows - last <= limit, np.take_along_axis(values, last, axis=0), np.nan)
+    if values.ndim > 1:
+        return np.array([held(column, limit) for column in values.swapaxes(0, 1)]).swapaxes(0, 1)
+    (gaps,) = missing.nonzero()
+    begins = np.ones(len(gaps), bool)
+    begins[1:] = gaps[1:] > gaps[:-1] + 1
+    last = np.maximum.accumulate(np.where(begins, gaps - 1, -1))
+    filled = values.copy()
+    filled[gaps] = np.where((gaps - last <= limit) & (last >= 0), values[last], np.nan)
+    return filled

@@ -26,9 +26,22 @@ def known_mean(
     values: Floats, axis: int | tuple[int, ...] = 0, share: float = 0.0, empty: float = np.nan
 ) -> Floats:
     """Return the mean of what is known, or `empty` where that is nothing or less than `share`."""
-    count = (~np.isnan(values)).sum(axis)
+    missing = np.isnan(values)
+    if values.size and not missing.any():
+        total = np.asarray(values.sum(axis))
+        return np.asarray(total / (values.size // total.size))
+    count = (~missing).sum(axis)
     enough = count >= max(share * (values.size // max(count.size, 1)), 1)
     return np.where(enough, zeroed(values).sum(axis) / np.maximum(count, 1), empty)
+
+
+def median(values: Floats) -> float:
+    """Return the median of some values without gaps, several times faster than `np.median`."""
+    middle = len(values) // 2
+    parted = np.partition(values, middle)
+    return float(
+        parted[middle] if len(values) % 2 else (parted[:middle].max() + parted[middle]) / 2
+    )
 
 
 def known_median(values: Floats, empty: float = np.nan) -> Floats:
@@ -48,9 +61,9 @@ def coarsened(values: Floats, rows: int) -> Floats:
 
 def varies(signals: Floats) -> Bools:
     """Tell which columns of (T, P) change by more than rounding error."""
-    known = np.isfinite(signals)
-    high = signals.max(axis=0, where=known, initial=-np.inf)
-    low = signals.min(axis=0, where=known, initial=np.inf)
+    columns = np.ascontiguousarray(np.where(np.isfinite(signals), signals, np.nan).T)
+    high = np.fmax.reduce(columns, axis=-1, initial=-np.inf)
+    low = np.fmin.reduce(columns, axis=-1, initial=np.inf)
     return np.asarray(high - low > 1e-10 * np.maximum(np.abs(high), np.abs(low)))
 
 
@@ -72,6 +85,7 @@ def correlation(left: Floats, right: Floats) -> Floats:
 
 
 def _centred(signals: Floats) -> tuple[Floats, Floats]:
+    signals = np.asfortranarray(signals)  # sums over time are much faster so
     known = np.isfinite(signals)
     mean = signals.sum(axis=0, where=known) / np.maximum(known.sum(axis=0), 1)
     return np.where(known & varies(signals), signals - mean, 0.0), known.astype(float)

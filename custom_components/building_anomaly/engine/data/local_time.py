@@ -30,8 +30,10 @@ def windows(start: float, end: float, hours: int, zone: tzinfo) -> Iterator[Span
 
 def local_hours(times: Floats, zone: tzinfo) -> Floats:
     """Return the hour of the day, from 0 to 24, by the offset in force at noon UTC of each day."""
-    days, index = np.unique(times // DAY, return_inverse=True)
-    noons = (datetime.fromtimestamp((day + 0.5) * DAY, zone) for day in days)
-    offsets = np.array([(noon.utcoffset() or timedelta()).total_seconds() for noon in noons])
-    hours: Floats = (times + offsets[index]) % DAY / HOUR
+    days = np.floor(times / DAY)
+    firsts = np.flatnonzero(np.diff(days, prepend=np.nan))
+    noons = (datetime.fromtimestamp((day + 0.5) * DAY, zone) for day in days[firsts].tolist())
+    offsets = [(noon.utcoffset() or timedelta()).total_seconds() for noon in noons]
+    local = times + np.repeat(offsets, np.diff(firsts, append=len(times)))
+    hours: Floats = (local - np.floor(local / DAY) * DAY) / HOUR  # `%` is slow on floats
     return hours

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 from building_anomaly.data.frame import PER_DAY
-from building_anomaly.monitoring.live.filters import lag, trailing_sums
+from building_anomaly.monitoring.live.filters import lag, mixed_lags, trailing_sums
 from building_anomaly.monitoring.live.limits import HORIZONS, TESTS, learn_limits
-from building_anomaly.monitoring.live.reference import fit_reference
+from building_anomaly.monitoring.live.reference import WHITENING, fit_reference, whitened
 from building_anomaly.monitoring.live.terms import Group, design
 from building_anomaly.mti import CPNModel
 from scipy import signal, stats
@@ -18,6 +18,13 @@ def test_the_lag_equals_scipy_s_filter(hours):
     values, keep = np.random.default_rng(0).normal(size=(500, 3)), np.exp(-1 / (12 * hours))
     expected = signal.lfilter([1 - keep], [1, -keep], values, axis=0)
     np.testing.assert_allclose(lag(values, hours), expected, atol=1e-12)
+
+
+@pytest.mark.parametrize("slots", [5, 32, 3001])
+def test_the_fit_whitens_every_other_slot_as_the_live_clock_does(slots):
+    signals = np.random.default_rng(0).normal(1, size=(3, slots))
+    expected = whitened(signals.T)[::2].T
+    np.testing.assert_allclose(mixed_lags(signals, WHITENING, 2), expected, atol=1e-12)
 
 
 def test_trailing_sums_equal_a_convolution():

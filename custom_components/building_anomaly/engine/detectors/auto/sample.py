@@ -54,7 +54,7 @@ class Sample:
         self.modes = np.hstack([self.conditions, duty])
 
         self.parameters: Floats = np.full((count, terms.states * signals), np.nan)
-        self.live = np.array([_live(window.live, terms.states) for window in windows])  # (W, 3, n)
+        self.live = _live(windows, terms.states)
 
     def add(self, models: Identified) -> None:
         """Take the CPN parameters that their windows determine."""
@@ -63,9 +63,11 @@ class Sample:
         self.parameters = np.where(sure, models.parameters, np.nan).reshape(self.parameters.shape)
 
 
-def _live(scores: Floats | None, states: int) -> Floats:
-    """Return the live scores' root mean square, highest and lowest, by state."""
-    if scores is None:
-        return np.full((3, states), np.nan)
-    size = np.sqrt(known_mean(scores**2, 0))
-    return np.array([size, np.fmax.reduce(scores), np.fmin.reduce(scores)])
+def _live(windows: Sequence[Window], states: int) -> Floats:
+    """Return the live scores' root mean square, highest and lowest, as (W, 3, states)."""
+    scores = np.full((len(windows), states, max(len(w.frame) for w in windows)), np.nan)
+    for padded, window in zip(scores, windows, strict=True):
+        if window.live is not None:
+            padded[:, : len(window.live)] = window.live.T
+    size = np.sqrt(known_mean(scores**2, 2))
+    return np.stack([size, np.fmax.reduce(scores, axis=2), np.fmin.reduce(scores, axis=2)], axis=1)

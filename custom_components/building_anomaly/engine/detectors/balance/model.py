@@ -9,6 +9,7 @@ from hashlib import blake2b
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
+from ...methods.signed import solve_signed
 from ..base import Window
 from .terms import Part, Terms
 
@@ -119,16 +120,10 @@ def _key(window: Window) -> bytes:
 
 def _solve(table: Floats, parts: Ints) -> Floats:
     """Solve for the last column by ridge regression, in which physical terms keep their sign."""
-    from scipy.optimize import nnls
-
     gram = table.T @ table
     scale = np.sqrt(np.maximum(np.diag(gram)[:-1], 1e-200))
     free = parts < Part.WALL
     ridge = np.where(free, RIDGE_FREE, RIDGE_PHYSICAL)
     ridge[-1] = 1e-9
-    lower = np.linalg.cholesky(gram[:-1, :-1] / np.outer(scale, scale) + np.diag(ridge))
-    right = np.linalg.solve(lower, gram[:-1, -1] / scale)
-    both = nnls(np.hstack([lower.T, -lower.T[:, free]]), right, maxiter=30 * len(parts))[0]
-    solved = both[: len(parts)]
-    solved[free] -= both[len(parts) :]
-    return np.asarray(solved / scale)
+    normal = gram[:-1, :-1] / np.outer(scale, scale) + np.diag(ridge)
+    return np.asarray(solve_signed(normal, gram[:-1, -1] / scale, free) / scale)

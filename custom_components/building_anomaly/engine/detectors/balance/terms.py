@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...data.frame import PER_HOUR, Frame, held
+from ...data.gaps import zeroed
 from ...data.local_time import local_hours
 from ...zone import Role, Zone
 from ..signals import modelled_signals, readings
@@ -71,7 +72,7 @@ class Terms:
         for source, part in self.plants.items():
             if part is Part.DEMAND:
                 shortfall = (signals[:, source] - state) / DEMAND_KELVIN
-                signals[:, source] = np.nan_to_num(np.clip(shortfall + 0.5, 0, 1))
+                signals[:, source] = zeroed(np.clip(shortfall + 0.5, 0, 1))
             elif part is Part.COOLING:
                 signals[:, source] *= -1
         lagged = lags(signals[:, self._sources], self._keep)
@@ -97,7 +98,7 @@ def lags(values: Floats, keep: Floats) -> Floats:
     """
     missing = np.isnan(values)
     first = values[missing.argmin(axis=0), np.arange(values.shape[1])]
-    total = np.nan_to_num(held(values) - first) * (1 - keep)
+    total = zeroed(held(values) - first) * (1 - keep)
     for shift in 2 ** np.arange((len(values) - 1).bit_length()):
         total[shift:] += keep**shift * total[:-shift]
     return np.where(missing, np.nan, total + first)

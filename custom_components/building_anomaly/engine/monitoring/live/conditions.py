@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...data.frame import PER_DAY, PER_HOUR, Frame
+from ...data.gaps import zeroed
 from ...zone import Role, Zone
 from .filters import happened_within, trailing_sums
 from .limits import RISE
@@ -25,11 +26,11 @@ def conditions(zone: Zone, frame: Frame, design: Design) -> Floats:
     roles = (Role.OUTDOOR, Role.SETPOINT, Role.HEATING, Role.COOLING)
     columns = (zone.column(role) for role in roles)
     signals = [design.reading, *(None if c is None else frame.values[:, c] for c in columns)]
-    means, day = np.full((len(frame), CONDITIONS), np.nan), np.array([PER_DAY])
+    means, day = np.full((CONDITIONS, len(frame)), np.nan).T, np.array([PER_DAY])
     for n, values in enumerate(signals):
         if values is not None:
             count = trailing_sums(np.isfinite(values) * 1.0, day)[:, 0]
-            total = trailing_sums(np.nan_to_num(values), day)[:, 0]
+            total = trailing_sums(zeroed(values), day)[:, 0]
             np.divide(total, count, out=means[:, n], where=count >= PER_DAY / 2)
     return means
 
@@ -72,4 +73,4 @@ def unknown_pushes(model: ReferenceModel, design: Design, plant_days: int) -> Bo
             pushes[:, RISE] |= moved > slack
         else:
             pushes |= (np.abs(moved) > slack)[:, None]
-    return np.column_stack([happened_within(p, 2 * PER_HOUR) for p in pushes.T])
+    return np.array([happened_within(p, 2 * PER_HOUR) for p in pushes.T]).T

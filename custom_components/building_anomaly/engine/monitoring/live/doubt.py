@@ -11,6 +11,7 @@ import numpy as np
 
 from ...arrays import HOUR, Floats
 from ...data.frame import PER_HOUR, STEP
+from ...data.gaps import zeroed
 from ...results import Incident
 from ...zone import Role
 from .filters import delayed, lag, previous, rows_since, settled_lag
@@ -43,12 +44,15 @@ def of_the_model(seen: Observation) -> Floats:
     model, terms, matrix = seen.model, seen.design.terms, seen.design.matrix
     size, share = np.abs(model.coefficients), PLANT_SHARE + 0.65**seen.profile.plant_days
     outer = in_group(terms, Group.INPUT) | (in_group(terms, Group.OUTDOOR) & seen.is_room)
-    beyond = np.nan_to_num(np.maximum(np.fmax(model.low - matrix, matrix - model.high), 0))
-    missing = np.isnan(matrix) & ~np.isnan(previous(seen.reading))[:, None]
+    values = matrix[:, outer]
+    beyond = np.fmax(np.fmax(model.low[outer] - values, values - model.high[outer]), 0)
+    missing = np.isnan(matrix.T) & ~np.isnan(previous(seen.reading))
+    (gaps,) = missing.any(axis=1).nonzero()
+    reach = size * (model.high - model.low) / 2
     doubt: Floats = (
         share * np.abs(seen.parts[:, in_group(terms, *PLANTS)].sum(axis=1))
-        + EXTRAPOLATION_SHARE * beyond @ (size * outer)
-        + missing @ (size * (model.high - model.low) / 2)
+        + EXTRAPOLATION_SHARE * (beyond * size[outer]).sum(axis=1)
+        + (missing[gaps] * reach[gaps, None]).sum(axis=0)
     )
     return doubt
 
@@ -68,7 +72,7 @@ def of_the_weather(seen: Observation) -> Floats:
     """Return the doubt from an outdoor value that stands still, or has stepped and stays there."""
     if not seen.is_room or (outdoor := seen.signal(Role.OUTDOOR)) is None:
         return np.zeros(len(seen.frame))
-    steps = np.nan_to_num(outdoor - delayed(outdoor, 2))
+    steps = zeroed(outdoor - delayed(outdoor, 2))
     flat = rows_since(steps != 0) / PER_HOUR
     leaps = steps * (np.abs(steps) >= LEAP)
     rows = np.arange(len(steps))
@@ -103,12 +107,12 @@ def rebound(seen: Observation) -> Floats:
     That is one which the model did not expect, or one further from the walls than any it learned.
     """
     profile, design = seen.profile, seen.design
-    pushed = np.nan_to_num(previous(lag(seen.raw, REBOUND_HOURS)))
-    surprise = np.maximum(-pushed[:, None] * SIGNS - profile.limits.clip / 2, 0)
+    pushed = zeroed(previous(lag(seen.raw, REBOUND_HOURS)))
+    surprise = np.maximum(-pushed * SIGNS[:, None] - profile.limits.clip / 2, 0)
     slowest = np.flatnonzero(in_group(design.terms, Group.WALL))[-1]
-    lead, model = np.nan_to_num(design.matrix[:, slowest]), profile.model
-    beyond = np.column_stack((model.low[slowest] - lead, lead - model.high[slowest]))
+    lead, model = zeroed(design.matrix[:, slowest]), profile.model
+    beyond = np.array((model.low[slowest] - lead, lead - model.high[slowest]))
     if design.is_room:  # after a holiday, the building's mass takes days to catch up
-        mass = np.nan_to_num(previous(settled_lag(design.reading, MASS_HOURS) - design.reading))
-        beyond = np.maximum(beyond, mass[:, None] * SIGNS - MASS_KELVIN)
-    return lag(surprise + np.maximum(beyond, 0) * WALL_PULL / PER_HOUR, 0.5)
+        mass = zeroed(previous(settled_lag(design.reading, MASS_HOURS) - design.reading))
+        beyond = np.maximum(beyond, mass * SIGNS[:, None] - MASS_KELVIN)
+    return lag((surprise + np.maximum(beyond, 0) * WALL_PULL / PER_HOUR).T, 0.5)

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 
 from ...arrays import DAY, HOUR, Bools, Floats, Span
 from ...data.frame import PER_HOUR, STEP
+from ...data.gaps import zeroed
 from ...results import Incident
 from ..knowledge import Knowledge, mask
 from . import doubt, ordinary, witnesses
@@ -21,6 +23,7 @@ from .terms import Group
 
 LEAST_LOSS = 0.25  # share of the modelled loss to outdoors that wind and sun may add
 WITNESSED_HORIZONS = 8  # up to 90 minutes; over longer ones, a dry front does the same
+FAST_HORIZONS = HORIZONS[HORIZONS <= PER_HOUR].tolist()
 SURPLUS = 0.5  # of a limit: how far a fault must go beyond the best ordinary explanation
 WITNESSED = 0.65  # of a limit is enough while a witness sees outdoor air come in
 
@@ -30,7 +33,8 @@ class Setting:
 
     def __init__(self, seen: Observation) -> None:
         self.seen = seen
-        self.reach = ordinary.reach(seen)  # (rows, fall or rise, horizons)
+        # (rows, fall or rise, horizons). With rows next to each other, numpy's loops are long.
+        self.reach = np.asfortranarray(ordinary.reach(seen))
         self.drift = doubt.after_gaps(seen)
         self.doubt = (doubt.of_the_model(seen) + doubt.of_the_weather(seen))[
             :, None
@@ -71,7 +75,7 @@ class Evidence:
         allowance = setting.doubt + self._drift[:, None]
         for signature in known.rough:
             allowance = allowance + np.maximum((signature * seen.known)[:, None] * SIGNS, 0)
-        self._doubt = np.stack([trailing_sums(way, HORIZONS) for way in allowance.T], 1)
+        self._doubt = np.stack([trailing_sums(way, HORIZONS).T for way in allowance.T], 1).T
         self.ratios = self._ratios(seen.limits.alarm)  # (rows, fall or rise, horizons)
         self.peaks = self.ratios.max(axis=2)
 
@@ -119,7 +123,7 @@ class Evidence:
         loss = seen.model.gain(seen.design.terms, Group.OUTDOOR) * np.abs(drive)
         limit = np.maximum(limits.slow, np.minimum(LEAST_LOSS * loss[:, None], 0.9 * limits.clip))
         judged = seen.is_room & ~seen.strange_regime & (np.abs(drive) >= 3)
-        ratios = np.nan_to_num(means * (np.sign(drive) * judged)[:, None] / limit)
+        ratios = zeroed(means * (np.sign(drive) * judged)[:, None] / limit)
         # A lasting loss shows in both halves of the last day; an afternoon's weather does not.
         half = np.r_[np.zeros(SLOW_HORIZONS[0]), ratios[: -SLOW_HORIZONS[0], 0]]
         steady = 2 * np.minimum(ratios[:, 0], half)
@@ -138,18 +142,22 @@ class Evidence:
         seen = self.seen
         if seen.rhythm.period > 1:  # its report covers many rows, and waits for the slot's end
             return False
-        step = value - seen.reading[row - 1] - seen.parts[row - 1].sum()
-        sums = np.cumsum(np.r_[step, self.residual[row - 1 : row - PER_HOUR : -1]])
-        fast = HORIZONS <= PER_HOUR
-        limits = seen.limits.alarm[RISE if step > 0 else FALL, fast]
-        return bool((np.sign(step) * sums[HORIZONS[fast] - 1] >= 0.9 * limits).any())
+        step = float(value - seen.reading[row - 1] - seen.parts[row - 1].sum())
+        earlier = self.residual[row - 1 : row - PER_HOUR : -1].tolist()
+        sums = list(accumulate(earlier, initial=step))
+        limits = seen.limits.alarm[RISE if step > 0 else FALL].tolist()
+        sign = (step > 0) - (step < 0)
+        return any(sign * sums[h - 1] >= 0.9 * limits[n] for n, h in enumerate(FAST_HORIZONS))
 
     def _ratios(self, limits: Floats) -> Floats:
         seen = self.seen
-        needed = np.maximum(limits, self._setting.reach + SURPLUS * limits)
+        needed = self._setting.reach + SURPLUS * limits
+        np.maximum(needed, limits, out=needed)
         rows = np.flatnonzero(self.witnessed)
         toward = (seen.drive[rows] > 0).astype(int)
         needed[rows, toward, :WITNESSED_HORIZONS] = WITNESSED * limits[toward, :WITNESSED_HORIZONS]
-        judged = ~seen.pushes & ~np.isnan(seen.frame.values[:, [seen.column]])
-        ratios = self.sums[:, None, :] * (SIGNS * judged)[:, :, None] / (needed + self._doubt)
-        return seen.design.reports.latest(ratios)
+        needed += self._doubt
+        judged = ~seen.pushes.T & ~np.isnan(seen.frame.values[:, seen.column])
+        ratios = self.sums.T[:, None, :] * (SIGNS[:, None] * 1.0 * judged)
+        ratios /= needed.T
+        return seen.design.reports.latest(ratios.T)

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...data.frame import PER_DAY, PER_HOUR, held
+from ...data.gaps import zeroed
 
 _DECAYS = 400  # time constants in a block of `lag`, whose weights then stay within a float's range
 _LONGEST_BLOCK = 2**12
+_STRETCH = 16  # results of `mixed_lags` from one product
 
 
 def lag(values: Floats, hours: float) -> Floats:
@@ -22,34 +25,69 @@ def lag(values: Floats, hours: float) -> Floats:
     """
     if hours == 0 or not values.size:
         return values
-    grow, shrink = (w.reshape(-1, *[1] * (values.ndim - 1)) for w in _powers(hours))
+    grow, shrink = _powers(hours, values.ndim)
+    if (rows := len(values)) <= len(grow):
+        single: Floats = np.add.accumulate(values * grow[:rows])
+        single *= shrink[:rows]
+        return single
     lagged = np.empty_like(values, float)
-    for first in range(0, len(values), len(grow)):
+    for first in range(0, rows, len(grow)):
         part = lagged[first : first + len(grow)]
         np.multiply(values[first : first + len(grow)], grow[: len(part)], out=part)
         if first:
             part[0] += lagged[first - 1]
-        np.cumsum(part, axis=0, out=part)
+        np.add.accumulate(part, out=part)
         part *= shrink[: len(part)]
     return lagged
 
 
 @lru_cache(maxsize=64)
-def _powers(hours: float) -> tuple[Floats, Floats]:
+def _powers(hours: float, ndim: int) -> tuple[Floats, Floats]:
     rows = hours * PER_HOUR
     shrink = np.exp(-np.arange(1, min(math.ceil(_DECAYS * rows), _LONGEST_BLOCK) + 1) / rows)
+    shrink = shrink.reshape(-1, *[1] * (ndim - 1))
     return (1 - shrink[0]) / shrink, shrink
+
+
+def mixed_lags(signals: Floats, shares: Mapping[float, float], stride: int) -> Floats:
+    """Return Σ share · lag(signal, hours), in every `stride`th slot, of (signals, slots).
+
+    Matrix products over short stretches make it several times faster than `lag`. A slot's rounding
+    may depend on how many follow it, so it is for fitting only.
+    """
+    size, (count, slots) = _STRETCH * stride, signals.shape
+    if rest := -slots % size:
+        signals = np.hstack((signals, np.zeros((count, rest))))
+    stretches = signals.reshape(-1, size)
+    within = np.zeros((size, _STRETCH))
+    starts = np.zeros((count, len(stretches) // count, len(shares)))  # each lag's state
+    fading = np.empty((len(shares), _STRETCH))
+    for n, (hours, share) in enumerate(shares.items()):
+        responses = lag(np.eye(size), hours)
+        keep = np.exp(-np.arange(1, size + 1) / (hours * PER_HOUR))
+        added = (stretches @ responses[-1]).reshape(count, -1) / (1 - keep[-1])
+        starts[:, 1:, n] = lag(added.T[:-1], hours / size).T
+        within += share * responses[::stride].T
+        fading[n] = share * keep[::stride]
+    mixed: Floats = stretches @ within
+    mixed += starts.reshape(-1, len(shares)) @ fading
+    return mixed.reshape(count, -1)[:, : math.ceil(slots / stride)]
 
 
 def settled_lag(values: Floats, hours: float) -> Floats:
     """Return a signal's lag that starts at its first value, runs through gaps, and keeps them."""
+    return settled_lags(values, (hours,))[0]
+
+
+def settled_lags(values: Floats, hours: Sequence[float]) -> list[Floats]:
+    """Return a `settled_lag` for each of `hours`."""
     missing = np.isnan(values)
     first = values[missing.argmin()]
     if not missing.any():
-        lagged: Floats = lag(values - first, hours) + first
-        return lagged
-    lagged = lag(np.nan_to_num(held(values) - first), hours) + first
-    return np.where(missing, np.nan, lagged)
+        moved = values - first
+        return [lag(moved, h) + first for h in hours]
+    moved, base = zeroed(held(values) - first), np.where(missing, np.nan, first)
+    return [lag(moved, h) + base for h in hours]
 
 
 def previous(values: Floats) -> Floats:
@@ -59,17 +97,20 @@ def previous(values: Floats) -> Floats:
 
 def trailing_sums(values: Floats, horizons: Ints) -> Floats:
     """Return the sums over the last `horizons` rows, with shape (rows, horizons)."""
-    total = np.cumsum(values, dtype=float)
-    sums = np.tile(total, (len(horizons), 1))
-    for row, horizon in zip(sums, horizons.tolist(), strict=True):
-        row[horizon:] -= total[:-horizon]
-    return sums.T
+    longest, rows = int(horizons.max()), len(values)
+    total = np.zeros(longest + rows)
+    np.add.accumulate(values, dtype=float, out=total[longest:])
+    sums = total[longest:]
+    table = np.empty((len(horizons), rows))
+    for row, first in zip(table, (longest - horizons).tolist(), strict=True):
+        np.subtract(sums, total[first : first + rows], out=row)
+    return table.T
 
 
 def rows_since(events: Bools) -> Ints:
     """Return how many rows ago the last event was, counting from the first row if none was."""
     rows = np.arange(len(events))
-    since: Ints = rows - np.maximum.accumulate(np.where(events, rows, 0))
+    since: Ints = rows - np.maximum.accumulate(rows * events)
     return since
 
 
@@ -81,9 +122,9 @@ def widened(rows: Bools, before: int, after: int) -> Bools:
 
 def daily_peaks(values: Floats, rows: Bools) -> Floats:
     """Return the maximum of each day's worth of `rows`, counting back from the last."""
-    chosen = values[rows]
-    days = max(len(chosen) // PER_DAY, 1)
-    peaks: Floats = chosen[-days * PER_DAY :].reshape(days, -1, *values.shape[1:]).max(axis=1)
+    chosen = values.T.compress(rows, axis=-1)
+    days = max(chosen.shape[-1] // PER_DAY, 1)
+    peaks: Floats = chosen[..., -days * PER_DAY :].reshape(*chosen.shape[:-1], days, -1).max(-1).T
     return peaks
 
 
@@ -94,7 +135,9 @@ def delayed(values: Floats, rows: int) -> Floats:
 
 def at_horizons(values: Floats, horizons: Ints) -> Floats:
     """Return the values from just before the last `horizons` rows, with shape (rows, horizons)."""
-    return np.array([delayed(values, horizon) for horizon in horizons.tolist()]).T
+    longest = int(horizons.max())
+    padded = np.concatenate((np.full(longest, np.nan), values))
+    return np.array([padded[first:][: len(values)] for first in (longest - horizons).tolist()]).T
 
 
 def trailing_least(values: Floats, rows: int) -> Floats:
@@ -109,7 +152,9 @@ def trailing_least(values: Floats, rows: int) -> Floats:
 
 def happened_within(events: Bools, rows: int) -> Bools:
     """Return whether any of the last rows had an event."""
-    return (np.cumsum(events) > 0) & (rows_since(events) < rows)
+    recent = rows_since(events) < rows
+    recent[: events.argmax() if events.any() else None] = False
+    return recent
 
 
 def in_any(table: Bools) -> Bools:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...data.frame import PER_DAY, PER_HOUR, Frame, held
+from ...data.gaps import zeroed
 from ...zone import Role, Zone
 from .filters import daily_peaks, previous, rows_since, trailing_least, trailing_sums
 from .limits import HORIZONS, SIGNS, Limits
@@ -43,7 +44,8 @@ class Habits:
 
 def half_hours(hours: Floats) -> Ints:
     """Return the half hour of the day in which each slot lies, given the hour of its end."""
-    return ((hours * 2 - 0.01) % HALF_HOURS).astype(int)
+    slots: Ints = np.floor(hours * 2 - 0.01).astype(int) % HALF_HOURS
+    return slots
 
 
 def cues(zone: Zone, frame: Frame) -> list[Bools]:
@@ -51,7 +53,10 @@ def cues(zone: Zone, frame: Frame) -> list[Bools]:
     found = []
     for role in (Role.HEATING, Role.COOLING, Role.SETPOINT):
         column = zone.column(role)
-        values = np.zeros(len(frame)) if column is None else held(frame.values[:, column])
+        if column is None:
+            found += [np.zeros(len(frame), bool)] * len(SIGNS)
+            continue
+        values = held(frame.values[:, column])
         change = values - previous(values)
         sharp = 0.5 if role is Role.SETPOINT else 0.4 * np.fmax.accumulate(np.abs(values))
         found += [sign * change > sharp for sign in SIGNS]
@@ -63,15 +68,15 @@ def recurring(
 ) -> tuple[Floats, Floats]:
     """Return the usual peak sums of the last days by the half hour, and after each cue."""
     last = slice(-min(DAYS, len(rows) // PER_DAY) * PER_DAY, None)
-    sums = trailing_sums(residual * rows, HORIZONS)[last, None, :] * SIGNS[:, None]
+    sums = trailing_sums(residual * rows, HORIZONS)[last]
+    sums = np.ascontiguousarray(sums[:, None, :] * SIGNS[:, None])
     ahead = sums.copy()  # the peak of the rows from each one on
     for shift in range(1, CUE_ROWS):
         np.maximum(ahead[:-shift], sums[shift:], out=ahead[:-shift])
     # The last days end where the frame does, so each has the same half hours in the same rows.
     slots = half_hours(hours[-PER_DAY:])
-    firsts = np.array(
-        [np.argmax((slots == n) & (np.roll(slots, 1) != n)) for n in range(HALF_HOURS)]
-    )
+    begins = slots != np.roll(slots, 1)
+    firsts = ((slots == np.arange(HALF_HOURS)[:, None]) & begins).argmax(axis=1)
     starts = np.maximum(firsts - 1 + np.arange(0, len(sums), PER_DAY)[:, None], 0)
     by_clock = _usual(ahead[starts])
     by_cue = np.stack([_usual(ahead[cue[last]][-MOST_OCCASIONS:]) for cue in occasions])
@@ -86,7 +91,7 @@ def run_lengths(asked: Floats) -> Floats:
 
 def overshoot(asked: Floats, past_target: Floats) -> Floats:
     """Return how far past its target a room has stayed while its plant kept working."""
-    working = np.where(asked >= OPEN, np.nan_to_num(past_target), 0)
+    working = np.where(asked >= OPEN, zeroed(past_target), 0)
     return np.maximum(trailing_least(working, OVERSHOOT_ROWS), 0)
 
 

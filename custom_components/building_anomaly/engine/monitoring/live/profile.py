@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import DAY, HOUR, Bools, Floats
 from ...data.frame import PER_DAY, PER_HOUR, Frame
+from ...data.gaps import zeroed
 from ...results import Incident, Kind
 from ...zone import Role, Zone
 from ..knowledge import Knowledge
@@ -68,7 +69,7 @@ def learn_profile(
     rhythm = learn_rhythm(zone, column, frame, seen, tolerated)
 
     spell = np.cumsum(seen.steps != 0)
-    frozen = np.isin(spell, spell[seen.flat > rhythm.longest_flat])
+    frozen = np.bincount(spell, seen.flat > rhythm.longest_flat)[spell] > 0
     sound = measured & ~outage(rhythm, seen) & ~frozen
     rows = sound & (normal | ~_with_aftermath(~usable))
     if (rows & ~frame.coarse).sum() < PER_DAY:
@@ -108,7 +109,7 @@ def learn_profile(
     working = np.zeros(len(frame), bool)
     for plant in model.plants(terms):
         working |= rows & (terms.commands[plant] > np.nanmin(terms.commands[plant]))
-    plant_days = len(np.unique(frame.times[working] // DAY))
+    plant_days = len(np.unique(np.floor(frame.times[working] / DAY)))
     by_clock, by_cue = recurring(residual, passing, terms.hours, cues(zone, frame), limits)
     habits = replace(
         habits,
@@ -138,7 +139,7 @@ def _extremes(zone: Zone, frame: Frame, terms: Design, rows: Bools) -> dict[str,
     column, found = zone.column(Role.SETPOINT), np.zeros((2, len(SIGNALLED)))
     above = terms.reading - (np.nan if column is None else frame.values[:, column])
     for n, plant in enumerate(SIGNALLED):
-        command = np.nan_to_num(terms.commands.get(plant, np.zeros(len(frame))))
+        command = zeroed(terms.commands.get(plant, np.zeros(len(frame))))
         if reach := np.ptp(command[rows]):
             asked = (command - command[rows].min()) / reach
             past = overshoot(asked, -above if plant is Group.COOLING else above)
@@ -170,4 +171,5 @@ def _may_be_everyday(incident: Incident) -> bool:
 
 
 def _range(values: Floats, rows: Bools) -> Floats:
-    return np.stack((np.fmin.reduce(values[rows]), np.fmax.reduce(values[rows])))
+    columns = values.T.compress(rows, axis=1)
+    return np.stack((np.fmin.reduce(columns, axis=1), np.fmax.reduce(columns, axis=1)))

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
 from ...arrays import Bools, Floats
 from ...data.frame import PER_DAY, PER_HOUR
-from .filters import lag, previous, trailing_sums, widened
+from ...data.gaps import known_mean, median, zeroed
+from ...methods.signed import solve_signed
+from .filters import lag, mixed_lags, previous, trailing_sums, widened
 from .terms import SENSOR_HOURS, Design, Group, Term
 
 NOISE_HOURS = 0.35  # faster than this, a residual is the sensor's noise and rounding
@@ -39,7 +43,9 @@ class ReferenceModel:
 
     def parts(self, design: Design) -> Floats:
         """Return each term's share of each row's change. A missing input stands at its centre."""
-        parts: Floats = np.nan_to_num(design.matrix - self.centre) * self.coefficients
+        parts: Floats = design.matrix - self.centre
+        np.copyto(parts, 0, where=np.isnan(parts))
+        parts *= self.coefficients
         return parts
 
     def gain(self, terms: tuple[Term, ...], group: Group) -> float:
@@ -116,6 +122,14 @@ def whitened(values: Floats) -> Floats:
     return smooth - DRIFT_SHARE * lag(smooth, DRIFT_HOURS)
 
 
+# `whitened` as a sum of two lags, by partial fractions.
+_FAST, _SLOW = (math.exp(-1 / (hours * PER_HOUR)) for hours in (NOISE_HOURS, DRIFT_HOURS))
+WHITENING = {
+    NOISE_HOURS: 1 + DRIFT_SHARE * (1 - _SLOW) * _FAST / (_SLOW - _FAST),
+    DRIFT_HOURS: -DRIFT_SHARE * (1 - _FAST) * _SLOW / (_SLOW - _FAST),
+}
+
+
 def fit_reference(
     design: Design, weights: Floats, era: Bools, vouched: Bools
 ) -> tuple[ReferenceModel, Floats, Bools] | None:
@@ -132,32 +146,30 @@ def fit_reference(
     if rows.sum() < PER_DAY:
         return None
     used = _informative(design, rows & (weights >= 0.25 * weights[rows].max()), rows)
-    rows &= ~np.isnan(design.matrix[:, used]).any(axis=1)
+    columns = design.matrix.T
+    rows &= ~np.isnan(columns)[used].any(axis=0)
     if rows.sum() < PER_DAY:
         return None
-    known = design.matrix.T[:, rows]
-    seen = ~np.isnan(known)
-    low, high = (np.nan_to_num(bound.reduce(known, axis=1)) for bound in (np.fmin, np.fmax))
-    centre = known.sum(axis=1, where=seen) / np.maximum(seen.sum(axis=1), 1)
+    low, high, centre = zeroed(np.array([_extent(column[rows]) for column in columns]).T.copy())
     centre[0] = 0
-    terms = [term for term, use in zip(design.terms, used, strict=True) if use]
-    matrix = (design.matrix - centre)[:, used]
+    terms = list(compress(design.terms, used))
+    table = np.array([*compress(columns, used), change])
+    table[:-1] -= centre[used, None]
     if (rows & era).any() and (rows & ~era).any():
         shifted = [0, *np.flatnonzero(in_group(tuple(terms), Group.OUTDOOR))]
-        matrix = np.column_stack((matrix, design.matrix[:, used][:, shifted] * era[:, None]))
+        table = np.vstack((table[:-1], columns[used][shifted] * era, change))
         terms += [Term("era", Group.WALL)] * len(shifted)
-    table = np.vstack((matrix.T, change)).T
     table[np.isnan(table)] = 0
-    table = design.reports.spread(table)
+    table = design.reports.spread(table.T).T
 
     groups = {term.group for term in terms}
     lopsided = design.is_room and not groups & {Group.HEATING, Group.COOLING}
     trusted = rows
+    solved: Floats = np.ones(len(terms))
     for _ in range(2):
-        solved = _robust(
-            whitened(table * trusted[:, None])[::2], (weights * trusted)[::2], terms, lopsided
-        )
-        residual = (table[:, -1] - table[:, :-1] @ solved) * ~np.isnan(change)
+        sampled = mixed_lags(table * trusted.astype(float), WHITENING, 2)
+        solved = _robust(sampled, (weights * trusted)[::2], terms, lopsided, solved)
+        residual = (table[-1] - solved @ table[:-1]) * ~np.isnan(change)
         hourly = np.abs(trailing_sums(residual * rows, np.array([PER_HOUR]))[:, 0])
         outlying = hourly > OUTLIER_SIGMAS * max(
             _sigma(hourly[rows]), np.quantile(hourly[rows], 0.9) / 2
@@ -165,21 +177,30 @@ def fit_reference(
         trusted = rows & (vouched | ~widened(outlying, PER_HOUR, PER_HOUR // 2))
         if trusted.sum() < rows.sum() / 2:
             trusted = rows
+        if np.array_equal(trusted, rows):
+            break
     coefficients = np.zeros(len(design.terms))
     coefficients[used] = solved[: used.sum()]
     return ReferenceModel(coefficients, centre, low, high), residual, trusted
 
 
+def _extent(values: Floats) -> tuple[float, float, float]:
+    """Return the least, the most and the mean of what is known."""
+    total = float(values.sum())
+    mean = float(known_mean(values)) if math.isnan(total) else total / len(values)
+    return np.fmin.reduce(values), np.fmax.reduce(values), mean
+
+
 def _informative(design: Design, recent: Bools, rows: Bools) -> Bools:
     """Return the terms that the data can determine."""
-    used: Bools = (np.isnan(design.matrix.T) & recent).sum(axis=1) < 0.5 * recent.sum()
-    known = np.where(rows, design.matrix.T, np.nan)
-    low, high = np.fmin.reduce(known, axis=1), np.fmax.reduce(known, axis=1)
+    lacking = [np.count_nonzero(np.isnan(column) & recent) for column in design.matrix.T]
+    used: Bools = np.array(lacking) < 0.5 * recent.sum()
+    low, high, _ = np.array([_extent(column[rows]) for column in design.matrix.T]).T
     used &= high - low > 1e-6 * (1e-6 + np.maximum(np.abs(low), np.abs(high)))
     varies = {}
     for group, command in design.commands.items():
         values = command[rows & ~np.isnan(command)]
-        moved = np.abs(values - np.median(values)) > 0.1 * np.ptp(values) if len(values) else values
+        moved = np.abs(values - median(values)) > 0.1 * np.ptp(values) if len(values) else values
         varies[group] = moved.sum() >= MIN_ACTIVE_ROWS and used[in_group(design.terms, group)].any()
     if varies.get(Group.HEATING) or varies.get(Group.COOLING):
         varies[Group.DEMAND] = False
@@ -188,37 +209,40 @@ def _informative(design: Design, recent: Bools, rows: Bools) -> Bools:
     return used
 
 
-def _robust(table: Floats, weights: Floats, terms: list[Term], lopsided: bool) -> Floats:
-    """Solve for the last column by sign-constrained ridge regression with Cauchy weights.
+def _robust(
+    table: Floats, weights: Floats, terms: list[Term], lopsided: bool, guess: Floats
+) -> Floats:
+    """Solve for the last series by sign-constrained ridge regression with Cauchy weights.
 
     If `lopsided`, positive residuals lose their weight sooner: unmeasured heat only ever adds.
     """
-    from scipy.linalg import cholesky, solve_triangular
-    from scipy.optimize import nnls
-
-    table, weights = table[weights > 0], weights[weights > 0]
+    table, weights = table.compress(weights > 0, axis=1), weights[weights > 0]
     signs = np.array([term.sign for term in terms])
-    scale = np.sqrt(np.mean(table[:, :-1] ** 2, axis=0)) * np.where(signs < 0, -1, 1)
-    scale[scale == 0] = 1
-    matrix, target = table[:, :-1] / scale, table[:, -1]
+    scale = np.sqrt(np.einsum("tr,tr->t", table[:-1], table[:-1]) / len(weights))
+    scale = np.where(scale == 0, 1, scale * np.where(signs < 0, -1, 1))
     ridge = np.array([RIDGE.get(term.group, RIDGE_PHYSICAL) for term in terms])
     ridge[0] = 1e-9
-    free, trust = signs == 0, weights
-    for _ in range(4):
-        weighted = matrix.T * (trust / trust.sum())
-        root = cholesky(weighted @ matrix + np.diag(ridge))
-        right = solve_triangular(root, weighted @ target, trans="T")
-        both = nnls(np.hstack((root, -root[:, free])), right, maxiter=30 * len(terms))[0]
-        solved = both[: len(terms)]
-        solved[free] -= both[len(terms) :]
-        residual = target - matrix @ solved
-        width = 3 * max(_sigma(residual), float(np.std(residual)) / 3, 1e-12)
-        trust = weights / (
-            1 + (residual / np.where(lopsided & (residual > 0), width / 6, width)) ** 2
+    solved, trust, weighted = np.abs(guess), weights, np.empty_like(table)
+    for again in (True, True, True, False):
+        np.multiply(table, np.sqrt(trust / trust.sum()), out=weighted)
+        gram = (weighted @ weighted.T)[:-1] / scale[:, None]
+        solved = solve_signed(
+            gram[:, :-1] / scale + np.diag(ridge), gram[:, -1], signs == 0, solved
         )
+        if again:
+            trust = weights * _cauchy(table[-1] - (solved / scale) @ table[:-1], lopsided)
     coefficients: Floats = solved / scale
     return coefficients
 
 
+def _cauchy(residual: Floats, lopsided: bool) -> Floats:
+    width = 3 * max(_sigma(residual), float(np.std(residual)) / 3, 1e-12)
+    scaled = residual / width
+    if lopsided:
+        scaled = np.maximum(6 * scaled, -scaled)
+    weights: Floats = 1 / (1 + scaled**2)
+    return weights
+
+
 def _sigma(values: Floats) -> float:
-    return 1.4826 * float(np.median(np.abs(values)))
+    return 1.4826 * median(np.abs(values))

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...data.frame import PER_DAY, PER_HOUR, Frame, held
+from ...data.gaps import zeroed
 from ...zone import Role, Zone
 from .filters import daily_peaks, lag, previous, rows_since, trailing_least, trailing_sums
 
@@ -57,16 +58,18 @@ class Activity:
 
 def activity(frame: Frame, column: int) -> Activity:
     """Return how a state and its companions have been reporting."""
-    values = held(frame.values)
-    changed = np.abs(np.nan_to_num(values - previous(values))) > 0
+    values = held(frame.values).T
+    steps = np.zeros(values.shape)
+    np.subtract(values[:, 1:], values[:, :-1], out=steps[:, 1:])
+    changed = np.abs(steps) > 0
     valid = ~np.isnan(frame.values[:, column])
-    others = np.delete(changed, column, axis=1).sum(axis=1) > 0
+    others = changed[np.arange(len(changed)) != column].any(axis=0)
     counted = np.cumsum(valid)
     return Activity(
-        steps=np.nan_to_num(values[:, column] - previous(values[:, column])),
+        steps=zeroed(steps[column]),
         missing=rows_since(valid),
-        flat=counted - np.maximum.accumulate(np.where(changed[:, column], counted, 0)),
-        silent=rows_since(others | changed[:, column]),
+        flat=counted - np.maximum.accumulate(counted * changed[column]),
+        silent=rows_since(others | changed[column]),
         others_quiet=rows_since(others),
     )
 
@@ -74,6 +77,8 @@ def activity(frame: Frame, column: int) -> Activity:
 def outage(rhythm: Rhythm, seen: Activity) -> Bools:
     """Return the rows in which nothing arrived, and the state's first step after them."""
     silent = (seen.silent >= SILENCE) & rhythm.witnessed
+    if not silent.any():
+        return silent
     rows: Bools = silent | (silent.cumsum() > 0) & (rows_since(silent) <= 2 * rhythm.pace + 2) & (
         np.r_[0, seen.flat[:-1]] >= SILENCE
     )
@@ -93,7 +98,7 @@ def unstepped(reading: Floats, rhythm: Rhythm) -> Floats:
     """Return a reading without the rewritten offsets, if its sensor is in the habit of those."""
     if not rhythm.stepping:
         return reading
-    changes: Floats = np.nan_to_num(reading - previous(reading))
+    changes: Floats = zeroed(reading - previous(reading))
     steps = sudden_steps(changes, rhythm.resolution, rhythm.pace)
     steps *= np.abs(steps) <= LARGEST * rhythm.stepping
     return reading - lag(steps, OFFSET_HOURS) * (OFFSET_HOURS * PER_HOUR + 0.5)
@@ -103,7 +108,7 @@ def noise(steps: Floats, resolution: float) -> Floats:
     """Return a reading's noise, from how far steps take back the one before in hour after hour."""
     most = max(WOBBLE_KELVIN, 2 * resolution)
     bounded = np.clip(steps, -most, most)
-    undone = np.maximum(-bounded * np.r_[0, bounded[:-1]], 0)
+    undone = np.maximum(-bounded * np.concatenate(([0], bounded[:-1])), 0)
     hourly = np.maximum(trailing_sums(undone, np.array([NOISE_ROWS]))[:, 0], 0) / NOISE_ROWS
     return np.sqrt(trailing_least(hourly, 2 * NOISE_ROWS))
 

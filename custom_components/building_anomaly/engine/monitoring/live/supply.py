@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Bools, Floats
 from ...data.frame import PER_DAY, PER_HOUR
+from ...data.gaps import zeroed
 from .filters import lag, previous, trailing_least, trailing_sums
 from .habits import HALF_HOURS, half_hours
 from .reference import in_group, whitened
@@ -28,14 +29,14 @@ def suspected_rests(design: Design, rows: Bools, earlier: Floats) -> Floats | No
         return None
     last = slice(-DAYS * PER_DAY, None)
     command, slots = (
-        np.nan_to_num(design.commands[Group.HEATING][last]),
+        zeroed(design.commands[Group.HEATING][last]),
         half_hours(design.hours[last]),
     )
-    change = (design.reading - previous(design.reading))[last]
+    change: Floats = (design.reading - previous(design.reading))[last]
     rows = rows[last] & ~np.isnan(change)
     if np.ptp(command) == 0 or rows.sum() < 3 * PER_DAY:
         return None
-    asked, change = (command - command.min()) / np.ptp(command), np.nan_to_num(change)
+    asked, change = (command - command.min()) / np.ptp(command), zeroed(change)
     counts = np.maximum(np.bincount(slots, rows, HALF_HOURS), 1)
     insisting = (trailing_least(asked, PER_HOUR) >= INSISTING) & rows
     cooling = insisting & (trailing_sums(change, np.array([PER_HOUR]))[:, 0] < 0)
@@ -45,7 +46,7 @@ def suspected_rests(design: Design, rows: Bools, earlier: Floats) -> Floats | No
 
     heat = lag(lag(np.eye(HALF_HOURS)[slots] * asked[:, None], SENSOR_HOURS), EMITTER_HOURS)
     others = ~in_group(design.terms, Group.HEATING, Group.DEMAND)
-    table = np.column_stack((heat, np.nan_to_num(design.matrix[last][:, others]), change))
+    table = np.column_stack((heat, zeroed(design.matrix[last][:, others]), change))
     table = whitened(table * rows[:, None])[::2]
     gram = table[:, :-1].T @ table[:, :-1]
     penalty = RIDGE * np.diag(np.diag(gram) + 1e-12)

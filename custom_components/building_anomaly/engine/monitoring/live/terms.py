@@ -8,10 +8,11 @@ from enum import Enum, auto
 import numpy as np
 
 from ...arrays import Floats
-from ...data.frame import PER_HOUR, Frame, held
+from ...data.frame import PER_DAY, PER_HOUR, Frame, held
+from ...data.gaps import zeroed
 from ...data.local_time import local_hours
 from ...zone import Role, Zone
-from .filters import previous, settled_lag
+from .filters import previous, settled_lag, settled_lags
 from .habits import half_hours
 from .reports import Reports
 from .rhythm import Rhythm, unstepped
@@ -47,6 +48,13 @@ class Term:
     hours: float = 0.0  # its lag
     pull: bool = False  # it falls by one when the state rises by one
     product: bool = False  # of an input and the state
+
+
+_ORDERS = [(n, wave) for n in range(1, HARMONICS + 1) for wave in (np.sin, np.cos)]
+_WAVES = [Term(f"{wave.__name__}{n}", Group.CLOCK) for n, wave in _ORDERS]
+_WAVE_TABLE = np.array(  # (waves, slots of the day)
+    [wave(np.arange(PER_DAY + 1) / PER_HOUR * n * np.pi / 12) for n, wave in _ORDERS]
+)
 
 
 @dataclass(frozen=True)
@@ -88,11 +96,10 @@ def design(
     hours = local_hours(frame.times, zone.timezone)
     is_room = column == room_column(zone)
     found: dict[Term, Floats] = {Term("constant", Group.CLOCK): np.ones(len(frame))}
-    for n in range(1, HARMONICS + 1):
-        found[Term(f"sin{n}", Group.CLOCK)] = np.sin(hours * n * np.pi / 12)
-        found[Term(f"cos{n}", Group.CLOCK)] = np.cos(hours * n * np.pi / 12)
-    for lag in WALL_HOURS:
-        found[Term(f"wall{lag:g}", Group.WALL, 1, lag, True)] = settled_lag(state, lag) - state
+    slots = np.rint(hours * PER_HOUR).astype(int)
+    found |= zip(_WAVES, _WAVE_TABLE.take(slots, axis=1), strict=True)
+    for lag, wall in zip(WALL_HOURS, settled_lags(state, WALL_HOURS), strict=True):
+        found[Term(f"wall{lag:g}", Group.WALL, 1, lag, True)] = wall - state
 
     outdoor = zone.column(Role.OUTDOOR) if is_room else None
     if outdoor is None:
@@ -108,10 +115,9 @@ def design(
         commands[Group.HEATING] = commands[Group.HEATING] * supplied
     for group, command in commands.items():
         sign = -1 if group is Group.COOLING else 1
-        sensed = settled_lag(command, SENSOR_HOURS)
-        for lag in PLANT_HOURS:
-            key = f"{group.name.lower()}{lag:g}"
-            found[Term(key, group, sign, lag)] = settled_lag(sensed, lag) if lag else command
+        lagged = settled_lags(settled_lag(command, SENSOR_HOURS), PLANT_HOURS[1:])
+        for lag, values in zip(PLANT_HOURS, (command, *lagged), strict=True):
+            found[Term(f"{group.name.lower()}{lag:g}", group, sign, lag)] = values
 
     others = zone.columns(Role.STATE, Role.INPUT) if is_room else zone.states + zone.inputs
     for n, other in enumerate(c for c in others if c != column):
@@ -140,5 +146,5 @@ def _commands(zone: Zone, frame: Frame, state: Floats) -> dict[Group, Floats]:
             commands[group] = held(frame.values[:, column], PER_HOUR)
     if (column := zone.column(Role.SETPOINT)) is not None:
         shortfall = held(frame.values[:, column], PER_HOUR) - state
-        commands[Group.DEMAND] = np.nan_to_num(np.clip(shortfall / DEMAND_KELVIN + 0.5, 0, 1))
+        commands[Group.DEMAND] = zeroed(np.clip(shortfall / DEMAND_KELVIN + 0.5, 0, 1))
     return commands
