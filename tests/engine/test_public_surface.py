@@ -26,6 +26,7 @@ from building_anomaly.cli.commands import build_parser, fit, signals
 from building_anomaly.comparison.results import Cause, Readiness
 
 from tests.engine import recordings
+from tests.engine.monitoring.live.rooms import Room
 from tests.engine.recordings import LABELS, ROLES, save
 from tests.surface import (
     SWITCH,
@@ -47,6 +48,8 @@ PINNED_BY_NAME = (
     "part_of",
     "advice",
     "lost_heating_hours",
+    "lost_kwh",
+    "situation",
     "problem_since",
     "problem_kind",
 )
@@ -216,6 +219,21 @@ def test_a_building_keeps_its_fields(run, tmp_path):
     for zone in result["zones"]:
         zone["windows"] = [{"start": window["start"]} for window in zone["windows"]]  # as in replay
     assert_surface(SNAPSHOTS / "building.txt", fields("replay --building", [result]))
+
+
+def test_sight_contacts_and_cases_keep_their_fields(run, tmp_path, capsys):
+    header, *rows = recordings.heated_room(11)
+    opened = 10 * recordings.STEPS_A_DAY + 86
+    lines = [f"{header},window", *(f"{row},{int(n > opened)}" for n, row in enumerate(rows))]
+    result = run("replay", lines, *ROLES, "--contact", "window", "--sight")
+    room = Room(days=8)
+    room.offset[room.span(7, 8, 12)] = 3
+    monitor = room.run().watch()
+    (path := tmp_path / "case.json").write_bytes(monitor.case(monitor.incidents[0].id))
+    assert main(["replay", str(path), "--json"]) == 0
+    found = {key: result[key] for key in ("sight", "contacts")}
+    found["case"] = json.loads(capsys.readouterr().out)["case"]
+    assert_surface(SNAPSHOTS / "evidence.txt", fields("replay", [found]))
 
 
 def test_compare_keeps_its_fields(run):

@@ -18,15 +18,18 @@ __all__ = [
     "Settings",
     "Signal",
     "Zone",
+    "building_case",
     "classify",
     "describe",
     "replay",
     "replay_building",
+    "replay_case",
 ]
 
 if TYPE_CHECKING:
     from .monitoring.analysis import classify, replay, replay_building
     from .monitoring.building.monitor import BuildingMonitor
+    from .monitoring.cases.replaying import building_case, replay_case
     from .monitoring.monitor import Monitor
 else:
     # What needs numpy loads on first use, so that the command can take Ctrl-C from its start.
@@ -34,6 +37,7 @@ else:
         "BuildingMonitor": "building.monitor",
         "Monitor": "monitor",
         **dict.fromkeys(("classify", "replay", "replay_building"), "analysis"),
+        **dict.fromkeys(("building_case", "replay_case"), "cases.replaying"),
     }
 
     def __getattr__(name):

@@ -200,5 +200,46 @@ class Snapshot:
     heat_up_rate: float | None = None  # kelvin per hour at full output
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Trial:
+    """What came of laying one fault over a zone's recent days, several times."""
+
+    fault: str
+    share: float | None  # of the times that it raised an alarm; None if it could not be tried
+    delay: float | None = None  # seconds until then, in the median
+    reported_as: Kind | None = None  # most often
+    reason: Reason
+
+    @property
+    def found(self) -> bool:
+        """Whether it raised an alarm more often than not."""
+        return (self.share or 0.0) > 0.5
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Sight:
+    """What a zone can see."""
+
+    time: float
+    trials: tuple[Trial, ...]
+    blind: bool  # it sees next to nothing
+    reason: Reason
+    helps: str | None = None  # the role of the signal that would add most, or "contact"
+    advice: Reason | None = None  # to add that signal
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class ContactRecord:
+    """How a room's temperature did against its window contacts."""
+
+    start: float  # of the days that are counted
+    openings: int
+    noticed: int  # of those, by the temperature
+    delay: float | None  # seconds until then, in the median
+    while_shut: int  # window alarms while all contacts were shut
+    trusted: bool  # so shut contacts speak against a window
+    reason: Reason
+
+
 def _reason(saved: Mapping[str, Any] | None) -> Reason | None:
     return Reason(**saved) if saved else None

@@ -172,6 +172,11 @@ class Zone(Signals):
         return self.columns(*INPUT_ROLES)
 
     @property
+    def contacts(self) -> list[int]:
+        """The columns of window contacts."""
+        return [column for column in self.columns(Role.EXCLUDE) if self.signals[column].contact]
+
+    @property
     def timezone(self) -> ZoneInfo:
         """The local time zone."""
         return ZoneInfo(self.settings.timezone)

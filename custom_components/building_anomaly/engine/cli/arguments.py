@@ -11,6 +11,7 @@ from argparse import (
     Namespace,
 )
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,7 @@ from ..errors import InputError
 from ..files import ReadOptions
 from ..files.names import key, shown, suggestion
 from ..methods.classifiers.one_class import CLASSIFIERS
+from ..monitoring.cases.file import MARK
 from ..texts import LANGUAGES
 from ..zone import METHODS, REPEATABLE_ROLES, WINDOW_HOURS, Role, Settings
 from .console import Console
@@ -34,7 +36,7 @@ _ROLES = {
     Role.HEATING: "a heating valve, switch, power or meter",
     Role.COOLING: "the same for cooling",
     Role.SETPOINT: "the temperature asked for",
-    Role.EXCLUDE: "a contact or holiday toggle: while it is on, nothing is learned (repeatable)",
+    Role.EXCLUDE: "a holiday toggle or the like: while it is on, nothing is learned (repeatable)",
     Role.HUMIDITY: "the room's relative humidity, as evidence for an open window",
     Role.CO2: "the room's carbon dioxide, as evidence for an open window",
     Role.SECOND_THERMOMETER: "another thermometer in the room, to check the first against",
@@ -86,9 +88,37 @@ class _InPlaceOfSignals(Action):
     def __call__(
         self, parser: ArgumentParser, namespace: Namespace, values: Any, flag: str | None = None
     ) -> None:
-        for action in parser._actions:
-            action.required &= not isinstance(action, _AddSignal)
+        _need_no_signals(parser)
         setattr(namespace, self.dest, values)
+
+
+class _Files(Action):
+    """A saved case names its own signals, where a command reads one."""
+
+    def __call__(
+        self, parser: ArgumentParser, namespace: Namespace, values: Any, flag: str | None = None
+    ) -> None:
+        if "case" in namespace and (case := next(filter(_is_case, values), None)):
+            namespace.case = case
+            _need_no_signals(parser)
+        setattr(namespace, self.dest, values)
+
+
+def _need_no_signals(parser: ArgumentParser) -> None:
+    for action in parser._actions:
+        action.required &= not isinstance(action, _AddSignal)
+
+
+def _is_case(path: Path) -> bool:
+    """Go by the content, and by the name for a file that is damaged or missing."""
+    start = b""
+    with suppress(OSError):
+        if path.is_file():  # a pipe can be read only once
+            with path.open("rb") as file:
+                start = file.read(200).replace(b"\0", b"")
+    return MARK.encode() in start or (
+        path.suffix.lower() == ".json" and (not start or b"{" in start[:8])
+    )
 
 
 def add_files(parser: ArgumentParser) -> None:
@@ -98,6 +128,7 @@ def add_files(parser: ArgumentParser) -> None:
         metavar="FILE",
         nargs="+",
         type=Path,
+        action=_Files,
         help="a CSV or .xlsx table, a history download, or a folder of them",
     )
     parser.add_argument("--json", action="store_true", help="print one JSON object")
@@ -129,6 +160,8 @@ def add_zone(parser: ArgumentParser) -> None:
             required=role is Role.STATE,
             help=summary,
         )
+    summary = "a window contact: like --exclude, and a long opening is a problem (repeatable)"
+    group.add_argument("--contact", metavar="NAME", help=summary, **REPEATED)
     add_counters(group.add_argument)
     add_units(group.add_argument)
 
@@ -143,6 +176,12 @@ def add_building(parser: ArgumentParser) -> None:
         action=_InPlaceOfSignals,
         help="a file that names the signals of all zones, which are then watched together",
     )
+
+
+def add_case(parser: ArgumentParser) -> None:
+    """Let FILE be a saved case, which needs no other argument."""
+    parser.usage = f"{parser.usage}\n       %(prog)s CASE [--json] [--language en|de] [--sight]"
+    parser.set_defaults(case=None)
 
 
 def add_counters(add: AddFlag) -> None:
@@ -180,6 +219,8 @@ def add_analysis(parser: ArgumentParser) -> None:
     """Add all that `replay` and `classify` take."""
     add_zone(parser)
     parser.add_argument("--labels", metavar="FILE", type=Path, help="a table of start,end,label")
+    summary = "the heating's power at full output, so that lost heat is also given in kWh"
+    parser.add_argument("--kilowatts", metavar="KW", type=float, help=summary)
     add_language(parser)
     add_settings(parser.add_argument_group("settings").add_argument, _SETTINGS)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,13 +12,16 @@ from ..errors import InputError
 from ..files import ReadOptions
 from ..files.names import shown, suggestion
 from ..files.sheets import as_utf8, read_bytes
-from ..zone import BUILDING_ROLES, REPEATABLE_ROLES, ZONE_ROLES, Role
+from ..zone import BUILDING_ROLES, REPEATABLE_ROLES, ZONE_ROLES, Role, Signal
 
-Named = list[tuple[str, Role]]
+CONTACT, KILOWATTS = "contact", "kilowatts"
 
 _PLACE = ("latitude", "longitude")
 # Given for the building, these hold for every zone that names none of its own.
 _INHERITED = (Role.OUTDOOR, Role.HEATING, Role.COOLING, Role.EXCLUDE)
+
+
+Named = list[Signal]  # under the names that were typed, and without units
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,7 @@ def _building(data: Any) -> BuildingFile:
         if isinstance(value, bool) or not isinstance(value, int | float):
             raise InputError(f"the {key} must be a number of degrees")
     return BuildingFile(
-        [(name, role) for name, role in top if role in BUILDING_ROLES],
+        [signal for signal in top if signal.role in BUILDING_ROLES],
         {key: _zone(key, zone, top) for key, zone in zones.items()},
         place,
     )
@@ -67,28 +70,44 @@ def _zone(key: str, data: Any, top: Named) -> Named:
     owner = f"the zone {shown(key)}"
     if not isinstance(data, dict):
         raise InputError(f'{owner} must be an object, such as {{"state": "sensor.temperature"}}')
-    own = _named(data, ZONE_ROLES, owner)
-    filled = {role for _, role in own} - {Role.EXCLUDE}
+    roles = {name: value for name, value in data.items() if name != KILOWATTS}
+    own = _named(roles, (*ZONE_ROLES, CONTACT), owner, (KILOWATTS,))
+    filled = {signal.role for signal in own} - {Role.EXCLUDE}
     if Role.STATE not in filled:
         raise InputError(f'{owner} has no "state"')
-    named = own + [(n, role) for n, role in top if role in _INHERITED and role not in filled]
-    return sorted(dict.fromkeys(named), key=lambda pair: ZONE_ROLES.index(pair[1]))
+    named = own + [s for s in top if s.role in _INHERITED and s.role not in filled]
+    power = data.get(KILOWATTS)
+    if isinstance(power, bool) or not isinstance(power, int | float | None):
+        raise InputError(f'"{KILOWATTS}" of {owner} must be a number')
+    return list(dict.fromkeys(arranged(named, power, f'"{KILOWATTS}" of {owner}')))
+
+
+def arranged(named: Named, kilowatts: float | None, source: str) -> Named:
+    """Return a zone's signals in the order of their roles, with the heating's power."""
+    if kilowatts is not None and all(signal.role is not Role.HEATING for signal in named):
+        raise InputError(f"{source} is the power of the heating, which has no signal")
+    contacts = [signal for signal in named if signal.contact]
+    ordered = sorted(
+        (s for s in named if s.contact or s not in contacts), key=lambda s: ZONE_ROLES.index(s.role)
+    )
+    return [replace(s, kilowatts=kilowatts) if s.role is Role.HEATING else s for s in ordered]
 
 
 def _named(
-    data: dict[str, Any], roles: tuple[Role, ...], owner: str, others: tuple[str, ...] = ()
+    data: dict[str, Any], roles: tuple[str, ...], owner: str, others: tuple[str, ...] = ()
 ) -> Named:
     found = []
     for key, value in data.items():
         if key not in roles:
             hint = suggestion(key, [*map(str, roles), *others])
             raise InputError(f"{owner} has the unknown role {shown(key)}; {hint}")
-        several = key in REPEATABLE_ROLES
+        role = Role.EXCLUDE if key == CONTACT else Role(key)
+        several = role in REPEATABLE_ROLES
         for name in value if several and isinstance(value, list) else [value] * (value is not None):
             if not isinstance(name, str) or not name.strip():
                 form = "a name or a list of names" if several else "one name"
                 raise InputError(f"{shown(key)} of {owner} must be {form}")
-            found.append((name.strip(), Role(key)))
+            found.append(Signal(name.strip(), role, contact=key == CONTACT))
     return found
 
 

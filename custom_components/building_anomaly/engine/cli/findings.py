@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..monitoring.building.monitor import BuildingMonitor
 from ..monitoring.monitor import Monitor
@@ -18,8 +18,16 @@ Json = dict[str, Any]
 COUNTER_NOTE = "a counter, so its rate is used"
 
 
+class Shown(NamedTuple):
+    """How findings are printed, and with what."""
+
+    as_json: bool
+    sight: bool = False
+    case: Json | None = None  # the incident of a saved case, and the alarm that is it again
+
+
 def show_findings(
-    monitor: Monitor, review: Review, reporter: Reporter, console: Console, *, as_json: bool
+    monitor: Monitor, review: Review, reporter: Reporter, console: Console, shown: Shown
 ) -> None:
     """Print the signals, windows, alarms and the detector's review."""
     found: Json = {
@@ -27,11 +35,15 @@ def show_findings(
         "windows": [reporter.window(window) for window in monitor.windows],
         "alarms": [reporter.incident(incident) for incident in monitor.incidents],
         "review": reporter.review(review),
+        **_evidence(monitor, reporter, shown),
+        **({"case": shown.case} if shown.case else {}),
     }
-    if not any(window.verdict is not Verdict.UNDECIDED for window in monitor.windows):
+    if monitor.windows and not any(
+        window.verdict is not Verdict.UNDECIDED for window in monitor.windows
+    ):
         why = Counter(window["reason"] for window in found["windows"]).most_common(1)[0][0]
         console.warn(f"no window could be judged: {why}")
-    if as_json:
+    if shown.as_json:
         console.json(found)
         return
     daily = monitor.zone.settings.window_hours == 24
@@ -39,6 +51,8 @@ def show_findings(
     _windows(found["windows"], daily, monitor.zone.settings.timezone, console)
     show_alarms(found["alarms"], console)
     _review(found["review"], daily, console)
+    _show_evidence(found, "", console)
+    _show_case(shown.case, console)
 
 
 def show_building(
@@ -46,8 +60,7 @@ def show_building(
     zones: Mapping[str, Monitor],
     reporter: Reporter,
     console: Console,
-    *,
-    as_json: bool,
+    shown: Shown,
 ) -> None:
     """Print the alarms of a building and of its zones together, in time order."""
     owned = [(incident, None, list(incident.zones)) for incident in building.incidents]
@@ -64,11 +77,13 @@ def show_building(
             "status": str(zone.snapshot().status),
             "signals": _described(zone.zone),
             "windows": [reporter.window(window) for window in zone.windows],
+            **_evidence(zone, reporter, shown),
         }
         for key, zone in zones.items()
     ]
-    if as_json:
-        console.json({"signals": _described(building.building), "zones": found, "alarms": alarms})
+    if shown.as_json:
+        whole = {"signals": _described(building.building), "zones": found, "alarms": alarms}
+        console.json(whole | ({"case": shown.case} if shown.case else {}))
         return
     console.line("Zones")
     rows = [(z["name"], z["status"], ", ".join(s["role"] for s in z["signals"])) for z in found]
@@ -82,6 +97,44 @@ def show_building(
     notices = Counter(a["corrected_kind"] or a["kind"] for a in alarms if not a["problem_since"])
     console.line()
     console.line("Notices: " + (", ".join(f"{n} {k}" for k, n in notices.most_common()) or "none"))
+    for zone in found:
+        _show_evidence(zone, f" ({zone['name']})", console)
+    _show_case(shown.case, console)
+
+
+def _evidence(monitor: Monitor, reporter: Reporter, shown: Shown) -> Json:
+    """Return the record of a zone that has contacts, and what it can see if that is asked for."""
+    found: Json = {}
+    if monitor.zone.contacts:
+        record = monitor.contact_record()
+        found["contacts"] = record and reporter.contact_record(record)
+    if shown.sight:
+        sight = monitor.sight()
+        found["sight"] = sight and reporter.sight(sight)
+    return found
+
+
+def _show_evidence(found: Json, whose: str, console: Console) -> None:
+    if record := found.get("contacts"):
+        console.line()
+        console.line(f"Contacts{whose}: {record['sentence']}")
+    if "sight" not in found:
+        return
+    console.line()
+    if (sight := found["sight"]) is None:
+        console.line(f"Sight{whose}: unknown, until live alarms have some healthy days behind them")
+        return
+    console.line(f"Sight{whose}: {sight['sentence']}")
+    console.table(("fault", ""), [(fault["name"], fault["sentence"]) for fault in sight["faults"]])
+    if sight["advice"]:
+        console.line(sight["advice"])
+
+
+def _show_case(case: Json | None, console: Console) -> None:
+    if case:
+        outcome = "came again" if case["alarm"] else "did not come again"
+        console.line()
+        console.line(f"The saved alarm, {case['kind']} at {local_time(case['start'])}, {outcome}.")
 
 
 def _problem(alarm: Json) -> Iterator[tuple[str, ...]]:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from argparse import Namespace
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -11,15 +12,17 @@ from ..arrays import Series
 from ..errors import InputError
 from ..files import Reading, Recording, read_labels
 from ..files.names import listed, shown
+from ..files.sheets import read_bytes
 from ..labels import Label
 from ..texts.report import Reporter
-from ..zone import ZONE_ROLES, Building, Role, Signal, Zone
+from ..zone import ZONE_ROLES, Building, Role, Settings, Signal, Zone
 from .arguments import named, read_options, settings
-from .building_file import Named, read_building
+from .building_file import CONTACT, KILOWATTS, Named, arranged, read_building
 from .console import Console
 from .units import Units
 
 _THERMAL = (Role.OUTDOOR, Role.HEATING, Role.COOLING, Role.SETPOINT)
+_OF_ONE_ZONE = (*ZONE_ROLES, CONTACT, KILOWATTS)
 
 
 @dataclass(frozen=True)
@@ -45,16 +48,17 @@ class LoadedBuilding:
 
 def load(arguments: Namespace, console: Console) -> Loaded:
     """Read what the flags of `add_zone`, and --labels if there is one, name."""
-    typed = [(name.strip(), role) for role in ZONE_ROLES for name in getattr(arguments, role)]
+    typed = [Signal(name.strip(), role) for role in ZONE_ROLES for name in getattr(arguments, role)]
+    typed += [Signal(name.strip(), Role.EXCLUDE, contact=True) for name in arguments.contact]
+    typed = arranged(typed, getattr(arguments, KILOWATTS, None), "--kilowatts")
     (signals,), readings, labels, reporter = _read([typed], arguments, console)
     return Loaded(Zone(signals, settings(arguments)), readings, labels, reporter)
 
 
 def load_building(arguments: Namespace, console: Console) -> LoadedBuilding:
     """Read what the file of --building names."""
-    if flagged := [role for role in ZONE_ROLES if getattr(arguments, role)]:
-        flag = flagged[0].replace("_", "-")
-        raise InputError(f"--{flag} does not go with --building, whose file names the signals")
+    if flag := _first_given(arguments, _OF_ONE_ZONE):
+        raise InputError(f"{flag} does not go with --building, whose file names the signals")
     file = read_building(arguments.building, read_options(arguments, console))
     groups = [file.shared, *file.zones.values()]
     (shared, *own), readings, labels, reporter = _read(groups, arguments, console)
@@ -68,6 +72,23 @@ def load_building(arguments: Namespace, console: Console) -> LoadedBuilding:
     return LoadedBuilding(building, zones, readings, labels, reporter)
 
 
+def load_case(arguments: Namespace) -> bytes:
+    """Read a saved case, which brings its own signals, labels and settings."""
+    flag = _first_given(arguments, (*_OF_ONE_ZONE, "building", "labels", "counter", "unit"))
+    changed = [f.name for f in fields(Settings) if getattr(arguments, f.name) != f.default]
+    if extra := flag or (changed and _flag(changed[0])) or (arguments.files[1:] and "another file"):
+        raise InputError(f"{extra} does not go with a saved case, which holds all that it needs")
+    return read_bytes(arguments.case)
+
+
+def _first_given(arguments: Namespace, names: Iterable[str]) -> str | None:
+    return next((_flag(name) for name in names if getattr(arguments, name) not in (None, [])), None)
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
 def _read(
     groups: list[Named], arguments: Namespace, console: Console
 ) -> tuple[list[tuple[Signal, ...]], dict[str, Series], tuple[Label, ...], Reporter]:
@@ -77,7 +98,7 @@ def _read(
     labels = () if path is None else read_labels(path, options)
 
     recording = Recording(arguments.files, options)
-    resolved = {pair: (recording.resolve(*pair), pair[1]) for group in groups for pair in group}
+    resolved = {s: (recording.resolve(s.name, s.role), s.role) for group in groups for s in group}
     wanted = list(dict.fromkeys(resolved.values()))
     names = [_distinct(name, role, wanted) for name, role in wanted]
     units = Units(arguments, names, console)
@@ -96,7 +117,12 @@ def _read(
     reporter = Reporter(options.timezone, language, units.reported(signals.values()))
     series = {name: reading.series for name, reading in zip(names, readings, strict=True)}
     _check_labels(labels, list(series.values()), reporter, console)
-    by_group = [tuple(signals[resolved[pair]] for pair in group) for group in groups]
+    by_group = [
+        tuple(
+            replace(signals[resolved[s]], contact=s.contact, kilowatts=s.kilowatts) for s in group
+        )
+        for group in groups
+    ]
     return by_group, series, labels, reporter
 
 

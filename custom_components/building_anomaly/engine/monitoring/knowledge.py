@@ -29,6 +29,7 @@ class Knowledge:
     pauses: list[OpenSpan] = field(default_factory=list)
     accepted: tuple[float, float] | None = None  # when the change began, and when it was accepted
     source_rests: bool = False  # at some hours, as the live clock has learned
+    trusts_contacts: bool = False  # their record shows that no window goes unwatched
 
     @property
     def paused(self) -> bool:

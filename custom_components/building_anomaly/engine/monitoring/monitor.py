@@ -17,10 +17,12 @@ from ..data.measurements import Measurements, check_span, checked_series
 from ..errors import InputError
 from ..labels import Label, checked
 from ..mti import CPNModel
-from ..results import Assessment, Change, Incident, Review, Snapshot, Status
+from ..results import Assessment, Change, ContactRecord, Incident, Review, Sight, Snapshot, Status
 from ..zone import Settings, Zone
 from .accounts import Account, Ruling
 from .assessments import AssessmentLog
+from .cases.writing import Kept, zone_case
+from .contacts import SCORED, score_contacts
 from .daily import DailyClock
 from .incidents import IncidentLog
 from .knowledge import Knowledge
@@ -28,6 +30,7 @@ from .live.profile import LEARNING_DAYS
 from .live.terms import room_column
 from .live.watch import Watch
 from .saving import FORMAT, Saved, adapted, blocks_of, weeks_of
+from .sight.survey import survey
 
 RETENTION = 400 * DAY
 NO_DATA_AFTER = HOUR
@@ -49,6 +52,8 @@ class Monitor:
     seconds. Calls block and are not thread-safe, so an event loop hands them to one worker.
     A `supervised` monitor leaves it to a `BuildingMonitor` which notices become problems.
     """
+
+    _measurer = Measurements  # a saved case brings its own
 
     def __init__(
         self,
@@ -146,8 +151,7 @@ class Monitor:
 
     def label_for(self, incident_id: str, name: str) -> Label:
         """Return the label that gives an incident's span, so far, a name."""
-        if (incident := self._knowledge.log.get(incident_id)) is None:
-            raise InputError(f"the zone has no incident {incident_id!r}")
+        incident = self._incident(incident_id)
         end = max(incident.end or self._now or 0.0, incident.start + 1)
         return Label(slot_start(incident.onset), math.ceil(end / STEP) * STEP, name)
 
@@ -229,6 +233,23 @@ class Monitor:
             Watch(knowledge, self._measurements).rehearse(slot_start(end - days * DAY), end)
         return knowledge.log.all
 
+    def sight(self) -> Sight | None:
+        """Return which faults the live clock would find, or None until it has days to try."""
+        return survey(self._knowledge, self._measurements, self._watch)
+
+    def contact_record(self) -> ContactRecord | None:
+        """Return how the last weeks' alarms agree with the window contacts, if there are any."""
+        end, room = self._measurements.end, room_column(self.zone)
+        if end is None or room is None or not self.zone.contacts:
+            return None
+        trace = self.trace(end - SCORED, end)
+        judged = ~np.isnan(trace.score[:, self.zone.states.index(room)])
+        return score_contacts(self._knowledge, trace.frame, judged) if judged.any() else None
+
+    def case(self, incident_id: str) -> bytes:
+        """Return a file without names or dates, in which `replay_case` finds an incident again."""
+        return zone_case(Kept(self.zone, self.labels, self.dump()), self._incident(incident_id))
+
     def reference_models(self) -> dict[str, CPNModel]:
         """Return, by state, the live clock's models, to simulate or to print as equations."""
         return self._watch.reference_models()
@@ -251,6 +272,7 @@ class Monitor:
             "time": self._now,
             "pauses": list(knowledge.pauses),
             "accepted": knowledge.accepted,
+            "trusts_contacts": knowledge.trusts_contacts,
             "incidents": [asdict(incident) for incident in knowledge.log.all],
             "phases": knowledge.log.dump_phases(),
             "measurements": self._measurements.dump(),
@@ -274,6 +296,7 @@ class Monitor:
         monitor._now = data["time"]
         monitor._knowledge.pauses = [(start, end) for start, end in data["pauses"]]
         monitor._knowledge.accepted = data["accepted"] and tuple(data["accepted"])
+        monitor._knowledge.trusts_contacts = data.get("trusts_contacts", False)
         monitor._knowledge.log = IncidentLog(
             map(Incident.load, data["incidents"]), data["phases"], supervised=supervised
         )
@@ -299,11 +322,16 @@ class Monitor:
             self._learn(self._now)
 
     def _assemble(self, blocks: Mapping[str, bytes]) -> None:
-        self._measurements = Measurements(self.zone, weeks_of(blocks, "history"))
+        self._measurements = self._measurer(self.zone, weeks_of(blocks, "history"))
         self._watch = Watch(self._knowledge, self._measurements, blocks)
         self._daily = DailyClock(
             self._knowledge, self._measurements, lambda a, b: self._watch.recorded(a, b)[2]
         )
+
+    def _incident(self, incident_id: str) -> Incident:
+        if (incident := self._knowledge.log.get(incident_id)) is None:
+            raise InputError(f"the zone has no incident {incident_id!r}")
+        return incident
 
     def _changes(self) -> list[Change]:
         """Return what has happened to incidents. Their severity is read from the incidents."""
@@ -328,6 +356,8 @@ class Monitor:
             if self._knowledge.is_dismissed(incident):
                 self._knowledge.log.clear(incident.id, now)
         self._watch.fit()
+        record = self.contact_record()
+        self._knowledge.trusts_contacts = record is not None and record.trusted
 
     def _daily_progress(self) -> float:
         days = len(self._daily.assessments) * self.zone.settings.window_hours / 24

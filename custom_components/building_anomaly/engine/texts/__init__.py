@@ -7,7 +7,7 @@ from string import Formatter
 
 from ..results import Reason
 from ..zone import CELSIUS, F_AT_ZERO, F_PER_KELVIN, FAHRENHEIT
-from . import advice, daily, fingerprints, live, multivariate, transformer
+from . import advice, contacts, daily, fingerprints, live, multivariate, sight, transformer
 
 LANGUAGES = ("en", "de")
 SENTENCES = {
@@ -17,6 +17,8 @@ SENTENCES = {
     **multivariate.SENTENCES,
     **fingerprints.SENTENCES,
     **transformer.SENTENCES,
+    **sight.SENTENCES,
+    **contacts.SENTENCES,
 }
 _SPANS = {"en": ("minutes", "hours", "days"), "de": ("Minuten", "Stunden", "Tagen")}
 

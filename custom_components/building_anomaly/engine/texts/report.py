@@ -8,7 +8,7 @@ from datetime import datetime, tzinfo
 from typing import Any
 
 from ..labels import Label
-from ..results import Assessment, Incident, Reason, Review
+from ..results import Assessment, ContactRecord, Incident, Reason, Review, Sight
 from ..zone import CELSIUS
 from . import describe
 
@@ -96,6 +96,44 @@ class Reporter:
                 {"start": self.time(a), "end": self.time(b)} for a, b in review.suggested
             ],
         }
+
+    def sight(self, sight: Sight) -> dict[str, Any]:
+        """Return what a zone can see."""
+        return {
+            "time": self.time(sight.time),
+            "blind": sight.blind,
+            "sentence": self.sentence(sight.reason),
+            "helps": sight.helps,
+            "advice": self.sentence(sight.advice),
+            "faults": [
+                {
+                    "fault": trial.fault,
+                    "name": self.sentence(Reason(f"trial_{trial.fault}")),
+                    "found": trial.found,
+                    "share": trial.share and round(trial.share, 2),
+                    "minutes": _minutes(trial.delay),
+                    "reported_as": trial.reported_as and str(trial.reported_as),
+                    "sentence": self.sentence(trial.reason),
+                }
+                for trial in sight.trials
+            ],
+        }
+
+    def contact_record(self, record: ContactRecord) -> dict[str, Any]:
+        """Return how a room did against its window contacts."""
+        return {
+            "start": self.time(record.start),
+            "openings": record.openings,
+            "noticed": record.noticed,
+            "minutes": _minutes(record.delay),
+            "while_shut": record.while_shut,
+            "trusted": record.trusted,
+            "sentence": self.sentence(record.reason),
+        }
+
+
+def _minutes(seconds: float | None) -> int | None:
+    return None if seconds is None else round(seconds / 60)
 
 
 def _rounded(values: Mapping[str, float]) -> dict[str, float]:

@@ -7,7 +7,7 @@ from argparse import Namespace
 from ...monitoring.analysis import classify
 from ..arguments import add_analysis as add_arguments
 from ..console import Console
-from ..findings import show_findings
+from ..findings import Shown, show_findings
 from ..loading import load
 
 __all__ = ["add_arguments", "run"]
@@ -19,4 +19,4 @@ def run(arguments: Namespace, console: Console) -> None:
     with console.progress("classifying") as progress:
         monitor = classify(loaded.zone, loaded.readings, loaded.labels, progress)
         review = monitor.review(everything=True)
-    show_findings(monitor, review, loaded.reporter, console, as_json=arguments.json)
+    show_findings(monitor, review, loaded.reporter, console, Shown(arguments.json))

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from .base import Explanation, FaultExplanation
 from .changed_dynamics import ChangedDynamics
+from .contact import OpenContact, WatchedWindow
 from .jammed import Jammed
 from .leak import Leak
 from .no_output import NoOutput
-from .open_window import OpenWindow
 from .sensor_dead import SensorDead
 from .sensor_drift import SensorDrift
 from .sensor_echo import SensorEcho
@@ -31,7 +31,8 @@ EXPLANATIONS: dict[str, Explanation] = {
         SensorJump(),
         Stepped(),
         Unconfirmed(),
-        OpenWindow(),
+        WatchedWindow(),
+        OpenContact(),
         NoOutput(),
         StuckOn(),
         Unusual(),

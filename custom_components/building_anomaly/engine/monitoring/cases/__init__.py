@@ -1,0 +1,1 @@
+"""One incident as a file for a bug report, without names or dates, and its replay."""
