@@ -6,6 +6,8 @@ import numpy as np
 from building_anomaly.arrays import DAY, HOUR, Floats, Series
 from building_anomaly.zone import CELSIUS, Signal
 
+from benchmarks.heat_balance import HeatBalance
+
 START = 1_767_571_200  # a Monday, 00:00 UTC
 DAYS = 27
 FAULT_DAY = 23  # a Wednesday
@@ -49,12 +51,14 @@ def echoed_setpoint(seed: int) -> Case:
     setpoint = np.where(_OPEN, 21.0, 18.0)
     weather = np.interp(_TIMES, _TIMES[:: DAY // TICK], random.normal(4, 3, DAYS))
     outdoor = weather - 3 * np.cos((_HOURS - 3) / 24 * 2 * np.pi)
-    air, wall, heat, levels = 19.0, 19.0, 0.0, []
+    room = HeatBalance(
+        air=19.0, power=3.5, emitter_hours=0.5, coupling=1, steps_an_hour=3600 // TICK
+    )
+    levels = []
     for wanted, outside, people in np.column_stack((setpoint, outdoor, _people(random))).tolist():
-        heat += (min(max(0.3 + 0.6 * (wanted - air), 0), 1) - heat) * TICK / (0.5 * HOUR)
-        air += (0.08 * (outside - air) + wall - air + 3.5 * heat + 0.15 * people) * TICK / HOUR
-        wall += (air - wall) / 8 * TICK / HOUR
-        levels.append(air)
+        valve = min(max(0.3 + 0.6 * (wanted - room.air), 0), 1)
+        room.step(0.08 * (outside - room.air), valve, 0.15 * people)
+        levels.append(room.air)
     readings = np.round(levels + random.normal(0, 0.03, len(levels)), 1)
     series = Series(_TIMES, np.where(start <= _TIMES, setpoint, readings))
     return Case(Signal("temperature", unit=CELSIUS), series, start, float(_TIMES[-1]))

@@ -12,6 +12,8 @@ from building_anomaly.data.frame import PER_DAY, PER_HOUR, STEP, Frame
 from building_anomaly.zone import CELSIUS, Role, Signal, Zone
 from scipy.signal import lfilter
 
+from benchmarks.heat_balance import HeatBalance
+
 START = 1_767_571_200.0  # Monday 2026-01-05 UTC
 OUTDOOR = Signal("outdoor", Role.OUTDOOR, CELSIUS)
 METERS = (("heat", "kWh"), ("water", "L"), ("water_heat", "kWh"))
@@ -124,16 +126,22 @@ def flat(
         target, amount = effects[fault.kind]
         target[fault.rows(STEP), fault.room] += amount
 
-    air, wall, emitter = setpoint[0].copy(), setpoint[0].copy(), np.zeros(rooms)
+    balance = HeatBalance(
+        air=setpoint[0],
+        power=power,
+        emitter_hours=0.7,
+        coupling=1.1,
+        wall_rate=0.14,
+        steps_an_hour=PER_HOUR,
+    )
     noise = rng.normal(0, 0.03, (size, rooms)) + offset
     readings, valves = np.empty((size, rooms)), np.empty((size, rooms))
     for k in range(size):
+        air = balance.air
         readings[k] = air + noise[k]
         valves[k] = np.minimum(np.maximum(0.3 + 0.6 * (setpoint[k] - readings[k]), 0), 1)
-        emitter += (np.minimum(valves[k], opening[k]) - emitter) / PER_HOUR / 0.7
-        flow = loss[k] * (outdoor[k] - air) + 1.1 * (wall - air) + 0.15 * (air.sum() / rooms - air)
-        air += (flow + power * emitter + gains[k]) / PER_HOUR
-        wall += 0.14 * (air - wall) / PER_HOUR
+        exchange = loss[k] * (outdoor[k] - air) + 0.15 * (air.sum() / rooms - air)
+        balance.step(exchange, np.minimum(valves[k], opening[k]), gains[k])
     found = []
     for i in range(rooms):
         signals = (

@@ -1,7 +1,4 @@
-"""One healthy room, for a condition to change.
-
-Three thermal nodes (air, walls, emitter) step once a minute.
-"""
+"""One healthy room, for a condition to change."""
 
 from __future__ import annotations
 
@@ -10,6 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+
+from benchmarks.heat_balance import HeatBalance
 
 from .cases import HOUR, MINUTE, Case, Fault, on_change
 
@@ -116,11 +115,16 @@ class Room:
         gains = self.gains + self.sun * self.clear
         columns = (self.outdoor, self.setpoint, gains, self.supply, self.least_opening)
         rows = np.column_stack((*columns, self.forced, self.airing, self.bias)).tolist()
-        air = wall = probe = float(np.nanmean(self.setpoint[: 7 * 1440]))
-        emitter = command = 0.0
+        room = HeatBalance(
+            air=float(np.nanmean(self.setpoint[: 7 * 1440])),
+            power=self.power,
+            emitter_hours=self.plant.emitter_hours,
+            coupling=self.coupling,
+        )
+        command = 0.0
         log = []
         for k, (outdoor, setpoint, gain, supply, least, forced, airing, bias) in enumerate(rows):
-            sensed = self.sense(k, probe, emitter) + bias
+            sensed = self.sense(k, room.probe, room.emitter) + bias
             error = (setpoint - sensed) * (1 if self.power > 0 else -1)
             if math.isnan(error):
                 command = 0.0
@@ -131,11 +135,8 @@ class Room:
                 command = float(error > 0)
             asked = command if math.isnan(forced) else forced
             delivered = supply * max(self.output(k, asked, error), least)
-            emitter += (delivered - emitter) / (60 * self.plant.emitter_hours)
-            flows = (self.loss + airing) * (outdoor - air) + self.neighbours * (INDOORS - air)
-            air += (flows + self.coupling * (wall - air) + self.power * emitter + gain) / 60
-            wall += self.coupling / 8 * (air - wall) / 60
-            probe += (air - probe) / 6
+            exchange = (self.loss + airing) * (outdoor - room.air)
+            room.step(exchange + self.neighbours * (INDOORS - room.air), delivered, gain)
             log.append((sensed, asked))
         readings, commands = np.array(log).T
         return readings, commands

@@ -1,7 +1,7 @@
 """Simulated rooms under thermostat control, with faults whose times are known exactly.
 
-Three thermal nodes (air, walls, emitter) step once a minute. Sun, cooking and doors act on the
-room but are not measured. Sensors lag, round, report on change and drop out.
+Sun, cooking and doors act on the room but are not measured. Sensors lag, round, report on change
+and drop out.
 """
 
 from __future__ import annotations
@@ -9,6 +9,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+
+from benchmarks.heat_balance import HeatBalance
 
 from .cases import DAY, HOUR, LEARNING, MINUTE, Case, Fault, on_change
 
@@ -106,13 +108,15 @@ def simulate(name: str, seed: int, *, weak: bool = False) -> Case:
     offset, noise = rng.choice([-1, 1]) * rng.uniform(2, 3), rng.normal(0, 0.02, size)
     scale, zero = (1.8, 32) if plant.fahrenheit else (1, 0)
 
-    air = wall = probe = reading = float(setpoint[0])
-    emitter = command = 0.0
+    reading, command = float(setpoint[0]), 0.0
+    room = HeatBalance(
+        air=reading, power=power, emitter_hours=plant.emitter_hours, coupling=coupling
+    )
     readings, commands = np.empty(size), np.empty(size)
     for k in range(size):
         now = active[k]
         if k % plant.report_minutes == 0 and now != "sensor-frozen":
-            raw = (probe + noise[k] + offset * (now == "sensor-offset")) * scale + zero
+            raw = (room.probe + noise[k] + offset * (now == "sensor-offset")) * scale + zero
             reading = (round(raw / plant.resolution) * plant.resolution - zero) / scale
         error = (setpoint[k] - reading) * (-1 if plant.summer else 1)
         if plant.modulating:
@@ -122,11 +126,7 @@ def simulate(name: str, seed: int, *, weak: bool = False) -> Case:
         delivered = {"no-output": 0.0, "stuck-on": 1.0, "weak-output": command / 2}.get(
             now, command
         )
-        emitter += (delivered - emitter) / (60 * plant.emitter_hours)
-        exchange = (loss + airing.get(now, 0)) * (outdoor[k] - air)
-        air += (exchange + coupling * (wall - air) + power * emitter + gains[k]) / 60
-        wall += coupling / 8 * (air - wall) / 60
-        probe += (air - probe) / 6
+        room.step((loss + airing.get(now, 0)) * (outdoor[k] - room.air), delivered, gains[k])
         readings[k], commands[k] = reading, command
 
     readings = np.round(readings * scale + zero, 2)

@@ -4,6 +4,7 @@ from functools import cache
 
 import numpy as np
 
+from benchmarks.heat_balance import HeatBalance
 from benchmarks.simulated_building import START, Fault, block, flat
 from tests.engine.monitoring.building.houses import House
 
@@ -40,16 +41,18 @@ def table(step, columns):
 def heated_room(days=14):
     """A row every five minutes from 1 January. It loses heat fast on the 11th and the 13th."""
     rng = np.random.default_rng(0)
-    lines, inside, valve = ["time,room,outdoor,valve,setpoint"], 20.0, 0
+    room = HeatBalance(air=20.0, power=1.92, steps_an_hour=12)
+    lines, valve = ["time,room,outdoor,valve,setpoint"], 0
     for step in range(days * STEPS_A_DAY):
         day, phase = divmod(step / STEPS_A_DAY, 1)
         outdoor = 3 - 4 * np.cos(2 * np.pi * phase) + 2 * np.sin(step / 400)
         setpoint = 21 if 0.25 < phase < 0.9 else 18
+        inside = room.air
         valve = int(inside < setpoint + (0.3 if valve else -0.3))
         time = np.datetime64("2026-01-01T00:00") + 5 * step
         lines.append(f"{time},{inside + rng.normal(0, 0.02):.2f},{outdoor:.1f},{valve},{setpoint}")
-        loss = 0.02 if day in (10, 12) and phase > 0.3 else 0.004
-        inside += loss * (outdoor - inside) + 0.16 * valve
+        loss = 0.24 if day in (10, 12) and phase > 0.3 else 0.048
+        room.step(loss * (outdoor - inside), valve, 0.0)
     return lines
 
 

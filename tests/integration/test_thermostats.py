@@ -12,6 +12,7 @@ from homeassistant.util.unit_system import METRIC_SYSTEM, US_CUSTOMARY_SYSTEM
 from sqlalchemy import event
 from sqlalchemy.orm.attributes import set_committed_value
 
+from benchmarks.heat_balance import HeatBalance
 from custom_components.building_anomaly.engine import Role
 from custom_components.building_anomaly.flows.zone_form import to_sources
 from custom_components.building_anomaly.home.choices import choose, together
@@ -135,14 +136,15 @@ async def test_a_room_is_heated_to_its_highest_target_and_cooled_to_its_conditio
 
 def summer(end, unasked):
     """Yield the states of a cooled room, under one thermostat in `cool` and one in `heat_cool`."""
-    rng, room, cooling, before = np.random.default_rng(1), 24.0, False, {}
+    rng, cooling, before = np.random.default_rng(1), False, {}
+    room = HeatBalance(air=24.0, power=-2.2)
     for time in np.arange(at(), end, 60.0).tolist():
         hours = (time - at()) / 3600
         outdoor = 29 + 4 * math.sin((hours - 9) * math.pi / 12) + 1.5 * math.sin(hours / 17)
-        cooling = room > 23.7 if cooling else room > 24.3
+        cooling = room.air > (23.7 if cooling else 24.3)
         runs = cooling or time >= unasked
-        room += ((outdoor - room) / 12 + 0.2 - 2.2 * runs) / 60 + rng.normal(0, 0.003)
-        shared = ranged(round(room, 1), "cooling" if cooling else "idle")
+        room.step((outdoor - room.air) / 12, runs, rng.normal(0.2, 0.18))
+        shared = ranged(round(room.air, 1), "cooling" if cooling else "idle")
         shared["hvac_modes"] = ["cool", "heat_cool"]
         single = {k: v for k, v in shared.items() if not k.startswith("target")}
         states = {

@@ -10,6 +10,7 @@ from building_anomaly.data.frame import Frame
 from building_anomaly.detectors.base import Window
 
 from benchmarks import simulated_air_handler as plant
+from benchmarks.heat_balance import HeatBalance
 
 DAY = 86400
 ROOM = (
@@ -31,12 +32,14 @@ def room_day(day, *, colder=0.0, comfort=21.0, loss=1.0, output=1.0, extra=0.0):
     setpoint = comfort - 2.0 * ((hour < 6) | (hour >= 22))
     gains = rng.uniform(0, 0.4) * np.clip(np.sin((hour - 8) / 9 * np.pi), 0, 1)
     gains += extra * (hour >= 12) + rng.normal(0, 0.1, 288)
-    air, emitter, rows = comfort - 2, 0.3, []
+    room = HeatBalance(
+        air=comfort - 2, power=3.5, emitter_hours=1 / 3, emitter=0.3, steps_an_hour=12
+    )
+    rows = []
     for k in range(288):
-        valve = min(max(0.3 + 0.6 * (setpoint[k] - air), 0), 1)
-        emitter += (valve * output - emitter) / 4
-        air += (0.08 * loss * (outdoor[k] - air) + 3.5 * emitter + gains[k]) / 12
-        rows.append((round(air, 1), outdoor[k], 100 * valve, setpoint[k]))
+        valve = min(max(0.3 + 0.6 * (setpoint[k] - room.air), 0), 1)
+        room.step(0.08 * loss * (outdoor[k] - room.air), valve * output, gains[k])
+        rows.append((round(room.air, 1), outdoor[k], 100 * valve, setpoint[k]))
     return window(day, np.array(rows))
 
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 import numpy as np
 from building_anomaly import Monitor, Role, Settings, Signal, Zone, replay
 
+from benchmarks.heat_balance import HeatBalance
+
 MINUTE, HOUR, DAY = 60, 3600, 86400
 START = 1_768_176_000  # a Monday in January, at midnight UTC
 ROLES = {"room": Role.STATE, "co2": Role.STATE, "fan": Role.INPUT, "away": Role.EXCLUDE}
@@ -56,27 +58,29 @@ class Room:
 
     def run(self):
         sign = -1 if self.summer else 1
-        air = wall = probe = reading = float(self.setpoint.mean()) - self.sensor_bias
-        emitter = command = 0.0
+        reading, command = float(self.setpoint.mean()) - self.sensor_bias, 0.0
+        balance = HeatBalance(
+            air=reading,
+            power=sign * 3.4,
+            emitter_hours=self.emitter_hours,
+            coupling=0.9,
+            wall_rate=0.1,
+            probe_minutes=5,
+        )
         noise = self.rng.normal(0, 0.015, len(self.times))
         rows = []
         columns = (self.outdoor, self.setpoint, self.gains, self.exchange, self.valve)
         columns += (self.offset + noise + self.sensor_bias, self.frozen, self.enabled, self.output)
         for k, values in enumerate(zip(*(c.tolist() for c in columns), strict=True)):
             outdoor, setpoint, gain, exchange, valve, offset, frozen, enabled, output = values
-            sensed = reading if frozen else probe + offset
+            sensed = reading if frozen else balance.probe + offset
             if k % self.report_minutes == 0 and not frozen:
                 reading = round(sensed / self.resolution) * self.resolution
             if abs(setpoint - sensed) > self.hysteresis:
                 command = float(sign * (setpoint - sensed) > 0)
             command *= enabled
             delivered = output * (command if np.isnan(valve) else valve)
-            emitter += (delivered - emitter) / (60 * self.emitter_hours)
-            air += (
-                exchange * (outdoor - air) + 0.9 * (wall - air) + sign * 3.4 * emitter + gain
-            ) / 60
-            wall += (air - wall) / 600
-            probe += (air - probe) / 5
+            balance.step(exchange * (outdoor - balance.air), delivered, gain)
             rows.append((reading, command))
         room, plant = np.round(rows, 3).T
         self.series = {
