@@ -13,7 +13,8 @@ _REGISTRATION = {
     "device_name": "Phone",
     "app_data": {"push_websocket_channel": True},
     "supports_encryption": False,
-    **dict.fromkeys(("app_id", "app_name", "manufacturer", "model", "os_name"), "rig"),
+    "os_name": "Android",
+    **dict.fromkeys(("app_id", "app_name", "manufacturer", "model"), "rig"),
     **dict.fromkeys(("app_version", "os_version"), "1"),
 }
 
@@ -21,7 +22,11 @@ _REGISTRATION = {
 class Phone:
     """Takes notifications over its websocket, as the app does at home."""
 
-    def __init__(self, socket: ClientConnection) -> None:
+    def __init__(self, client: Client, webhook_id: str, socket: ClientConnection) -> None:
+        self.rings = 0
+        """How often it has made a sound."""
+        self._client = client
+        self._webhook_id = webhook_id
         self._socket = socket
         self._shown: dict[str, Json] = {}
 
@@ -34,8 +39,18 @@ class Phone:
                 if notification["message"] == "clear_notification":
                     self._shown.pop(tag, None)
                 else:
+                    self.rings += not (tag in self._shown and notification["data"]["alert_once"])
                     self._shown[tag] = notification
         return list(self._shown.values())
+
+    def press(self, title: str) -> None:
+        """Press a button of the only notification, which puts it away."""
+        (data,) = (notification["data"] for notification in self.shown())
+        (action,) = (button["action"] for button in data["actions"] if button["title"] == title)
+        del self._shown[data["tag"]]
+        event = {"event_type": "mobile_app_notification_action", "event_data": {"action": action}}
+        body = {"type": "fire_event", "data": event}
+        self._client.request("POST", f"webhook/{self._webhook_id}", body)
 
 
 @contextmanager
@@ -47,4 +62,4 @@ def connect_phone(client: Client) -> Generator[Phone]:
         socket.send(json.dumps({"id": 1, **channel}))
         if not (answer := json.loads(socket.recv(TIMEOUT)))["success"]:
             raise RuntimeError(f"The phone cannot listen: {answer['error']}")
-        yield Phone(socket)
+        yield Phone(client, webhook_id, socket)

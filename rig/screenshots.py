@@ -57,6 +57,11 @@ def _panel(page: Page, folder: Path) -> None:
     page.get_by_role("link", name="Why", exact=True).click()
     _save(page, _stuck_valve(page.locator("ba-why")), folder / "panel-why.png")
 
+    page.get_by_role("link", name="Accuracy").click()
+    expect(page.locator("ba-sight li").first).to_be_visible()
+    _settle(page)
+    page.locator("ba-sight").screenshot(path=folder / "panel-sight.png")
+
     page.goto(f"{PANEL}/building/days")
     _save(page, _stuck_valve(page.locator("ba-building")), folder / "panel-building.png")
 

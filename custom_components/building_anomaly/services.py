@@ -31,7 +31,11 @@ _SPAN = {**_ZONE, vol.Required("start"): transfer.moment, vol.Optional("end"): t
 _WHICH: dict[Any, Any] = {vol.Optional("incident_id"): cv.string}
 _INCIDENT = {**_ZONE, **_WHICH}
 _OVERWRITE = {vol.Optional("overwrite", default=False): cv.boolean}
-_REPORT = {**_ZONES, vol.Optional("days", default=7): vol.All(vol.Coerce(int), vol.Range(1, 400))}
+_REPORT = {
+    **_ZONES,
+    vol.Optional("days", default=7): vol.All(vol.Coerce(int), vol.Range(1, 400)),
+    vol.Optional("sight", default=False): cv.boolean,
+}
 _IMPORT = {
     **_ZONE,
     **_OVERWRITE,
@@ -125,7 +129,7 @@ async def _get_report(call: ServiceCall) -> ServiceResponse:
         await zone.async_started()
     await building.async_started()
     return {
-        "zones": [await async_report(zone, days) for zone in zones],
+        "zones": [await async_report(zone, days, sight=call.data["sight"]) for zone in zones],
         "building": building.report(days),
     }
 

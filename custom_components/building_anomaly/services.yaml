@@ -80,6 +80,10 @@ get_report:
           min: 1
           max: 400
           mode: box
+    sight:
+      default: false
+      selector:
+        boolean:
 
 export_zone:
   fields:

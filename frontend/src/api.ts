@@ -77,6 +77,8 @@ export interface Zone {
   progress: number;
   verdict: Verdict | null;
   incidents: Incident[];
+  /** It can see next to nothing. This is known once someone has opened it. */
+  blind: boolean;
   /** Degrees an hour: lost while unheated in frost, and gained at full output. */
   pace: { unit: string; loss: number | null; heating: number | null; cooling?: undefined };
   /** Counted here: it changes whenever the zone has new results. */
@@ -133,6 +135,19 @@ export interface Review {
   gamma: number | null;
   sigma2: number | null;
   suggested: { start: string; end: string }[];
+}
+
+export interface Trial {
+  name: string;
+  found: boolean;
+  /** Of the tries; null if it could not be tried. */
+  share: number | null;
+  sentence: string;
+}
+
+export interface Evidence {
+  sight: { blind: boolean; sentence: string; advice: string | null; faults: Trial[] } | null;
+  contact_record: { sentence: string } | null;
 }
 
 export interface Preview {

@@ -61,9 +61,14 @@ export const incidentPath = (id: string) => `${PANEL}/incident/${id}`;
 /** Hand the browser a CSV file, named after whose it is and what it holds. */
 export function saveSheet(text: string, title: string, sheet: string): void {
   // Without the mark, Excel reads UTF-8 as a legacy encoding.
-  const href = URL.createObjectURL(new Blob(["\ufeff", text], { type: "text/csv" }));
+  const sheetFile = new Blob(["\ufeff", text], { type: "text/csv" });
   const name = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-  const download = `${[...name, sheet].join("-")}.csv`;
+  saveFile(sheetFile, `${[...name, sheet].join("-")}.csv`);
+}
+
+/** Hand the browser any file. */
+export function saveFile(file: Blob, download: string): void {
+  const href = URL.createObjectURL(file);
   Object.assign(document.createElement("a"), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

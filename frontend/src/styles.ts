@@ -142,6 +142,10 @@ export const common = css`
   .headline {
     padding: 8px 17px;
   }
+  .lead {
+    font-size: 16px;
+    line-height: 24px;
+  }
   .figure {
     flex: none;
     font-size: 28px;

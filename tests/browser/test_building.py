@@ -1,6 +1,9 @@
 """A day in the demo's house, lived quickly. Each test goes on from the one before."""
 
 import csv
+import html
+import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -13,6 +16,7 @@ from rig.instance import DOMAIN
 from rig.phone import connect_phone
 from rig.showcase import ATTENTION
 from tests.browser.conftest import (
+    MARKUP,
     PHONE,
     add_integration,
     button,
@@ -75,6 +79,7 @@ def test_the_first_dialog_finds_the_phone(instance, phone, page):
     showcase.wait_for_alarm(instance.admin)
     (shown,) = wait_for(phone.shown, "a notification")
     assert shown["title"] == "Office: Open window"
+    assert re.match(r"Open for \d+ minutes\. .* below target\. Shut the window", shown["message"])
 
 
 def test_a_window_left_open_has_advice_until_it_is_shut(instance, phone, page, press, wait):
@@ -82,6 +87,7 @@ def test_a_window_left_open_has_advice_until_it_is_shut(instance, phone, page, p
     go(page, "/building-anomaly")
     expect(page.get_by_role("heading", name="One problem needs attention")).to_be_visible()
     expect(page.locator("ba-zone-tile", has_text="Office")).to_contain_text(problem["advice"])
+    expect(page.locator("ba-zone-tile", has_text="Office")).to_contain_text("below target")
     keep_view(page, "window_left_open")
 
     press("Office", "Repair")
@@ -131,6 +137,9 @@ def test_past_notices_are_listed_only_on_request(page):
 
 
 def test_a_broken_boiler_is_one_problem_that_names_it(instance, phone, page, press, wait):
+    (entry,) = instance.admin.entries(DOMAIN)
+    instance.admin.command("config_entries/update", entry_id=entry["entry_id"], title=MARKUP)
+    rings = phone.rings
     press("The whole building", "Break boiler")
     wait(235)
     wait(5)  # with the browser's clock nearly right, so that the views are drawn for the present
@@ -145,7 +154,9 @@ def test_a_broken_boiler_is_one_problem_that_names_it(instance, phone, page, pre
     keep_view(page, "outage")
     assert told(instance) == [f"Problem: {problem['zone']}"]
     (shown,) = wait_for(phone.shown, "a notification")
-    assert OUTAGE in shown["title"]
+    assert (shown["title"], phone.rings) == (f"{html.escape(MARKUP)}: {OUTAGE}", rings + 1)
+    assert re.match(r"No output for [34] hours\. .* °C", shown["message"])
+    expect(tile).to_contain_text("No output for")
     assert shown["data"]["url"] == tile.get_by_role("link").get_attribute("href")
 
 
@@ -165,6 +176,10 @@ def test_a_room_s_share_leads_to_the_building_s_incident(instance, page):
         button(page, "Export").click()
     rows = csv.DictReader(started.value.path().read_text("utf-8-sig").splitlines())
     assert [row["id"] for row in rows] == [problem["incident_id"]]
+    with page.expect_download() as started:
+        button(page, "Save this case").click()
+    assert started.value.suggested_filename == "building-anomaly-case.json"
+    assert json.loads(started.value.path().read_text("utf-8"))["kind"] == "plant_outage"
 
 
 def test_a_guest_sees_it_on_the_card_of_a_german_phone_and_cannot_answer(browser, instance):
@@ -200,7 +215,12 @@ def test_a_guest_sees_it_on_the_card_of_a_german_phone_and_cannot_answer(browser
     assert tab.errors == []
 
 
-def test_it_is_confirmed_after_a_question_and_ends_with_the_repair(instance, page, press, wait):
+def test_it_is_confirmed_on_the_phone(phone, page):
+    phone.press("Confirm")
+    expect(page.locator("ba-incident").get_by_role("heading")).to_contain_text("Confirmed")
+
+
+def test_an_answer_is_asked_twice_and_it_ends_with_the_repair(instance, phone, page, press, wait):
     incident = page.locator("ba-incident")
     wide = page.viewport_size
     page.set_viewport_size(PHONE["viewport"])
@@ -208,7 +228,7 @@ def test_it_is_confirmed_after_a_question_and_ends_with_the_repair(instance, pag
     expect(incident.get_by_role("alert")).to_contain_text("cannot be undone")
     keep_view(page, "question_phone")
     button(incident, "Confirm").click()
-    expect(incident.get_by_role("heading")).to_contain_text("Confirmed")
+    expect(page.get_by_text("Saved.").first).to_be_visible()
     page.get_by_role("link", name="Back").click()
     expect(page.locator("ba-incident-tile")).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth") == 360
@@ -219,7 +239,7 @@ def test_it_is_confirmed_after_a_question_and_ends_with_the_repair(instance, pag
     wait(180)
 
     expect(page.get_by_role("heading", name="Nothing needs attention")).to_be_visible()
-    assert len(told(instance)) == 1
+    assert (len(told(instance)), phone.shown()) == (1, [])
     zones = instance.admin.call(f"{DOMAIN}.get_report", {"days": 1}, response=True)["zones"]
     assert any(zone["labels"] for zone in zones)
     go(page, "/building-anomaly/incident/0")

@@ -136,6 +136,7 @@ def test_days_are_labelled_by_keyboard_and_give_a_confusion_matrix(instance, pag
     expect(page.locator("ba-range-bars").get_by_text("Heating")).to_be_visible()
     expect(page.locator("ba-scatter-chart g .anomalous.solid")).to_have_count(2)
     page.get_by_role("link", name="Accuracy").click()
+    expect(page.locator("ba-sight li", has_text="Window wide open")).to_contain_text("be found")
     expect(page.get_by_role("rowheader", name="Labeled anomalous")).to_be_visible()
     page.get_by_role("radio", name="One a week").check()
     expect(page.get_by_text(re.compile("live alarms? in the last 30 days"))).to_be_visible()

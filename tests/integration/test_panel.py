@@ -32,6 +32,7 @@ READING = {
     "trace": OFFICE | SPAN,
     "parameters": OFFICE,
     "review": OFFICE,
+    "evidence": OFFICE,
     "preview": OFFICE | {"false_alarm_days": 7},
     "export": OFFICE | {"sheet": "incidents"},
 }
@@ -39,6 +40,7 @@ CHANGING = {
     "label": OFFICE | SPAN | {"name": "normal"},
     "answer": OFFICE | {"incident": "1", "real": True},
     "answer_building": {"incident": "1", "real": True},
+    "case": OFFICE | {"incident": "1"},
     "undo": OFFICE | {"added": [], "removed": []},
     "set_sensitivity": OFFICE | {"false_alarm_days": 7},
     "accept_sensor": {"sensor": ROOM},
@@ -174,6 +176,7 @@ async def test_bad_requests_are_refused_by_name(young, connect):
         ("label", SPAN | {"name": " "}, "label_text"),
         ("label", {"start": at(2), "end": at(1), "name": "normal"}, "end_before_start"),
         ("answer", {"incident": "1", "real": True}, "unknown_incident"),
+        ("case", {"incident": "1"}, "invalid_input"),
     ):
         with pytest.raises(RefusedError, match=error):
             await panel.ask(command, **fields)

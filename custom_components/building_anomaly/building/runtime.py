@@ -22,16 +22,17 @@ from ..background.runner import Runner
 from ..background.turns import Turns
 from ..config import BuildingConfig, zone_subentries
 from ..const import DOMAIN
-from ..engine import Role
+from ..engine import InputError, Role
 from ..engine.arrays import DAY, MINUTE
 from ..engine.labels import NORMAL
 from ..engine.results import Incident
 from ..engine.texts.report import Reporter
-from ..errors import failure
+from ..errors import failure, refusal
 from ..home import clock, wording
 from ..home.past import BACKFILL, Past
 from ..home.readings import Batch
 from ..issues import Problem
+from ..zone.copies import Copy
 from ..zone.labelling import async_label_shares, chosen_incident
 from ..zone.runtime import ZoneRuntime
 from .pace import Pace
@@ -154,6 +155,20 @@ class BuildingRuntime(Runner[BuildingWorker]):
             self._async_publish()
         if refused:
             raise refused[0]
+
+    async def async_case(self, incident_id: str) -> str:
+        """Return the file that reproduces an incident, with every zone that is running."""
+        await self.async_started()
+        if not self.readable:
+            raise self._worker.unavailable()
+        zones = [zone for zone in self._zones.values() if zone.readable]
+        copies = {zone.id: await zone.async_read(Copy.of) for zone in zones}
+        job = partial(BuildingWorker.case, incident_id=incident_id, zones=copies)
+        try:
+            async with self._turns.take() as thread:
+                return await self._async_job(job, thread)
+        except InputError as error:
+            raise refusal("invalid_input", error=error) from error
 
     @callback
     def async_wake(self) -> None:

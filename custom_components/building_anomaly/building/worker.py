@@ -16,7 +16,7 @@ from ..background.problems import News, needs_attention, problem_news
 from ..background.store import MonitorStore, layout_of
 from ..background.worker import Worker
 from ..config import BuildingConfig
-from ..engine import BuildingMonitor
+from ..engine import BuildingMonitor, building_case
 from ..engine.arrays import HOUR
 from ..engine.data.local_time import window_at
 from ..engine.monitoring.accounts import Account
@@ -25,6 +25,7 @@ from ..engine.monitoring.saving import Saved
 from ..engine.results import Incident
 from ..errors import failure
 from ..home.readings import Batch
+from ..zone.copies import Copy
 from ..zone.runtime import ZoneRuntime
 from ..zone.worker import ZoneWorker
 
@@ -108,6 +109,11 @@ class BuildingWorker(Worker):
         self.answers = {**self.answers, incident_id: CONFIRMED if real else FALSE_ALARM}
         self._changed = True
         self._report()
+
+    def case(self, incident_id: str, zones: Mapping[str, Copy]) -> str:
+        """Return the file that reproduces an incident."""
+        monitors = {key: copy.opened() for key, copy in zones.items()}
+        return building_case(self.monitor, monitors, incident_id).decode()
 
     def _hear(self, zones: Mapping[str, ZoneRuntime], judged: float, now: float) -> set[str]:
         """Renew the accounts, and return the zones that gave one."""

@@ -30,6 +30,7 @@ def async_register(hass: HomeAssistant) -> None:
         ("label", _label, {**ZONE, **SPAN, vol.Required("name"): vol.Maybe(str)}),
         ("answer", _answer, {**ZONE, **_ANSWER}),
         ("answer_building", _answer_building, _ANSWER),
+        ("case", _case, {vol.Optional("zone"): str, vol.Required("incident"): str}),
         ("undo", _undo, {**ZONE, vol.Required("added"): _LABELS, vol.Required("removed"): _LABELS}),
         ("set_sensitivity", _set_sensitivity, {**ZONE, **DAYS}),
         ("rooms", _rooms, LANGUAGE),
@@ -55,6 +56,14 @@ async def _answer(hass: HomeAssistant, message: Json) -> Json:
 
 async def _answer_building(hass: HomeAssistant, message: Json) -> None:
     await async_get_hub(hass).building.async_answer(message["incident"], real=message["real"])
+
+
+async def _case(hass: HomeAssistant, message: Json) -> str:
+    """Return the file that reproduces an incident of a zone, or else of the building."""
+    key = message["incident"]
+    if "zone" in message:
+        return await zone_of(hass, message).async_read(lambda monitor: monitor.case(key).decode())
+    return await async_get_hub(hass).building.async_case(key)
 
 
 async def _undo(hass: HomeAssistant, message: Json) -> Json:

@@ -13,6 +13,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from ..building.runtime import BUILDING, SIGNAL_BUILDING_UPDATED
 from ..const import CONF_FALSE_ALARM_DAYS, DOMAIN, SIGNAL_ZONE_UPDATED
 from ..hub import async_find_hub, async_get_hub, async_zones
+from ..zone.report import evidence
 from . import charts, sheets, views
 from .command import DAYS, LANGUAGE, SPAN, ZONE, Json, async_add_command, zone_of
 
@@ -29,6 +30,7 @@ def async_register(hass: HomeAssistant) -> None:
         ("trace", _trace, {**_STATE, **SPAN}),
         ("parameters", _parameters, _STATE),
         ("review", _review, {}),
+        ("evidence", _evidence, {}),
         ("preview", _preview, DAYS),
         ("export", _export, {vol.Required("sheet"): vol.In(sheets.SHEETS)}),
     ):
@@ -87,6 +89,12 @@ async def _review(hass: HomeAssistant, message: Json) -> Json:
     zone = zone_of(hass, message)
     reporter = zone.reporter(message.get("language"))
     return await zone.async_read(lambda monitor: reporter.review(monitor.review()))
+
+
+async def _evidence(hass: HomeAssistant, message: Json) -> Json:
+    zone = zone_of(hass, message)
+    reporter = zone.reporter(message.get("language"))
+    return await zone.async_read(partial(evidence, reporter, await zone.async_sight()))
 
 
 async def _preview(hass: HomeAssistant, message: Json) -> Json:

@@ -50,6 +50,7 @@ def summary(zone: ZoneRuntime, language: str | None) -> Json:
         "progress": snapshot.progress if snapshot else 0,
         "verdict": snapshot.window.verdict if snapshot and snapshot.window else None,
         "incidents": incidents(reporter, snapshot.incidents if snapshot else ()),
+        "blind": bool(zone.sight and zone.sight.blind),
         "pace": _pace(reporter, snapshot),
     }
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import math
+import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import Executor
 from dataclasses import replace
@@ -23,14 +24,15 @@ from ..background.runner import Runner
 from ..background.turns import Turns
 from ..config import ZoneConfig
 from ..const import EVENT_INCIDENT, LOGGER, SIGNAL_ZONE_UPDATED
-from ..engine import InputError, Label, Monitor, Role
+from ..engine import InputError, Label, Monitor, Role, slices
 from ..engine.arrays import DAY
-from ..engine.results import Change, Incident, Snapshot
+from ..engine.results import Change, Incident, Sight, Snapshot
 from ..engine.texts.report import Reporter
 from ..errors import failure, refusal
 from ..home import clock, wording
 from ..home.past import BACKFILL, Past, async_hourly
 from ..issues import Problem
+from .copies import Copy
 from .worker import ZoneWorker
 
 STATISTICS = 90 * DAY  # of hourly statistics before the recorded states
@@ -60,6 +62,8 @@ class ZoneRuntime(Runner[ZoneWorker]):
         self.device_id = device_id
         self.config = config
         self.snapshot: Snapshot | None = None  # None while the zone starts, or has failed
+        self.sight: Sight | None = None  # as it was last asked for
+        self._sight_lock = asyncio.Lock()
         self._reached = -math.inf
         self._unsupervised = unsupervised  # whether the building cannot rule on incidents now
         self._listeners: list[Listener] = []
@@ -101,6 +105,26 @@ class ZoneRuntime(Runner[ZoneWorker]):
     async def async_read[T](self, job: Callable[[Monitor], T]) -> T:
         """Return what a function finds in the monitor. It runs in the executor."""
         return await self._async_request(lambda worker: job(worker.monitor), changing=False)
+
+    async def async_sight(self) -> Sight | None:
+        """Return what the zone can see. That takes seconds, so it is kept for a day."""
+
+        def survey(copy: Copy, cancel: threading.Event) -> Sight | None:
+            with slices.cancellable(cancel):
+                return copy.opened().sight()
+
+        async with self._sight_lock:
+            if self.sight is None or clock.now() - self.sight.time >= DAY:
+                job = partial(survey, await self.async_read(Copy.of), self._worker.cancel)
+                try:
+                    async with self._turns.take() as thread:
+                        self.sight = await self.hass.loop.run_in_executor(thread, job)
+                except slices.CancelledError:
+                    raise self._worker.unavailable() from None
+                except Exception as error:
+                    LOGGER.exception("Cannot tell what zone %s can see", self.title)
+                    raise failure("zone_error", zone=self.title, error=repr(error)) from error
+            return self.sight
 
     def read[T](self, job: Callable[[Monitor], T]) -> T:
         """Do as `async_read` from another thread, but fail rather than wait for a start."""

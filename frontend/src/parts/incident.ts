@@ -1,10 +1,11 @@
+import { mdiDownload } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import type { Incident, Zone } from "../api";
-import { fire, incidentPath } from "../hass";
+import { fire, incidentPath, saveFile, toast } from "../hass";
 import { HomeElement } from "../home";
 import { common } from "../styles";
-import { textButton } from "./bits";
+import { icon, textButton } from "./bits";
 import {
   incidentBadge,
   incidentCost,
@@ -28,6 +29,8 @@ export class IncidentCard extends HomeElement {
   /** What cannot be undone is asked twice. */
   @state() private asking?: { id: string; question: string; yes: string; act(): void };
 
+  @state() private saving = false;
+
   protected override render() {
     const { home, incident, answer } = this;
     const { t } = home;
@@ -43,7 +46,7 @@ export class IncidentCard extends HomeElement {
               ${home.kind(incident.kind)} ${severityTag(home, incident)}
               ${answer ? html`<span class="tag">${answer}</span>` : nothing}
             </h2>
-            <p class="gist">${incidentGist(incident)}</p>
+            <p class="lead">${incidentGist(incident)}</p>
             ${cost ? html`<p>${cost}</p>` : nothing}
             ${advice ? html`<p class="advice"><b>${t("advice")}</b> ${advice}</p>` : nothing}
             ${gist.includes(reason) ? nothing : html`<p class="secondary">${t("noticed_by", { reason })}</p>`}
@@ -104,7 +107,24 @@ export class IncidentCard extends HomeElement {
     };
     const accept = ask(t("accept_question"), t("accept_yes"), () => fire(this, "accept"));
     return html`${answer(true)} ${answer(false)}
-    ${end || !zone ? nothing : textButton(t("accept"), accept, busy, false)}`;
+      ${end || !zone ? nothing : textButton(t("accept"), accept, busy, false)}
+      <button class="button" ?disabled=${this.saving} @click=${this.saveCase}>
+        ${icon(mdiDownload)}${t("save_case")}
+      </button>`;
+  }
+
+  private async saveCase(): Promise<void> {
+    const { home, zone, incident } = this;
+    this.saving = true;
+    try {
+      const text = await home.send<string>("case", { zone: zone?.id, incident: incident.id });
+      // Its name tells no more of the home than its content does.
+      saveFile(new Blob([text], { type: "application/json" }), "building-anomaly-case.json");
+      toast(this, home.t("case_saved"));
+    } catch (error) {
+      toast(this, (error as Error).message);
+    }
+    this.saving = false;
   }
 
   static override styles = [
@@ -120,10 +140,6 @@ export class IncidentCard extends HomeElement {
       }
       .wrap:empty {
         display: none;
-      }
-      .gist {
-        font-size: 16px;
-        line-height: 24px;
       }
       .advice,
       .hint {

@@ -35,7 +35,7 @@ export class ZoneTile extends HomeElement {
           first
             ? incidents.map((incident) => this.incident(incident))
             : html`<p class="secondary">${statusText(home, zone)}</p>
-                ${verdict}`
+                ${zone.blind ? html`<p><span class="tag warning">${home.t("blind")}</span></p>` : verdict}`
         }
         ${progressBar(home, zone)}
       </div>

@@ -113,6 +113,9 @@ export const de: typeof en = {
   accept_question:
     "Offene Vorfälle beenden und die Zone so lernen, wie sie jetzt ist? Das lässt sich nicht rückgängig machen.",
   accept_yes: "Neu lernen",
+  save_case: "Diesen Fall speichern",
+  case_saved:
+    "Für einen Fehlerbericht gespeichert, ohne Namen und Datum. Es wurde nichts gesendet.",
   cancel: "Abbrechen",
 
   selection: "Gewählter Zeitraum",
@@ -158,6 +161,13 @@ export const de: typeof en = {
   x_axis: "Waagerecht",
   y_axis: "Senkrecht",
 
+  sight: "Was dieser Raum sehen kann",
+  sight_waiting: "Jede Fehlerart wird an den letzten Tagen des Raums ausprobiert …",
+  sight_unknown:
+    "Das lässt sich sagen, sobald die Live-Alarme der Zone einige störungsfreie Tage kennen.",
+  sight_hint: "Eine Schätzung: Jeder Fehler wird über den letzten Tagen des Raums simuliert.",
+  blind: "Sieht fast nichts",
+  contact_record: "Im Vergleich mit den Fensterkontakten",
   how_doing: "Wie gut es funktioniert",
   mode_learning: "Die Zone lernt noch, was normal ist.",
   mode_one_class: "Die Zone bewertet Tage danach, wie weit sie von normalen Tagen abweichen.",

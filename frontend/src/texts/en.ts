@@ -109,6 +109,8 @@ export const en = {
   accept: "This is the new normal",
   accept_question: "End the open incidents and learn the zone as it is now? This cannot be undone.",
   accept_yes: "Learn anew",
+  save_case: "Save this case",
+  case_saved: "Saved for a bug report, without names or dates. Nothing was sent.",
   cancel: "Cancel",
 
   selection: "Selected time",
@@ -154,6 +156,12 @@ export const en = {
   x_axis: "Across",
   y_axis: "Up",
 
+  sight: "What this room can see",
+  sight_waiting: "Trying each kind of fault on the room's recent days…",
+  sight_unknown: "This can be told once the zone's live alarms have some healthy days to go by.",
+  sight_hint: "An estimate: each fault is simulated on top of the room's own recent days.",
+  blind: "Can see next to nothing",
+  contact_record: "Against the window contacts",
   how_doing: "How it is doing",
   mode_learning: "The zone is still learning what is normal.",
   mode_one_class: "The zone judges days by how far they are from normal ones.",

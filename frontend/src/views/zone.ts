@@ -1,10 +1,12 @@
+import { mdiEyeOffOutline } from "@mdi/js";
 import { html, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { type Details, type Edit, type Zone, isRunning } from "../api";
+import { type Details, type Edit, type Evidence, type Zone, isRunning } from "../api";
 import { Query } from "../data";
-import { DOMAIN, fire, toast } from "../hass";
+import { DOMAIN, fire, toast, zonePath } from "../hass";
 import { ActingElement } from "../home";
-import { progressBar, statusBadge, statusText, waiting } from "../parts/bits";
+import { badge, linkCard, progressBar, statusBadge, statusText, waiting } from "../parts/bits";
+import "../parts/sight";
 import { common } from "../styles";
 import "./history";
 import "./quality";
@@ -29,6 +31,14 @@ export class ZonePage extends ActingElement {
     () => isRunning(this.zone) && [this.zone.revision],
     () => this.home.read("zone", { zone: this.zone.id }),
   );
+  private readonly evidence: Query<Evidence> = new Query(
+    this,
+    () => {
+      const days = this.details.value?.days.length;
+      return days !== undefined && [days, this.zone.status, this.home.hass.language];
+    },
+    () => this.home.read("evidence", { zone: this.zone.id }),
+  );
 
   protected override render() {
     const { home, zone } = this;
@@ -41,8 +51,17 @@ export class ZonePage extends ActingElement {
               ${progressBar(home, zone)}
             </div>`
       }
+      ${this.tab === "quality" ? nothing : this.blindness()}
       ${this.details.value ? this.view(this.details.value) : isRunning(zone) ? waiting(home, this.details.error) : nothing}
     </div>`;
+  }
+
+  private blindness() {
+    const sight = this.evidence.value?.sight;
+    if (!sight?.blind) return nothing;
+    const mark = badge("warning", mdiEyeOffOutline);
+    const lines = sight.advice ? [sight.advice] : [];
+    return linkCard(zonePath(this.zone, "quality"), mark, sight.sentence, lines);
   }
 
   private view(details: Details) {
@@ -66,7 +85,12 @@ export class ZonePage extends ActingElement {
           .item=${item}
         ></ba-why>`;
       case "quality":
-        return html`<ba-quality .home=${home} .zone=${zone} .details=${details}></ba-quality>`;
+        return html`<ba-sight
+            .home=${home}
+            .evidence=${this.evidence.value}
+            .error=${this.evidence.error}
+          ></ba-sight>
+          <ba-quality .home=${home} .zone=${zone} .details=${details}></ba-quality>`;
     }
   }
 
