@@ -29,8 +29,8 @@ async def test_sight_is_worked_out_on_demand_off_the_loop_and_once_a_day(home, c
         assert (await home.report())["sight"] is None
         shown = await (await connect(admin=False)).ask("evidence")
         (report,) = (await home.call("get_report", response=True, sight=True))["zones"]
-        await home.live(hours=24, tick=12 * 3600)
-        await home.live(hours=3, tick=3 * 3600)
+        home.skip(hours=24)
+        await home.tick(home.now + 3)
         assert len(threads) == 1
         await (await connect()).ask("evidence")
 
