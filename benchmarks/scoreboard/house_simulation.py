@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from datetime import UTC, datetime, timedelta
 
 import numpy as np
 
 from . import energyplus, storey
 from .cases import MINUTE
-from .house import DAYS, KINDS, Event, House
+from .house import DAYS, KINDS, Event, House, Kind
 from .house_events import draw_faults, draw_life
 from .house_sensors import recorded
 from .storey import PER_HOUR, STEP
 
 
-def simulate(name: str, seed: int) -> House:
+def simulate(
+    name: str,
+    seed: int,
+    draw: Callable[[Kind, float, np.random.Generator], list[Event]] = draw_faults,
+) -> House:
     """Return ten weeks of the building `name`, as Home Assistant would have recorded them."""
     kind, rng = KINDS[name], np.random.default_rng([seed, [*KINDS].index(name)])
     first = kind.start + timedelta(weeks=int(rng.integers(0, 3)))
     begin = datetime(first.year, first.month, first.day, tzinfo=UTC).timestamp()
     times = begin + STEP * np.arange(DAYS * 24 * PER_HOUR)
-    plant, faults = kind.plant(rng), draw_faults(kind, begin, rng)
+    plant, faults = kind.plant(rng), draw(kind, begin, rng)
     life, airings = draw_life(kind, begin, rng)
 
     def during(*names: str) -> np.ndarray:

@@ -30,15 +30,19 @@ def replay_room(case: Case) -> list[Incident]:
     return list(replay(zone, case.signals).incidents)
 
 
-def replay_house(house: House) -> list[Report]:
-    """Return the incidents of a building and of its rooms together, in time order."""
-    building = Building(_signals(house.common, house.fahrenheit))
+def set_up(house: House) -> tuple[Building, dict[str, Zone]]:
+    """Return a house as the product takes it."""
     outdoor = {"outdoor": house.common["outdoor"]}
     zones = {
         room: Zone(_signals(roles | outdoor, house.fahrenheit))
         for room, roles in house.zones.items()
     }
-    whole, monitors = replay_building(building, zones, house.signals)
+    return Building(_signals(house.common, house.fahrenheit)), zones
+
+
+def replay_house(house: House) -> list[Report]:
+    """Return the incidents of a building and of its rooms together, in time order."""
+    whole, monitors = replay_building(*set_up(house), house.signals)
     found = [(incident, incident.zones) for incident in whole.incidents]
     found += [(i, (room,)) for room, monitor in monitors.items() for i in monitor.incidents]
     return [

@@ -80,7 +80,7 @@ class Incident:
     advice: Reason | None = None  # what to check first
     lost_heating_hours: float | None = None  # wasted so far, in hours of the zone's full output
     lost_kwh: float | None = None  # the same, if the heating's power is measured or given
-    situation: Reason | None = None  # how things stand now, or stood when it ended
+    situation: Reason | None = None  # how things stand, while it lasts
 
     @property
     def id(self) -> str:
