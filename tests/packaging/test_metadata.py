@@ -46,6 +46,7 @@ def test_manifest_keys_are_in_hassfests_order(manifest):
 def test_manifest_declares_every_component_that_is_imported(manifest):
     imported = {name for path in FOLDER.rglob("*.py") for name in imported_components(path)}
     platforms = {path.stem for path in FOLDER.glob("*.py")}
+    platforms |= {path.parent.name for path in FOLDER.glob("*/__init__.py")}
 
     assert "recorder" in imported
     assert imported - platforms - ALWAYS_THERE <= {

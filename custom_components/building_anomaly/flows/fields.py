@@ -26,7 +26,7 @@ class OneOrMore(EntitySelector):
 
     def __call__(self, data: Any) -> str | list[str]:
         """Validate a choice."""
-        return super().__call__(listed(data))
+        return EntitySelector.__call__(self, listed(data))
 
 
 def listed(answer: Any) -> list[Any]:
@@ -52,7 +52,8 @@ def dropdown(key: str, options: Iterable[object]) -> SelectSelector:
 
 def measuring(device_class: str, *domains: str) -> EntitySelector:
     """Return a selector of one sensor of a device class, or one entity from some domains."""
-    filters = [EntityFilterSelectorConfig(domain="sensor", device_class=device_class)]
+    # Releases differ in the type that they ask for, but not in the keys.
+    filters: list[Any] = [EntityFilterSelectorConfig(domain="sensor", device_class=device_class)]
     filters += [EntityFilterSelectorConfig(domain=domain) for domain in domains]
     return EntitySelector(EntitySelectorConfig(filter=filters))
 

@@ -122,7 +122,7 @@ class Devices:
                 traits.add(Trait.VEHICLE)
         if Trait.STATION in traits:  # which measures the distance of lightning
             traits.discard(Trait.VEHICLE)
-        model = words_of(device.model) if device else frozenset()
+        model = words_of(getattr(device, "model", None))  # a child device has none
         return Device(key, name, model, frozenset(traits), parts, links)
 
     def _traits(self, entry: er.RegistryEntry) -> Iterator[Trait]:

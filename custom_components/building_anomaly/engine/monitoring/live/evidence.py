@@ -17,6 +17,7 @@ from ..knowledge import Knowledge, mask
 from . import doubt, ordinary, witnesses
 from .faults import Fault
 from .filters import lag, trailing_sums
+from .habits import half_hours
 from .limits import FALL, HORIZONS, RISE, SIGNS, SLOW_HORIZONS, slow_means
 from .observation import Observation
 from .terms import Group
@@ -106,6 +107,10 @@ class Evidence:
         out = mask(seen.frame, spans) | knowledge.excluded(seen.frame)
         out |= self._drift > seen.limits.clip
         out |= seen.pushes.any(axis=1) | knowledge.normal(seen.frame)
+        # When a timer switches is known only to the half hour.
+        if (supply := seen.profile.habits.supply).size:
+            edges = (supply != np.roll(supply, 1)) | (supply != np.roll(supply, -1))
+            out |= edges[half_hours(seen.design.hours)]
         rows: Bools = seen.known & ~out
         return rows
 
