@@ -1,17 +1,16 @@
 """One Chromium for the run. Each module defines its own `instance`."""
 
 import re
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 
 import pytest
 from homeassistant.const import __version__ as RELEASE
-from playwright.sync_api import TimeoutError as PlaywrightTimeoutError
 from playwright.sync_api import expect
 
 from rig import showcase
 from rig.browser import launch, log_in
 from rig.clock import MORNING
-from rig.instance import DOMAIN, ROOT, Instance
+from rig.instance import ROOT, Instance
 
 SCREENSHOTS = ROOT / ".cache" / "screenshots" / RELEASE
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -81,11 +80,10 @@ def click_in_sidebar(page, name):
 
 def add_integration(page):
     """Return the first dialog."""
-    go(page, f"/config/integrations/dashboard/add?domain={DOMAIN}")
-    question, dialog = page.locator("dialog-box"), page.locator("dialog-data-entry-flow")
-    button(question, "OK").click()
+    go(page, "/config/integrations/dashboard")
+    page.get_by_role("button", name="Add integration").click()
+    brands, dialog = page.locator("dialog-add-integration"), page.locator("dialog-data-entry-flow")
+    brands.locator("input").first.fill("Building Anomaly")
+    brands.get_by_text("Building Anomaly", exact=True).click()
     expect(button(dialog, "Submit")).to_be_visible()
-    # Home Assistant sometimes leaves its question open after the answer.
-    with suppress(PlaywrightTimeoutError):
-        question.get_by_text("Cancel").click(timeout=2000)
     return dialog
