@@ -33,6 +33,7 @@ SOUND = 0.7  # of a try's rows must be healthy and measured
 FELT = 20 * MINUTE  # after a fault, in which an alarm is still about it
 FIRST_LOOK = 2 * HOUR
 IDLE = 0.03  # of its full output: a plant that was asked for less cannot be seen to fail
+HARMFUL = 5.0  # kelvin to outdoors
 SLOW = 0.3  # of a miss, for a fault that is misnamed
 
 
@@ -108,6 +109,11 @@ class Stage:
         loop = self._loop
         return self._seen.knows_plant and loop.asked[-7 * PER_DAY :].mean() < IDLE
 
+    def _matters(self, mishap: Mishap, start: float) -> bool:
+        """Whether it would do any harm then. A window does none in mild weather."""
+        drive = self._seen.drive[self._seen.frame.rows(start, start + mishap.lasts)]
+        return not mishap.exchange or bool(np.abs(drive).mean() >= HARMFUL)
+
     def _starts(self, mishap: Mishap) -> list[float]:
         """Return the healthiest of the latest stretches, each at another hour and day."""
         frame, days, starts = self._seen.frame, list(self._days), []
@@ -117,7 +123,7 @@ class Stage:
                 start = day + hour * HOUR
                 end = start + mishap.lasts + FELT
                 opening = self._sound[frame.rows(start - STEP, start + STEP)].all()
-                if end <= frame.end and opening:
+                if end <= frame.end and opening and self._matters(mishap, start):
                     shares[day] = round(self._sound[frame.rows(start - BEFORE, end)].mean(), 1)
             best = max(shares, key=lambda day: (shares[day], day), default=None)
             if best is not None and shares[best] >= SOUND:
