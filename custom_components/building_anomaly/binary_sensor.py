@@ -16,7 +16,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .building.attention import SIGNAL_ATTENTION
 from .building.runtime import BUILDING
 from .comparison.comparer import SIGNAL_COMPARED, Comparer
-from .comparison.results import Judgement
+from .comparison.results import Appraisal
 from .config import zone_subentries
 from .engine.results import Incident, Kind, Severity, Verdict
 from .entity import BuildingEntity, ZoneEntity
@@ -164,7 +164,7 @@ class JudgementSensor(BuildingEntity, BinarySensorEntity):
 
     @property
     @abstractmethod
-    def _judgement(self) -> Judgement: ...
+    def _judgement(self) -> Appraisal: ...
 
     @property
     def is_on(self) -> bool | None:
@@ -190,7 +190,7 @@ class BuildingSensor(JudgementSensor):
         self._attr_unique_id = f"{entry_id}_building_anomaly"
 
     @property
-    def _judgement(self) -> Judgement:
+    def _judgement(self) -> Appraisal:
         return self._comparer.result.building
 
     @property
@@ -210,5 +210,5 @@ class DiffersSensor(JudgementSensor, ZoneEntity):
         self._comparer = comparer
 
     @property
-    def _judgement(self) -> Judgement:
+    def _judgement(self) -> Appraisal:
         return self._comparer.standing(self.zone)

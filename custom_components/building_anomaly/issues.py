@@ -15,7 +15,7 @@ from .errors import literal
 from .home.sources import Source, parts_of
 
 
-class Problem(StrEnum):
+class IssueKind(StrEnum):
     """The kinds of issue, which are also their translation keys."""
 
     SOURCE_MISSING = "source_missing"
@@ -41,19 +41,19 @@ class Problem(StrEnum):
 
 # What the history of a signal can show.
 MISFITS = (
-    Problem.ALWAYS_EXCLUDED,
-    Problem.OUTPUT_CONSTANT,
-    Problem.HEATING_WITHOUT_EFFECT,
-    Problem.OUTDOOR_INDOORS,
+    IssueKind.ALWAYS_EXCLUDED,
+    IssueKind.OUTPUT_CONSTANT,
+    IssueKind.HEATING_WITHOUT_EFFECT,
+    IssueKind.OUTDOOR_INDOORS,
 )
 _WARNINGS = (
     *MISFITS,
-    Problem.NOTIFY_FAILED,
-    Problem.BETTER_SIGNALS,
-    Problem.SOURCE_NOT_RECORDED,
-    Problem.STORAGE_DAMAGED,
+    IssueKind.NOTIFY_FAILED,
+    IssueKind.BETTER_SIGNALS,
+    IssueKind.SOURCE_NOT_RECORDED,
+    IssueKind.STORAGE_DAMAGED,
 )
-_FIXABLE = (Problem.STORAGE_DAMAGED, Problem.ZONE_FAILED, Problem.BETTER_SIGNALS)
+_FIXABLE = (IssueKind.STORAGE_DAMAGED, IssueKind.ZONE_FAILED, IssueKind.BETTER_SIGNALS)
 
 
 class Issues:
@@ -63,10 +63,10 @@ class Issues:
         self._hass = hass
         self._zone_id = zone_id
         self._title = title
-        self._details: dict[Problem, str] = {}
+        self._details: dict[IssueKind, str] = {}
 
     @callback
-    def async_set(self, problem: Problem, detail: str) -> None:
+    def async_set(self, problem: IssueKind, detail: str) -> None:
         """Raise an issue, or withdraw it if `detail` is empty."""
         if self._details.get(problem) == detail:
             return
@@ -81,44 +81,44 @@ class Issues:
             issue_id,
             data={"problem": problem.value, "zone_id": self._zone_id},
             is_fixable=problem in _FIXABLE,
-            is_persistent=problem is Problem.STORAGE_DAMAGED,
+            is_persistent=problem is IssueKind.STORAGE_DAMAGED,
             severity=ir.IssueSeverity.WARNING if problem in _WARNINGS else ir.IssueSeverity.ERROR,
             translation_key=problem.value,
             # Titles are plain text, and descriptions are Markdown.
             translation_placeholders={"zone": self._title, "detail": literal(detail)},
         )
 
-    def is_ignored(self, problem: Problem) -> bool:
+    def is_ignored(self, problem: IssueKind) -> bool:
         """Return whether someone has ignored an issue. Withdrawing it would forget that."""
         issue = ir.async_get(self._hass).async_get_issue(DOMAIN, self._id(problem))
         return issue is not None and issue.dismissed_version is not None
 
-    def _id(self, problem: Problem) -> str:
+    def _id(self, problem: IssueKind) -> str:
         return f"{problem}_{self._zone_id}"
 
     @callback
     def async_check_sources(self, sources: Iterable[Source]) -> None:
         """Report the sources that are gone, not recorded, or in a unit that cannot be converted."""
         hass, registry = self._hass, er.async_get(self._hass)
-        found: dict[Problem, set[str]] = {
-            Problem.SOURCE_MISSING: set(),
-            Problem.SOURCE_NOT_RECORDED: set(),
-            Problem.SOURCE_UNIT: set(),
+        found: dict[IssueKind, set[str]] = {
+            IssueKind.SOURCE_MISSING: set(),
+            IssueKind.SOURCE_NOT_RECORDED: set(),
+            IssueKind.SOURCE_UNIT: set(),
         }
         for source in parts_of(sources):
             if (state := hass.states.get(source.entity_id)) is None:
                 registered = registry.async_get(source.entity_id)
                 if registered is None or registered.disabled:
-                    found[Problem.SOURCE_MISSING].add(source.entity_id)
+                    found[IssueKind.SOURCE_MISSING].add(source.entity_id)
             elif not source.accepts(unit := source.reported_unit(hass, state.attributes)):
-                found[Problem.SOURCE_UNIT].add(f"{source.entity_id} ({source.unit} → {unit})")
+                found[IssueKind.SOURCE_UNIT].add(f"{source.entity_id} ({source.unit} → {unit})")
             if not is_entity_recorded(hass, source.entity_id):
-                found[Problem.SOURCE_NOT_RECORDED].add(source.entity_id)
+                found[IssueKind.SOURCE_NOT_RECORDED].add(source.entity_id)
         for problem, entities in found.items():
             self.async_set(problem, ", ".join(sorted(entities)))
 
     @callback
     def async_withdraw_all(self) -> None:
         """Withdraw every issue, because the zone is gone."""
-        for problem in Problem:
+        for problem in IssueKind:
             self.async_set(problem, "")

@@ -16,7 +16,7 @@ from benchmarks.heat_balance import HeatBalance
 from custom_components.building_anomaly.engine import Role
 from custom_components.building_anomaly.flows.zone_form import to_sources
 from custom_components.building_anomaly.home.choices import choose, together
-from custom_components.building_anomaly.home.past import Past, async_hourly
+from custom_components.building_anomaly.home.past import PastStates, async_hourly
 from custom_components.building_anomaly.home.readings import Reader
 from custom_components.building_anomaly.home.thermostats import recorded_unit
 from tests.integration.devices import HEATS, PERCENT, SPLIT
@@ -223,7 +223,7 @@ async def test_an_outage_keeps_its_time_where_the_database_has_a_time_zone(home)
     home.skip(hours=1)
     await home.record(hours=10)
     await get_instance(home.hass).async_add_executor_job(write_runs)
-    past = Past(home.hass, [choose(home.hass, ROOM, Role.STATE)])
+    past = PastStates(home.hass, [choose(home.hass, ROOM, Role.STATE)])
     event.listen(RecorderRuns, "load", as_postgresql_does)
     try:
         await past.async_open()

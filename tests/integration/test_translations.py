@@ -3,7 +3,7 @@
 import json
 import re
 
-from custom_components.building_anomaly.issues import Problem
+from custom_components.building_anomaly.issues import IssueKind
 from tests.integration.texts import ENGLISH, FOLDER
 
 SOURCE = "".join(
@@ -29,7 +29,7 @@ def test_every_error_and_issue_has_a_text_and_every_text_is_used():
     raised = set(re.findall(r'(?:refusal|failure)\(\s*"(\w+)"', SOURCE))
     in_forms = {key for flow in FLOWS for key in flow.get("error", ())}
     assert raised == (ENGLISH["exceptions"].keys() | in_forms) - {"unknown"}
-    assert set(ENGLISH["issues"]) == set(Problem)
+    assert set(ENGLISH["issues"]) == set(IssueKind)
 
 
 def test_every_field_of_a_form_is_explained():

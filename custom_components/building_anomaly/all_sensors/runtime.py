@@ -18,11 +18,11 @@ from ..engine.arrays import DAY
 from ..engine.results import Incident
 from ..engine.texts.report import Reporter
 from ..home import clock, wording
-from ..home.past import BACKFILL, Past
+from ..home.past import BACKFILL, PastStates
 from ..home.readings import Batch
 from ..home.sources import Source
-from ..issues import Problem
-from .selection import Selection, async_select
+from ..issues import IssueKind
+from .selection import SensorSelection, async_select
 from .worker import AllSensorsWorker
 
 if TYPE_CHECKING:
@@ -38,11 +38,11 @@ REPORT_EVERY = 50  # sensors, while they are being learned
 class AllSensorsRuntime(Runner[AllSensorsWorker]):
     """Follows the chosen sensors, and feeds their fingerprints between the zones' turns."""
 
-    FAILED = Problem.SENSORS_FAILED
-    NEWER = Problem.SENSORS_NEWER
-    UNWRITABLE = Problem.SENSORS_UNWRITABLE
+    FAILED = IssueKind.SENSORS_FAILED
+    NEWER = IssueKind.SENSORS_NEWER
+    UNWRITABLE = IssueKind.SENSORS_UNWRITABLE
 
-    selection = Selection({}, 0)
+    selection = SensorSelection({}, 0)
     statuses: dict[str, SensorStatus] | None = None  # None while starting, or failed
 
     def status(self, source: Source) -> SensorStatus | None:
@@ -104,7 +104,7 @@ class AllSensorsRuntime(Runner[AllSensorsWorker]):
         await self._async_report()
 
     @callback
-    def _async_follow(self, selection: Selection, now: float) -> Batch:
+    def _async_follow(self, selection: SensorSelection, now: float) -> Batch:
         """Listen to these sensors from now on, and return what was heard so far."""
         batch = self._readings.take()
         if not self._readings.listening or selection.sources != self.selection.sources:
@@ -112,8 +112,8 @@ class AllSensorsRuntime(Runner[AllSensorsWorker]):
         self.selection = selection
         return batch
 
-    async def _async_past(self) -> Past:
-        past = Past(self.hass, ())
+    async def _async_past(self) -> PastStates:
+        past = PastStates(self.hass, ())
         await past.async_open()
         return past
 
@@ -127,7 +127,7 @@ class AllSensorsRuntime(Runner[AllSensorsWorker]):
                 await self._async_job(worker.feed, await group.async_read(*span, resume=True))
             await self._async_job(worker.advance, span[1])
 
-    async def _async_learn(self, past: Past, source: Source, now: float) -> None:
+    async def _async_learn(self, past: PastStates, source: Source, now: float) -> None:
         if self._is_recorded(source):
             own = past.of([source])
             for span in _spans(max(past.oldest, now - BACKFILL), now, DAY):

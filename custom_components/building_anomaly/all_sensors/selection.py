@@ -24,7 +24,7 @@ MAX_SENSORS = 1000
 _AT_ONCE = 100  # sensors that are looked at before the event loop gets a turn
 
 
-class Selection(NamedTuple):
+class SensorSelection(NamedTuple):
     """The sensors to watch, by `Source.key`, and how many more the limit leaves out."""
 
     sources: dict[str, Source]
@@ -33,7 +33,7 @@ class Selection(NamedTuple):
 
 async def async_select(
     hass: HomeAssistant, scope: Mapping[str, Any], known: Mapping[str, Source]
-) -> Selection:
+) -> SensorSelection:
     """Return the numeric sensors in a subentry's scope. Those in `known` keep their place."""
     registry = er.async_get(hass)
     # A sensor whose integration is loading has no state, and must not lose its fingerprint.
@@ -52,7 +52,7 @@ async def async_select(
                 ranked.append(((before is None, bool(entity and entity.entity_category)), source))
     ranked.sort(key=lambda pair: pair[0])
     sources = {source.key: source for _, source in ranked[:MAX_SENSORS]}
-    return Selection(sources, len(ranked) - len(sources))
+    return SensorSelection(sources, len(ranked) - len(sources))
 
 
 def _in_scope(hass: HomeAssistant, scope: Mapping[str, Any], entity_id: str) -> bool:

@@ -13,7 +13,7 @@ from ..const import LOGGER
 from ..engine.arrays import HOUR, MINUTE
 from ..home import clock
 from ..home.readings import LiveReadings
-from ..issues import Issues, Problem
+from ..issues import IssueKind, Issues
 from .files import NewerFormatError
 from .turns import Turns
 from .worker import Worker
@@ -25,9 +25,9 @@ LAST_RETRY = 6 * HOUR
 class Runner[W: Worker](ABC):
     """Keeps a worker up with the present in one task. After an error it waits, and starts anew."""
 
-    FAILED: ClassVar[Problem]
-    NEWER: ClassVar[Problem]
-    UNWRITABLE: ClassVar[Problem]
+    FAILED: ClassVar[IssueKind]
+    NEWER: ClassVar[IssueKind]
+    UNWRITABLE: ClassVar[IssueKind]
 
     def __init__(
         self, hass: HomeAssistant, entry: ConfigEntry, key: str, folder: Path, turns: Turns

@@ -29,9 +29,9 @@ from ..engine.results import Incident
 from ..engine.texts.report import Reporter
 from ..errors import failure, refusal
 from ..home import clock, wording
-from ..home.past import BACKFILL, Past
+from ..home.past import BACKFILL, PastStates
 from ..home.readings import Batch
-from ..issues import Problem
+from ..issues import IssueKind
 from ..zone.copies import Copy
 from ..zone.labelling import async_label_shares, chosen_incident
 from ..zone.runtime import ZoneRuntime
@@ -44,7 +44,7 @@ SIGNAL_BUILDING_UPDATED: SignalType[()] = SignalType(f"{DOMAIN}_building_updated
 STALLED_AFTER = 30 * MINUTE  # in one job
 
 
-class Standing(StrEnum):
+class BuildingStatus(StrEnum):
     """What the building's monitor is doing."""
 
     STARTING = "starting"
@@ -55,9 +55,9 @@ class Standing(StrEnum):
 class BuildingRuntime(Runner[BuildingWorker]):
     """Judges each slot once the zones have finished it, and hands them its rulings."""
 
-    FAILED = Problem.BUILDING_FAILED
-    NEWER = Problem.BUILDING_NEWER
-    UNWRITABLE = Problem.BUILDING_UNWRITABLE
+    FAILED = IssueKind.BUILDING_FAILED
+    NEWER = IssueKind.BUILDING_NEWER
+    UNWRITABLE = IssueKind.BUILDING_UNWRITABLE
 
     device_id = None  # every device is a zone
 
@@ -69,7 +69,7 @@ class BuildingRuntime(Runner[BuildingWorker]):
         turns: Turns,
     ) -> None:
         self.config = BuildingConfig.combine(hass, entry.data)
-        self.standing = Standing.STARTING
+        self.standing = BuildingStatus.STARTING
         self.incidents: tuple[Incident, ...] = ()  # oldest first; none unless it is monitoring
         self.answers: Mapping[str, str] = {}  # by incident
         self._zones = zones
@@ -80,7 +80,7 @@ class BuildingRuntime(Runner[BuildingWorker]):
     @property
     def readable(self) -> bool:
         """Whether the building has caught up, and has not failed since."""
-        return self.standing is Standing.MONITORING
+        return self.standing is BuildingStatus.MONITORING
 
     @property
     def is_absent(self) -> bool:
@@ -123,7 +123,7 @@ class BuildingRuntime(Runner[BuildingWorker]):
 
     async def async_started(self) -> None:
         """Wait for a start that is under way."""
-        if self.standing is Standing.STARTING:
+        if self.standing is BuildingStatus.STARTING:
             await self.async_idle()
 
     async def async_answer(self, incident_id: str | None, *, real: bool) -> None:
@@ -208,9 +208,9 @@ class BuildingRuntime(Runner[BuildingWorker]):
             fed = await self._async_job(BuildingWorker.open, thread)
         if damaged := self._worker.store.damaged:
             files = f"{self.folder / DAMAGED_FOLDER}: {', '.join(damaged)}"
-            self.issues.async_set(Problem.STORAGE_DAMAGED, files)
+            self.issues.async_set(IssueKind.STORAGE_DAMAGED, files)
         self._readings.async_start(self.config.sources, now := clock.now())
-        past = Past(self.hass, self.config.sources)
+        past = PastStates(self.hass, self.config.sources)
         async with self._turns.take() as thread:
             await past.async_open()
             start = fed or min(max(past.oldest, now - BACKFILL), now)
@@ -258,7 +258,7 @@ class BuildingRuntime(Runner[BuildingWorker]):
     def _async_publish(self) -> None:
         worker = self._worker
         self._async_note_health()
-        self._async_show(Standing.MONITORING, worker.incidents, worker.answers)
+        self._async_show(BuildingStatus.MONITORING, worker.incidents, worker.answers)
         while worker.news:
             news = worker.news.popleft()
             data = {"type": news.type, ATTR_DEVICE_ID: None, "zone": self._entry.title}
@@ -281,7 +281,7 @@ class BuildingRuntime(Runner[BuildingWorker]):
 
     @callback
     def _async_show(
-        self, standing: Standing, incidents: tuple[Incident, ...], answers: Mapping[str, str]
+        self, standing: BuildingStatus, incidents: tuple[Incident, ...], answers: Mapping[str, str]
     ) -> None:
         if (standing, incidents, answers) != (self.standing, self.incidents, self.answers):
             self.standing, self.incidents, self.answers = standing, incidents, answers
@@ -289,7 +289,7 @@ class BuildingRuntime(Runner[BuildingWorker]):
 
     @callback
     def _async_withdraw_results(self) -> None:
-        self._async_show(Standing.FAILED, (), {})
+        self._async_show(BuildingStatus.FAILED, (), {})
         for zone in self._zones.values():
             zone.async_wake()
 

@@ -26,7 +26,7 @@ from ..home import clock, wording
 from ..zone.runtime import ZoneRuntime
 from .members import members
 from .meters import async_meters
-from .results import FAILED, PAUSED, STARTING, ZONES_FOR_DAYS, Judgement, Result, too_few_zones
+from .results import FAILED, PAUSED, STARTING, ZONES_FOR_DAYS, Appraisal, Result, too_few_zones
 
 SIGNAL_COMPARED: SignalType[()] = SignalType(f"{DOMAIN}_compared")
 HISTORY = timedelta(days=56)
@@ -66,7 +66,7 @@ class Comparer:
         """Return what words the result."""
         return wording.reporter(self._hass, self.result.names, language)
 
-    def standing(self, zone: ZoneRuntime) -> Judgement:
+    def standing(self, zone: ZoneRuntime) -> Appraisal:
         """Return how a zone stands beside the others."""
         return PAUSED if _is_paused(zone) else self.result.zones.get(zone.id, self.result.others)
 

@@ -10,7 +10,7 @@ from ..engine.data.gaps import any_on
 from ..engine.results import Reason, Verdict
 from .members import Member
 from .meters import Metered
-from .results import Judgement, Result
+from .results import Appraisal, Result
 
 STILL_LEARNING = Reason("still_learning")
 
@@ -36,7 +36,7 @@ def run(
     common = _common(metered, map(room, members)) if metered else None
     comparison = compare(map(room, members), common, settings, span[1])
     zones = {
-        member.zone.id: Judgement(str(found.status), found.reason, found.verdict, found.signal)
+        member.zone.id: Appraisal(str(found.status), found.reason, found.verdict, found.signal)
         for member, found in zip(members, comparison.rooms, strict=True)
     }
     return Result(building=_last_day(comparison), zones=zones, names=names, comparison=comparison)
@@ -52,14 +52,14 @@ def _common(metered: Metered, rooms: Iterable[Room]) -> Common:
     return Common([meter.signal for meter in meters], frame, [meter.name for meter in meters])
 
 
-def _last_day(comparison: Comparison) -> Judgement:
+def _last_day(comparison: Comparison) -> Appraisal:
     """Judge the building, which can be done where its rooms cannot be ranked."""
     if (day := comparison.latest) is None:
-        return Judgement(str(Readiness.TOO_FEW_DAYS), STILL_LEARNING)
+        return Appraisal(str(Readiness.TOO_FEW_DAYS), STILL_LEARNING)
     if day.verdict is not Verdict.UNDECIDED:
         ready = str(Readiness.READY)
-        return Judgement(ready, day.reason, day.verdict, day.signal, day.room, day.start)
+        return Appraisal(ready, day.reason, day.verdict, day.signal, day.room, day.start)
     if comparison.status is Readiness.TOO_FEW_DAYS:
-        return Judgement(str(comparison.status), comparison.reason)
+        return Appraisal(str(comparison.status), comparison.reason)
     status = Readiness.TOO_FEW_DAYS if day.reason == STILL_LEARNING else Readiness.NO_DATA
-    return Judgement(str(status), day.reason)
+    return Appraisal(str(status), day.reason)

@@ -15,7 +15,7 @@ from ..engine import Role
 from ..engine.arrays import DAY, HOUR, Floats, Series
 from ..engine.data.frame import PER_HOUR, STEP, Frame
 from ..engine.data.resampling import Resampler
-from ..home.past import Past, async_hourly
+from ..home.past import PastStates, async_hourly
 from ..home.readings import Batch
 from ..home.sources import Source
 
@@ -45,7 +45,7 @@ async def async_meters(
             values[:, column] = (hours.clip(0) if meter.counter else hours).repeat(PER_HOUR)
     if rest := [column for column, meter in enumerate(meters) if meter.name not in hourly]:
         resamplers = {meters[column].name: Resampler(meters[column].signal) for column in rest}
-        past = Past(hass, [meters[column] for column in rest])
+        past = PastStates(hass, [meters[column] for column in rest])
         await past.async_open()
         first = max(start, min(past.oldest, end) // HOUR * HOUR)
         for since in range(int(first), int(end), DAY):

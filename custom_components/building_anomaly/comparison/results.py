@@ -16,7 +16,7 @@ ZONES_FOR_ROOMS = 3
 
 
 @dataclass(frozen=True, slots=True)
-class Judgement:
+class Appraisal:
     """What is said of the building's last day, or of one zone's last week."""
 
     status: str
@@ -27,18 +27,18 @@ class Judgement:
     day: float | None = None  # its start
 
 
-STARTING = Judgement("starting", Reason("building_starting"))
-PAUSED = Judgement("paused", Reason("room_paused"))
-FAILED = Judgement("failed", Reason("building_failed"))
+STARTING = Appraisal("starting", Reason("building_starting"))
+PAUSED = Appraisal("paused", Reason("room_paused"))
+FAILED = Appraisal("failed", Reason("building_failed"))
 
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
     """All that is kept of a comparison."""
 
-    building: Judgement
-    zones: Mapping[str, Judgement] = field(default_factory=dict)  # by id, in the rooms' order
-    others: Judgement = STARTING  # for zones that took no part
+    building: Appraisal
+    zones: Mapping[str, Appraisal] = field(default_factory=dict)  # by id, in the rooms' order
+    others: Appraisal = STARTING  # for zones that took no part
     names: Mapping[str, str] = field(default_factory=dict)  # of signals, as people know them
     comparison: Comparison | None = None
 
@@ -46,7 +46,7 @@ class Result:
 def too_few_zones(count: int) -> Result:
     """Return the result for a building in which there is nothing to compare."""
     building, others = (
-        Judgement("too_few_rooms", Reason("building_too_few_rooms", {"count": count, "needed": n}))
+        Appraisal("too_few_rooms", Reason("building_too_few_rooms", {"count": count, "needed": n}))
         for n in (ZONES_FOR_DAYS, ZONES_FOR_ROOMS)
     )
     return Result(building=building, others=others)

@@ -21,9 +21,9 @@ from . import building_form
 from .discovery.plant import choose_for_building
 from .discovery.purposes import Purpose
 from .discovery.recall import recalled
-from .discovery.survey import Point, async_survey, by_place, having
+from .discovery.survey import Surveyed, async_survey, by_place, having
 from .discovery.thermometers import CLEARLY_BETTER
-from .proposals import Room, room_of
+from .proposals import ProposedZone, room_of
 
 _CONTROLS = (Purpose.THERMOSTAT, Purpose.VALVE)
 
@@ -85,7 +85,9 @@ def async_take(hass: HomeAssistant, entry: ConfigEntry, offer: Offer) -> None:
         hass.config_entries.async_update_entry(entry, data=offer.after)
 
 
-def _for_building(hass: HomeAssistant, entry: ConfigEntry, points: Sequence[Point]) -> Offer | None:
+def _for_building(
+    hass: HomeAssistant, entry: ConfigEntry, points: Sequence[Surveyed]
+) -> Offer | None:
     answers, best = (
         building_form.to_answers(hass, entry.data),
         choose_for_building(points, recalled(hass)),
@@ -117,8 +119,8 @@ def _for_zone(
     hass: HomeAssistant,
     entry: ConfigEntry,
     zone: ConfigSubentry,
-    watched: Point,
-    points: Sequence[Point],
+    watched: Surveyed,
+    points: Sequence[Surveyed],
 ) -> Offer | None:
     sources, room = stored_sources(zone.data), room_of(hass, points)
     one_state = sum(source.role is Role.STATE for source in sources) == 1
@@ -146,7 +148,7 @@ def _for_zone(
 
 
 def _swaps(
-    sources: Sequence[Source], room: Room, watched: Point, points: Sequence[Point]
+    sources: Sequence[Source], room: ProposedZone, watched: Surveyed, points: Sequence[Surveyed]
 ) -> Iterator[Swap]:
     old, new = ({source.role: source for source in chosen} for chosen in (sources, room.sources))
     scores = {point.id: score for point, score in room.choice.thermometers}

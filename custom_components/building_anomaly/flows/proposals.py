@@ -22,12 +22,12 @@ from .discovery.plant import choose_for_building
 from .discovery.purposes import Purpose
 from .discovery.recall import recalled
 from .discovery.rooms import Choice, choose_for_room
-from .discovery.survey import Point, by_place, survey
+from .discovery.survey import Surveyed, by_place, survey
 from .zone_form import to_sources
 
 
 @dataclass(frozen=True, kw_only=True)
-class Room:
+class ProposedZone:
     """A zone that could be added."""
 
     key: str
@@ -52,7 +52,7 @@ def find_outdoor(hass: HomeAssistant) -> str | None:
     return find_building(hass).get(OUTDOOR)
 
 
-def find_rooms(hass: HomeAssistant, entry: ConfigEntry | None = None) -> list[Room]:
+def find_rooms(hass: HomeAssistant, entry: ConfigEntry | None = None) -> list[ProposedZone]:
     """Return the rooms that the building's entry does not watch yet, by title."""
     zones = zone_subentries(entry)
     taken = {zone.title.casefold() for zone in zones}
@@ -68,7 +68,7 @@ def find_rooms(hass: HomeAssistant, entry: ConfigEntry | None = None) -> list[Ro
     return sorted(rooms, key=lambda room: room.title.casefold())
 
 
-def room_of(hass: HomeAssistant, points: Sequence[Point]) -> Room | None:
+def room_of(hass: HomeAssistant, points: Sequence[Surveyed]) -> ProposedZone | None:
     """Return the zone that the entities of one place make, if any."""
     if (choice := choose_for_room(points, recalled(hass))) is None:
         return None
@@ -78,7 +78,7 @@ def room_of(hass: HomeAssistant, points: Sequence[Point]) -> Room | None:
         contacts = tuple(replace(window, contact=True) for window in windows)
     except ServiceValidationError:
         return None
-    return Room(
+    return ProposedZone(
         key=points[0].place,
         title=min((point.title for point in points), key=len)[:MAX_NAME_LENGTH],
         sources=tuple(sources),
@@ -96,7 +96,7 @@ async def async_terms(hass: HomeAssistant, language: str | None = None) -> Calla
 
 
 async def async_descriptions(
-    hass: HomeAssistant, rooms: Iterable[Room], language: str | None = None
+    hass: HomeAssistant, rooms: Iterable[ProposedZone], language: str | None = None
 ) -> dict[str, str]:
     """Return by name which entities were chosen in each room."""
     term, descriptions = await async_terms(hass, language), {}

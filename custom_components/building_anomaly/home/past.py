@@ -38,7 +38,7 @@ FLAT_HOURS = 12
 type _Row = tuple[float, str, str | None, Mapping[str, Any]]  # time, entity, state, attributes
 
 
-class Past:
+class PastStates:
     """Reads states in consecutive spans. The times when Home Assistant was off become gaps."""
 
     def __init__(self, hass: HomeAssistant, sources: Sequence[Source]) -> None:
@@ -56,9 +56,9 @@ class Past:
         await recorder.async_block_till_done()
         await recorder.async_add_executor_job(self._survey)
 
-    def of(self, sources: Sequence[Source]) -> Past:
+    def of(self, sources: Sequence[Source]) -> PastStates:
         """Return a reader of other sources that is as open as this one."""
-        other = Past(self._hass, sources)
+        other = PastStates(self._hass, sources)
         other.oldest, other._outages = self.oldest, self._outages
         return other
 

@@ -19,7 +19,7 @@ from ..config import zone_subentries
 from ..const import DOMAIN, LOGGER
 from ..engine.arrays import DAY, HOUR, MINUTE
 from ..home import clock
-from ..issues import Issues, Problem
+from ..issues import IssueKind, Issues
 from ..zone.labelling import async_confirm, async_false_alarm
 from ..zone.runtime import ZoneRuntime
 from . import messages
@@ -228,7 +228,7 @@ class Notifier:
     def _async_complain(self) -> None:
         long = (r for r, since in self._failing.items() if clock.now() - since >= COMPLAIN_AFTER)
         names = sorted(recipient.name(self._hass) for recipient in long)
-        self._issues.async_set(Problem.NOTIFY_FAILED, ", ".join(names))
+        self._issues.async_set(IssueKind.NOTIFY_FAILED, ", ".join(names))
 
     async def _async_save(self) -> None:
         # A write goes on when its caller is cancelled, and the next must wait for it.

@@ -17,7 +17,7 @@ from ..const import DOMAIN
 from ..flows.offers import Offer, async_find_offers, async_take
 from ..flows.proposals import async_terms
 from ..hub import async_find_hub, async_zones
-from ..issues import Problem
+from ..issues import IssueKind
 
 OFFERS = "offers"
 
@@ -76,8 +76,8 @@ async def async_create_fix_flow(
     hass: HomeAssistant, issue_id: str, data: dict[str, Any] | None
 ) -> RepairsFlow:
     """Return the flow for an issue."""
-    if data and data["problem"] == Problem.ZONE_FAILED:
+    if data and data["problem"] == IssueKind.ZONE_FAILED:
         return RelearnFlow(data["zone_id"])
-    if data and data["problem"] == Problem.BETTER_SIGNALS:
+    if data and data["problem"] == IssueKind.BETTER_SIGNALS:
         return OffersFlow()
     return ConfirmRepairFlow()

@@ -9,7 +9,7 @@ from ..engine import Role
 from ..engine.arrays import DAY, Floats
 from ..engine.data.frame import PER_DAY, PER_HOUR, Frame
 from ..home.sources import Source
-from ..issues import Problem
+from ..issues import IssueKind
 
 LOOK_BACK = 21 * DAY
 # Days for which a signal may keep a zone from learning. A window is left ajar for a weekend, and a
@@ -30,7 +30,7 @@ UNRELATED = 0.02  # of the room's changes that a signal explains at most by chan
 class Misfit(NamedTuple):
     """A signal that has not behaved as its role says."""
 
-    problem: Problem
+    problem: IssueKind
     source: Source
 
 
@@ -41,7 +41,7 @@ def misfits(sources: Sequence[Source], frame: Frame, *, learning: bool) -> Itera
         if source.role is Role.EXCLUDE:
             usual = CONTACT_DAYS if source.domain == "binary_sensor" else TOGGLE_DAYS
             if _stays_on(values, LEARNING_DAYS if learning else usual):
-                yield Misfit(Problem.ALWAYS_EXCLUDED, source)
+                yield Misfit(IssueKind.ALWAYS_EXCLUDED, source)
     if sources[0].role is not Role.STATE or not sources[0].signal.is_temperature:
         return
     found = {source.role: (source, values) for source, values in reversed(columns)}
@@ -50,12 +50,12 @@ def misfits(sources: Sequence[Source], frame: Frame, *, learning: bool) -> Itera
         for role in (Role.STATE, Role.OUTDOOR, Role.SETPOINT, Role.HEATING)
     )
     if _is_indoors(outdoor, room, heating):
-        yield Misfit(Problem.OUTDOOR_INDOORS, found[Role.OUTDOOR][0])
+        yield Misfit(IssueKind.OUTDOOR_INDOORS, found[Role.OUTDOOR][0])
     for role, sign in ((Role.HEATING, 1), (Role.COOLING, -1)):
         if role in found and _is_stuck(found[role][1], sign, room, outdoor, target):
-            yield Misfit(Problem.OUTPUT_CONSTANT, found[role][0])
+            yield Misfit(IssueKind.OUTPUT_CONSTANT, found[role][0])
     if explained(np.where(frame.coarse, np.nan, heating), room, outdoor) < UNRELATED:
-        yield Misfit(Problem.HEATING_WITHOUT_EFFECT, found[Role.HEATING][0])
+        yield Misfit(IssueKind.HEATING_WITHOUT_EFFECT, found[Role.HEATING][0])
 
 
 def _stays_on(values: Floats, days: int) -> bool:

@@ -20,7 +20,7 @@ from ..flows.offers import async_find_offers
 from ..home import clock
 from ..home.sources import Source
 from ..hub import BuildingConfigEntry
-from ..issues import MISFITS, Issues, Problem
+from ..issues import MISFITS, IssueKind, Issues
 from ..zone.runtime import ZoneRuntime
 from .checks import LOOK_BACK, Misfit, misfits
 
@@ -76,7 +76,7 @@ class Inspector:
     def _is_due(self, zone: ZoneRuntime) -> bool:
         if (check := self._checks.get(zone)) is None or clock.now() >= check.time + CHECK_EVERY:
             return True
-        toggles = [m.source for m in check.found if m.problem is Problem.ALWAYS_EXCLUDED]
+        toggles = [m.source for m in check.found if m.problem is IssueKind.ALWAYS_EXCLUDED]
         states = [(source, self._hass.states.get(source.entity_id)) for source in toggles]
         return any(
             s and source.read(self._hass, s.state, s.attributes) == 0 for source, s in states
@@ -104,7 +104,10 @@ class Inspector:
             for problem in MISFITS:
                 seen = [Misfit(problem, source) in found for found in using]
                 # A central thermostat need not warm every room.
-                everywhere = problem in (Problem.HEATING_WITHOUT_EFFECT, Problem.OUTPUT_CONSTANT)
+                everywhere = problem in (
+                    IssueKind.HEATING_WITHOUT_EFFECT,
+                    IssueKind.OUTPUT_CONSTANT,
+                )
                 if any(seen) and (all(seen) or not everywhere):
                     told.append(Misfit(problem, source))
         self._async_tell(self._issues, told)
@@ -126,8 +129,8 @@ class Inspector:
         titles = ", ".join(offer.title for offer in await async_find_offers(self._hass, entry))
         # A new object, which does not remember an issue that its dialog has closed since.
         issues = Issues(self._hass, BUILDING, entry.title)
-        if titles or not issues.is_ignored(Problem.BETTER_SIGNALS):
-            issues.async_set(Problem.BETTER_SIGNALS, titles)
+        if titles or not issues.is_ignored(IssueKind.BETTER_SIGNALS):
+            issues.async_set(IssueKind.BETTER_SIGNALS, titles)
 
 
 def _check(sources: Sequence[Source], now: float, learning: bool, monitor: Monitor) -> list[Misfit]:

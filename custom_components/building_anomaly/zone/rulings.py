@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from ..engine.monitoring.accounts import Account, Case, Ruling
+from ..engine.monitoring.accounts import Account, Course, Ruling
 from ..engine.results import Incident
 
 
@@ -24,7 +24,7 @@ def alone(account: Account, now: float) -> list[Ruling]:
 
 
 def with_hindsight(
-    cases: Iterable[Case], judged: float, of_building: Iterable[Incident]
+    cases: Iterable[Course], judged: float, of_building: Iterable[Incident]
 ) -> Iterator[Ruling]:
     """Yield the rulings on what was over by the time that the building had `judged` without it.
 

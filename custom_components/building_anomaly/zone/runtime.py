@@ -30,8 +30,8 @@ from ..engine.results import Change, Incident, Sight, Snapshot
 from ..engine.texts.report import Reporter
 from ..errors import failure, refusal
 from ..home import clock, wording
-from ..home.past import BACKFILL, Past, async_hourly
-from ..issues import Problem
+from ..home.past import BACKFILL, PastStates, async_hourly
+from ..issues import IssueKind
 from .copies import Copy
 from .worker import ZoneWorker
 
@@ -44,9 +44,9 @@ type Listener = Callable[[list[dict[str, Any]]], None]
 class ZoneRuntime(Runner[ZoneWorker]):
     """Feeds a zone's monitor in the executor, one job at a time, and spreads the results."""
 
-    FAILED = Problem.ZONE_FAILED
-    NEWER = Problem.STORAGE_NEWER
-    UNWRITABLE = Problem.STORAGE_UNWRITABLE
+    FAILED = IssueKind.ZONE_FAILED
+    NEWER = IssueKind.STORAGE_NEWER
+    UNWRITABLE = IssueKind.STORAGE_UNWRITABLE
 
     def __init__(
         self,
@@ -152,7 +152,7 @@ class ZoneRuntime(Runner[ZoneWorker]):
     def async_relearn(self) -> None:
         """Start a zone that has failed again, from its history and its labels alone."""
         self._relearn, self._retry_at = self.error is not None, 0.0
-        self.issues.async_set(Problem.ZONE_FAILED, "")
+        self.issues.async_set(IssueKind.ZONE_FAILED, "")
         self.async_wake()
 
     async def async_stop(self, *, save: bool = True) -> None:
@@ -182,7 +182,7 @@ class ZoneRuntime(Runner[ZoneWorker]):
             reached = await self._async_job(partial(ZoneWorker.open, relearn=self._relearn), thread)
         if damaged := self._worker.store.damaged:
             files = f"{self.folder / DAMAGED_FOLDER}: {', '.join(damaged)}"
-            self.issues.async_set(Problem.STORAGE_DAMAGED, files)
+            self.issues.async_set(IssueKind.STORAGE_DAMAGED, files)
         self._readings.async_start(self.config.sources, now := clock.now())
         await self._async_catch_up(reached, now)
         await self._async_feed(ZoneWorker.settle)
@@ -190,7 +190,7 @@ class ZoneRuntime(Runner[ZoneWorker]):
 
     async def _async_catch_up(self, reached: float | None, now: float) -> None:
         """Work through the recorder a day at a time, so that other zones get their turns."""
-        past = Past(self.hass, self.config.sources)
+        past = PastStates(self.hass, self.config.sources)
         async with self._turns.take():
             await past.async_open()
         start = reached or await self._async_seed(min(max(past.oldest, now - BACKFILL), now), now)

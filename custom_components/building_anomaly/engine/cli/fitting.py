@@ -25,7 +25,7 @@ RUNAWAY = 100
 
 
 @dataclass(frozen=True)
-class Trial:
+class ScaledFit:
     """A model of signals scaled from [low, high] to [0, 1]. The states (T, n) are not scaled.
 
     `predicted` looks one step ahead, and `simulated` runs freely for `horizon` seconds at a time.
@@ -58,7 +58,7 @@ def fit_recording(
     horizon: float,
     shared: bool,
     starts: int,
-) -> Trial:
+) -> ScaledFit:
     """Identify a model from the first `training` seconds, with the zone's settings."""
     step = step or _usual_step(zone, readings)
     times, z = _samples(zone, readings, step)
@@ -85,7 +85,7 @@ def fit_recording(
         ranges.low[:n] + ranges.span[:n] * _simulate(fit.model, scaled, length)
         for length in (1, steps)
     )
-    return Trial(
+    return ScaledFit(
         fit=fit,
         low=ranges.low,
         high=ranges.low + ranges.span,

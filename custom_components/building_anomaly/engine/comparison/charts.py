@@ -10,7 +10,7 @@ from ..arrays import Floats, Ints
 from ..methods.multivariate.limits import three_sigma
 from ..methods.multivariate.pca import ScaledPca
 from .results import Contribution
-from .table import PARTS, Table
+from .table import PARTS, DayTable
 
 CHART_RATE = 0.01
 MOST_CONTRIBUTIONS = 8
@@ -34,7 +34,7 @@ class Bands:
         self._by_signal = three_sigma(self._totals(t2)), three_sigma(self._totals(spe))
 
     def contributions(
-        self, t2: Floats, spe: Floats, table: Table, channels: Sequence[int | None]
+        self, t2: Floats, spe: Floats, table: DayTable, channels: Sequence[int | None]
     ) -> tuple[Contribution, ...]:
         """Return the largest contributions of one row. `channels` says what each signal is."""
         totals = self._totals(np.array([t2, spe]))

@@ -17,7 +17,7 @@ from .events import find_events
 from .inputs import Common, Room
 from .results import Comparison, Consumption, Day, Readiness, Standing
 from .rooms import MIN_ROOMS, compare_rooms
-from .table import Table
+from .table import DayTable
 from .tabulation import tabulate
 
 
@@ -76,7 +76,7 @@ def _status(standings: list[Standing], days: int, *, fresh: bool) -> tuple[Readi
     return nearest.status, nearest.reason
 
 
-def _day(table: Table, day: int, outcome: Outcome, has_data: bool) -> Day:
+def _day(table: DayTable, day: int, outcome: Outcome, has_data: bool) -> Day:
     start, end = table.edges[day : day + 2].tolist()
     if outcome.score is None:
         reason = Reason("still_learning" if has_data else "too_little_data")
@@ -99,7 +99,7 @@ def _day(table: Table, day: int, outcome: Outcome, has_data: bool) -> Day:
     )
 
 
-def _consumption(table: Table, expected: Floats) -> Iterator[Consumption]:
+def _consumption(table: DayTable, expected: Floats) -> Iterator[Consumption]:
     for i, channel in enumerate(table.channels):
         if channel.meter:
             hours = np.diff(table.edges) / HOUR if channel.signal.counter else 1.0

@@ -18,7 +18,7 @@ from .charts import CHART_RATE, Bands, plot_scores
 from .departures import Departures
 from .naming import leaks, named, named_everywhere, silent_meters
 from .results import Contribution, Finding, Point
-from .table import COMMON, MEMORY, PARTS, Table
+from .table import COMMON, MEMORY, PARTS, DayTable
 
 MIN_DAYS = 10
 FOLDS = 5
@@ -44,7 +44,7 @@ class DayView:
     A row is a day: every signal's parts of the day, then the weather's daily values.
     """
 
-    def __init__(self, table: Table, rate: float) -> None:
+    def __init__(self, table: DayTable, rate: float) -> None:
         self._table = table
         channels = table.channels
         weather = [i for i, c in enumerate(channels) if c.room == COMMON and not c.judged]
@@ -224,7 +224,7 @@ class DayView:
         )
 
 
-def _unfolded(table: Table, inner: Ints, weather: list[int]) -> tuple[Floats, Ints]:
+def _unfolded(table: DayTable, inner: Ints, weather: list[int]) -> tuple[Floats, Ints]:
     """Merge the signals by part of the day with the weather's mean, extremes and day before."""
     rooms = Folded(table.parts[..., inner], ("day", "part", SIGNAL))
     hours, means = table.hours[..., weather], table.levels[:, weather]

@@ -17,7 +17,7 @@ from ..slices import checkpoint
 from .days import MIN_DAYS
 from .naming import finding
 from .results import Cause, Finding
-from .table import SAMPLE, Table
+from .table import SAMPLE, DayTable
 
 GROUP = 4  # rooms in one model; more would drown one room's fault among all the differences
 MEMORY = 28  # days
@@ -28,7 +28,7 @@ RECOVERY = 3 * PER_HOUR
 ALARMING = 1.5 * KELVIN
 
 
-def find_events(table: Table, normal: Bools, rate: float) -> list[tuple[int, Finding]]:
+def find_events(table: DayTable, normal: Bools, rate: float) -> list[tuple[int, Finding]]:
     """Return each event with its day. `normal` (days, channels) says what may be learned from."""
     known = (~np.isnan(table.temperatures)).sum(axis=0) * SAMPLE > MIN_DAYS * 18 * HOUR
     floors = [table.floors[table.rooms[channel]] for channel in table.thermometers]
@@ -48,7 +48,7 @@ def find_events(table: Table, normal: Bools, rate: float) -> list[tuple[int, Fin
 class _Group:
     """A few rooms' thermometers, judged each day by a model of earlier days."""
 
-    def __init__(self, table: Table, columns: list[int], normal: Bools) -> None:
+    def __init__(self, table: DayTable, columns: list[int], normal: Bools) -> None:
         self._table = table
         self._channels = [table.thermometers[column] for column in columns]
         self._temperatures = held(table.temperatures[:, columns], PER_HOUR // 2)

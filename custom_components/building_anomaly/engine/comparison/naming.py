@@ -9,14 +9,14 @@ from ..data.gaps import known_mean, known_median
 from ..results import Reason
 from .departures import MIN_HISTORY, Departures
 from .results import Cause, Finding
-from .table import ENERGY_UNITS, Table
+from .table import ENERGY_UNITS, DayTable
 
 UNUSED = 0.25  # of the expected use
 SILENT_DAYS = 3
 
 
 def finding(
-    table: Table,
+    table: DayTable,
     channel: int,
     span: Span,
     cause: Cause,
@@ -44,7 +44,7 @@ def finding(
 
 
 def named(
-    table: Table, each: Departures, day: int, block: Bools, scores: Floats, runs: Ints
+    table: DayTable, each: Departures, day: int, block: Bools, scores: Floats, runs: Ints
 ) -> Finding:
     """Name the worst of a block's channels, by what its other meters did meanwhile."""
     channel = int(np.where(block, scores, 0).argmax())
@@ -65,7 +65,13 @@ def named(
 
 
 def named_everywhere(
-    table: Table, together: Departures, day: int, column: int, channel: int, run: int, score: float
+    table: DayTable,
+    together: Departures,
+    day: int,
+    column: int,
+    channel: int,
+    run: int,
+    score: float,
 ) -> Finding:
     """Name a departure of the median room, with `channel` as an example of the signal."""
     span, measured, expected = _run(table, together, day, run)
@@ -75,7 +81,7 @@ def named_everywhere(
 
 
 def leaks(
-    table: Table, day: int, pool: Ints, expected: Floats, normal: Bools
+    table: DayTable, day: int, pool: Ints, expected: Floats, normal: Bools
 ) -> dict[int, Finding]:
     """Return, by channel, the meters that rest on other days and ran through every hour of this.
 
@@ -101,7 +107,7 @@ def leaks(
     }
 
 
-def silent_meters(table: Table, day: int, longest: int) -> list[Finding]:
+def silent_meters(table: DayTable, day: int, longest: int) -> list[Finding]:
     """Return the meters that have given no reading for days, in rooms whose other signals have."""
     heard = ~np.isnan(table.levels[: day + 1])
     silence = np.argmax(heard[::-1], axis=0)
@@ -115,11 +121,13 @@ def silent_meters(table: Table, day: int, longest: int) -> list[Finding]:
     return found
 
 
-def _span(table: Table, day: int, days: int) -> Span:
+def _span(table: DayTable, day: int, days: int) -> Span:
     return float(table.edges[day + 1 - days]), float(table.edges[day + 1])
 
 
-def _run(table: Table, departures: Departures, day: int, run: int) -> tuple[Span, Floats, Floats]:
+def _run(
+    table: DayTable, departures: Departures, day: int, run: int
+) -> tuple[Span, Floats, Floats]:
     """Return a run's span, and each channel's measured and expected mean in it."""
     days = slice(day + 1 - run, day + 1)
     measured, expected = departures.measured[days], departures.expected[days]

@@ -20,7 +20,7 @@ from ..methods.multivariate.pca import ScaledPca
 from ..results import Reason, Verdict
 from .charts import CHART_RATE, Bands, plot_scores
 from .results import Point, Readiness, Standing
-from .table import MEMORY, PARTS, Table
+from .table import MEMORY, PARTS, DayTable
 
 MIN_ROOMS = 3
 WEEK = 7
@@ -48,7 +48,7 @@ class _Charts:
     bands: Bands
 
 
-def compare_rooms(table: Table) -> list[Standing]:
+def compare_rooms(table: DayTable) -> list[Standing]:
     """Return how each room stands in the last week."""
     days = (~np.isnan(table.levels[-WEEK:])).sum(axis=0)
     groups = [[c for c in group if days[c] >= MOST_DAYS] for group in table.quantities]
@@ -76,7 +76,7 @@ def compare_rooms(table: Table) -> list[Standing]:
     return standings
 
 
-def _unjudged(table: Table, days: Ints) -> Iterator[Standing]:
+def _unjudged(table: DayTable, days: Ints) -> Iterator[Standing]:
     """Yield each room without a verdict, with the reason that holds if it gets none."""
     rooms = len(table.names)
     counts = [int(days[table.judged & (table.rooms == r)].max(initial=0)) for r in range(rooms)]
@@ -95,7 +95,7 @@ def _unjudged(table: Table, days: Ints) -> Iterator[Standing]:
         )
 
 
-def _comparable(table: Table, group: list[int], values: Floats) -> tuple[Floats, float]:
+def _comparable(table: DayTable, group: list[int], values: Floats) -> tuple[Floats, float]:
     """Return values on a scale on which rooms scatter evenly, and the difference that matters."""
     size = float(np.median(table.sizes[group]))
     if table.channels[group[0]].is_use:
@@ -103,7 +103,7 @@ def _comparable(table: Table, group: list[int], values: Floats) -> tuple[Floats,
     return values, SIZES * size
 
 
-def _levels(table: Table, group: list[int], rate: float) -> Iterator[_Difference]:
+def _levels(table: DayTable, group: list[int], rate: float) -> Iterator[_Difference]:
     """Set each room's daily means against the prediction interval of similar rooms."""
     levels = table.levels[-WEEK:, group]
     values, size = _comparable(table, group, levels)
@@ -136,7 +136,7 @@ def _levels(table: Table, group: list[int], rate: float) -> Iterator[_Difference
 
 
 def _views(
-    table: Table, groups: list[list[int]], standings: list[Standing]
+    table: DayTable, groups: list[list[int]], standings: list[Standing]
 ) -> Iterator[tuple[int, Standing, list[_Difference]]]:
     """Yield each room with its charts, for the signals that most of the comparable rooms have."""
     rooms = table.rooms[groups[0]].tolist()
@@ -179,7 +179,7 @@ def _beyond(point: Point) -> float:
     return max(point.t2 / point.t2_limit, point.spe / point.spe_limit)
 
 
-def _pattern(table: Table, channel: int, evidence: float, off: Floats) -> _Difference:
+def _pattern(table: DayTable, channel: int, evidence: float, off: Floats) -> _Difference:
     """Judge a daily course that both views find odd by its swing beside other rooms'."""
     about = table.channels[channel]
     swing = np.ptp(np.nan_to_num(off - known_mean(off)))

@@ -55,7 +55,7 @@ class Channel:
 
 
 @dataclass(frozen=True)
-class Table:
+class DayTable:
     """Local days on which the clock changes have 24 hours here too."""
 
     names: list[str]  # of the rooms

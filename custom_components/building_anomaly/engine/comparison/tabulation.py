@@ -18,7 +18,7 @@ from ..data.measurements import check_span
 from ..errors import InputError
 from ..zone import Role, Signal
 from .inputs import Common, Room
-from .table import COMMON, ENERGY_UNITS, SAMPLE, Channel, Table
+from .table import COMMON, ENERGY_UNITS, SAMPLE, Channel, DayTable
 
 MAX_ROOMS = 500
 FLOW_UNITS = {"l/h", "l/min", "gal/min", "m³/h", "m3/h", "ft³/min"}
@@ -36,7 +36,7 @@ class _Stretch(NamedTuple):
 
 def tabulate(
     rooms: Iterable[Room], common: Common | None, timezone: tzinfo, now: float | None
-) -> Table:
+) -> DayTable:
     """Return the days that are complete by `now`, or within an hour of the last measurement."""
     names, floors, stretches, spans = [], [], [], []
     for number, room in enumerate(rooms):
@@ -132,7 +132,7 @@ def _placed(values: Floats, offset: int, length: int) -> Floats:
 
 def _joined(
     names: list[str], floors: list[str], stretches: list[_Stretch], edges: Floats, first: int
-) -> Table:
+) -> DayTable:
     """Put the stretches side by side, with all outdoor temperatures merged into one."""
     days, samples = len(edges) - 1, int((edges[-1] - edges[0]) // SAMPLE)
     channels: list[Channel] = []
@@ -157,4 +157,4 @@ def _joined(
         columns.append(known_median(np.array(sensors)))
     hours = np.array(columns).reshape(len(columns), days, 24).transpose(1, 2, 0)
     quarters = np.array(temperatures).reshape(len(temperatures), samples).T
-    return Table(names, floors, channels, edges, hours, thermometers, quarters)
+    return DayTable(names, floors, channels, edges, hours, thermometers, quarters)

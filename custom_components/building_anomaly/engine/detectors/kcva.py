@@ -30,14 +30,14 @@ RATE = 0.05
 
 
 @dataclass(frozen=True)
-class Chart:
+class LimitedModel:
     """A model, and the limit of T² for one sample."""
 
     model: ThermalModel
     limit: float
 
 
-class KcvaDetector(ChartDetector[Chart]):
+class KcvaDetector(ChartDetector[LimitedModel]):
     """Judges a window by its highest T² and by its mean T², and each sample by its own."""
 
     reasons = ("out_of_pattern",) * 2
@@ -50,12 +50,12 @@ class KcvaDetector(ChartDetector[Chart]):
         thermometers = np.flatnonzero(temperatures(zone)).tolist()
         self._features = features_for(columns[:states], thermometers, columns[states:])
 
-    def _learn(self, frames: Sequence[Frame], least: Floats) -> Chart | None:
+    def _learn(self, frames: Sequence[Frame], least: Floats) -> LimitedModel | None:
         values = feature_values(coarsened(joined(frames, PER_HOUR), ROWS), self._features)
         model = ThermalModel.fit(values, least[[feature.column for feature in self._features]])
-        return Chart(model, kde_limit(model.t2(values), RATE)) if model else None
+        return LimitedModel(model, kde_limit(model.t2(values), RATE)) if model else None
 
-    def _peaks(self, model: Chart, frame: Frame, *, explained: bool) -> list[Peak]:
+    def _peaks(self, model: LimitedModel, frame: Frame, *, explained: bool) -> list[Peak]:
         values = feature_values(coarsened(frame.values, ROWS), self._features)
         past = model.model.bridged(values)
         if not len(past):
@@ -67,20 +67,20 @@ class KcvaDetector(ChartDetector[Chart]):
             peaks.append(Peak(float(height), by_signal(parts, self._features, len(self._signals))))
         return peaks
 
-    def _statistic(self, model: Chart, values: Floats) -> Floats:
+    def _statistic(self, model: LimitedModel, values: Floats) -> Floats:
         return model.model.cva.t2(self._past(model, values))
 
-    def _parts(self, model: Chart, values: Floats, rows: Ints) -> Floats:
+    def _parts(self, model: LimitedModel, values: Floats, rows: Ints) -> Floats:
         parts = model.model.cva.contributions(self._past(model, values)[rows], LAGS).clip(0)
         return np.array([by_signal(row, self._features, len(self._signals)) for row in parts])
 
-    def _past(self, model: Chart, values: Floats) -> Floats:
+    def _past(self, model: LimitedModel, values: Floats) -> Floats:
         """Return a past vector for every row, and not only for every third."""
         samples = feature_values(trailing_means(values, ROWS), self._features, ROWS)
         return model.model.past(samples, ROWS)
 
-    def _dump_model(self, model: Chart) -> Any:
+    def _dump_model(self, model: LimitedModel) -> Any:
         return dumped(model)
 
-    def _load_model(self, saved: Any) -> Chart:
-        return loaded(Chart, saved)
+    def _load_model(self, saved: Any) -> LimitedModel:
+        return loaded(LimitedModel, saved)

@@ -38,7 +38,7 @@ class Ruling:
 
 
 @dataclass(frozen=True)
-class Case:
+class Course:
     """A zone's incident through time."""
 
     incident: str
@@ -72,7 +72,7 @@ class Account:
 
     start: float
     ledger: Ledger
-    cases: tuple[Case, ...]
+    cases: tuple[Course, ...]
 
     def alone(self, now: float) -> list[Ruling]:
         """Return the rulings for a zone whose building cannot judge: what is due is a problem."""

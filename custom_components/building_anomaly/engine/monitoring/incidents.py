@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..results import Change, Incident, Kind, Reason
-from .accounts import Case, Phase, Ruling
+from .accounts import Course, Phase, Ruling
 
 
 class IncidentLog:
@@ -83,10 +83,10 @@ class IncidentLog:
             self.amend(incident.id, problem_since=since, problem_kind=ruling.problem_kind)
             self._changes.append(Change("escalated", since, self._by_id[incident.id]))
 
-    def cases(self, start: float, other_states: Container[str]) -> tuple[Case, ...]:
+    def cases(self, start: float, other_states: Container[str]) -> tuple[Course, ...]:
         """Return the incidents that lasted beyond a time, as the building needs them."""
         return tuple(
-            Case(
+            Course(
                 i.id,
                 i.signal not in other_states,
                 i.onset,

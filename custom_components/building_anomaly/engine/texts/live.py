@@ -123,6 +123,12 @@ SENTENCES: dict[str, dict[str, str]] = {
         "de": "{zone:signal} verliert seit {span:span} pro Stunde {rate:change} mehr als die "
         "anderen Räume, wie bei gekipptem Fenster",
     },
+    "warm_room": {
+        "en": "{zone:signal} has been gaining {rate:change} an hour more than the other rooms "
+        "for {span:span}, although it asks for no heat",
+        "de": "{zone:signal} gewinnt seit {span:span} pro Stunde {rate:change} mehr als die "
+        "anderen Räume, obwohl keine Wärme angefordert ist",
+    },
     "plant_weak": {
         "en": "For {span:span} much less than usual has been arriving in {count} rooms",
         "de": "Seit {span:span} kommt in {count} Räumen viel weniger an als sonst",

@@ -12,7 +12,7 @@ from .devices import Trait
 from .purposes import Purpose
 from .recall import Range, Ranges
 from .rooms import valve_attribute
-from .survey import Point, by_place, having
+from .survey import Surveyed, by_place, having
 from .thermometers import AGREEMENT
 
 INDOORS = Range(16.0, 27.0)  # °C
@@ -20,7 +20,7 @@ COLD = 10.0  # °C
 WARM_WATER = 25.0  # °C, which even a heat pump for floors reaches
 
 
-def choose_for_building(points: Sequence[Point], ranges: Ranges) -> dict[str, str]:
+def choose_for_building(points: Sequence[Surveyed], ranges: Ranges) -> dict[str, str]:
     """Return an entity for each field of the building's form that has a good one."""
     forecasts = [point for point in having(points, Purpose.WEATHER) if not point.silent]
     flow = _flow(points, ranges)
@@ -35,10 +35,10 @@ def choose_for_building(points: Sequence[Point], ranges: Ranges) -> dict[str, st
     return {field: point.id for field, point in chosen.items() if point}
 
 
-def _outdoor(points: Sequence[Point], forecast: float, ranges: Ranges) -> Point | None:
+def _outdoor(points: Sequence[Surveyed], forecast: float, ranges: Ranges) -> Surveyed | None:
     """A sensor beats a forecast, and has statistics, unless something warms it or feeds it."""
 
-    def order(point: Point) -> tuple[bool, ...]:
+    def order(point: Surveyed) -> tuple[bool, ...]:
         past = ranges.get(point.id)
         sheltered = past is not None and (
             past.low == past.high or (forecast < COLD and INDOORS.low < past.low < INDOORS.high)
@@ -56,8 +56,8 @@ def _outdoor(points: Sequence[Point], forecast: float, ranges: Ranges) -> Point 
     return min(having(points, Purpose.OUTDOOR, Purpose.WEATHER), key=order, default=None)
 
 
-def _flow(points: Sequence[Point], ranges: Ranges) -> Point | None:
-    def order(point: Point) -> tuple[bool, ...]:
+def _flow(points: Sequence[Surveyed], ranges: Ranges) -> Surveyed | None:
+    def order(point: Surveyed) -> tuple[bool, ...]:
         own = point.clues.own
         return (
             (ranges[point.id].high if point.id in ranges else point.value) < WARM_WATER,
@@ -70,7 +70,7 @@ def _flow(points: Sequence[Point], ranges: Ranges) -> Point | None:
     return min(flows, key=order, default=None)
 
 
-def _central(points: Sequence[Point]) -> Point | None:
+def _central(points: Sequence[Surveyed]) -> Surveyed | None:
     """Return the one thermostat that is tied to no room's heater, if other rooms have none."""
     places = by_place(points)
     controls = (Purpose.THERMOSTAT, Purpose.VALVE)
@@ -87,7 +87,7 @@ def _central(points: Sequence[Point]) -> Point | None:
     return candidates[0] if wanting and len(candidates) == 1 else None
 
 
-def _is_local(thermostat: Point, room: Sequence[Point]) -> bool:
+def _is_local(thermostat: Surveyed, room: Sequence[Surveyed]) -> bool:
     """Whether a thermostat belongs to a radiator, a floor, a heater or an air conditioner."""
     clues, device = thermostat.clues, thermostat.device
     linked = frozenset().union(*map(w.words_of, device.links))

@@ -13,13 +13,13 @@ from . import words as w
 from .devices import Trait
 from .purposes import Purpose
 from .recall import Ranges
-from .survey import Point, having
+from .survey import Surveyed, having
 from .thermometers import Ranked
 
 MAX_CONTACTS = 8
 _VALVE_ATTRIBUTES = ("valve_position", "pi_heating_demand", "heating_power_request", "valve")
 
-type Output = tuple[Point, str | None]  # an entity, and the attribute that holds the reading
+type Output = tuple[Surveyed, str | None]  # an entity, and the attribute that holds the reading
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,7 +33,7 @@ class Choice:
     doubtful: bool
 
 
-def choose_for_room(points: Sequence[Point], ranges: Ranges) -> Choice | None:
+def choose_for_room(points: Sequence[Surveyed], ranges: Ranges) -> Choice | None:
     """Return the choice among the entities of one place, unless none tells its temperature."""
     thermostats = [point for point in having(points, Purpose.THERMOSTAT) if not point.silent]
     wrappers = [point for point in thermostats if point.clues.has(Trait.WRAPPER)]
@@ -68,7 +68,7 @@ def choose_for_room(points: Sequence[Point], ranges: Ranges) -> Choice | None:
     )
 
 
-def valve_attribute(thermostat: Point) -> str | None:
+def valve_attribute(thermostat: Surveyed) -> str | None:
     """Return the recorded attribute in which a thermostat tells how far its valve is open."""
     state = thermostat.state
     unrecorded = state.state_info["unrecorded_attributes"] if state.state_info else ()
@@ -76,7 +76,7 @@ def valve_attribute(thermostat: Point) -> str | None:
     return next((name for name in numbers if name not in unrecorded), None)
 
 
-def _is_wrapped(thermostat: Point, wrappers: Sequence[Point]) -> bool:
+def _is_wrapped(thermostat: Surveyed, wrappers: Sequence[Surveyed]) -> bool:
     return any(
         thermostat.id in wrapper.device.links
         if wrapper.device.links
@@ -85,9 +85,9 @@ def _is_wrapped(thermostat: Point, wrappers: Sequence[Point]) -> bool:
     )
 
 
-def _outputs(points: Sequence[Point], real: Sequence[Point], ranges: Ranges) -> list[Output]:
+def _outputs(points: Sequence[Surveyed], real: Sequence[Surveyed], ranges: Ranges) -> list[Output]:
     """Return what tells the output of each of a room's radiators."""
-    valves: dict[str, Point] = {}  # by device
+    valves: dict[str, Surveyed] = {}  # by device
     guessed = [p for p in having(points, Purpose.PERCENTAGE) if _acts_as_valve(p, real, ranges)]
     for valve in (*sorted(having(points, Purpose.VALVE), key=_valve_order), *guessed):
         valves.setdefault(valve.device.key, valve)
@@ -111,12 +111,12 @@ def _outputs(points: Sequence[Point], real: Sequence[Point], ranges: Ranges) -> 
     return outputs or [(valve, None) for valve in computed or valves.values()]
 
 
-def _valve_order(valve: Point) -> tuple[bool, ...]:
+def _valve_order(valve: Surveyed) -> tuple[bool, ...]:
     """Of one device's valves, prefer a measured position to a demand, and both to a setting."""
     return valve.silent, valve.state.domain == "number", not valve.clues.own & w.VALVE
 
 
-def _acts_as_valve(point: Point, thermostats: Sequence[Point], ranges: Ranges) -> bool:
+def _acts_as_valve(point: Surveyed, thermostats: Sequence[Surveyed], ranges: Ranges) -> bool:
     """Whether a percentage is 0 just while its thermostat rests, which no battery is."""
     own = [t for t in thermostats if t.device == point.device and not can(t.state, Role.COOLING)]
     if not own or point.silent:
@@ -127,7 +127,9 @@ def _acts_as_valve(point: Point, thermostats: Sequence[Point], ranges: Ranges) -
     return past.low == 0 < past.high and (point.value > 0) == heats
 
 
-def _witness(points: Sequence[Point], purpose: Purpose, thermometer: Point) -> Point | None:
+def _witness(
+    points: Sequence[Surveyed], purpose: Purpose, thermometer: Surveyed
+) -> Surveyed | None:
     """Return the sensor of the area's settings, or else one that sits beside the thermometer."""
     return min(
         (point for point in having(points, purpose) if not point.silent),

@@ -37,7 +37,7 @@ HOTTEST_TARGET = 40.0  # °C; above it a climate entity is for hot water, a boil
 
 
 @dataclass(frozen=True, kw_only=True)
-class Point:
+class Surveyed:
     """An entity that is of use, or that passes for one."""
 
     clues: Clues
@@ -75,7 +75,7 @@ class Point:
         return unknown or self.state.state == STATE_UNAVAILABLE
 
 
-def survey(hass: HomeAssistant) -> list[Point]:
+def survey(hass: HomeAssistant) -> list[Surveyed]:
     """Return the entities that are of use or pass for it, in the order of their ids."""
     steps = _surveying(hass)
     while (points := next(steps)) is None:
@@ -83,7 +83,7 @@ def survey(hass: HomeAssistant) -> list[Point]:
     return points
 
 
-async def async_survey(hass: HomeAssistant) -> list[Point]:
+async def async_survey(hass: HomeAssistant) -> list[Surveyed]:
     """Do as `survey` in the background, letting the event loop go on between the entities."""
     steps = _surveying(hass)
     while (points := next(steps)) is None:  # noqa: ASYNC110
@@ -91,7 +91,7 @@ async def async_survey(hass: HomeAssistant) -> list[Point]:
     return points
 
 
-def _surveying(hass: HomeAssistant) -> Generator[list[Point] | None]:
+def _surveying(hass: HomeAssistant) -> Generator[list[Surveyed] | None]:
     """Yield None wherever the work may pause, and then the points."""
     entities, devices = er.async_get(hass), Devices(hass)
     states = [state for state in hass.states.async_all(_DOMAINS) if _is_candidate(entities, state)]
@@ -130,7 +130,7 @@ def _surveying(hass: HomeAssistant) -> Generator[list[Point] | None]:
         key, title = (area.id, area.name) if area else names[entity_id]
         appointed = (area.temperature_entity_id, area.humidity_entity_id) if area else ()
         points.append(
-            Point(
+            Surveyed(
                 clues=clues,
                 purpose=purpose,
                 place=key,
@@ -143,7 +143,7 @@ def _surveying(hass: HomeAssistant) -> Generator[list[Point] | None]:
     yield points
 
 
-def by_place(points: Sequence[Point]) -> dict[str, list[Point]]:
+def by_place(points: Sequence[Surveyed]) -> dict[str, list[Surveyed]]:
     """Return the points of each place, areas first."""
     places = defaultdict(list)
     for point in sorted(points, key=lambda point: not point.in_area):
@@ -151,7 +151,7 @@ def by_place(points: Sequence[Point]) -> dict[str, list[Point]]:
     return dict(places)
 
 
-def having(points: Sequence[Point], *purposes: Purpose) -> list[Point]:
+def having(points: Sequence[Surveyed], *purposes: Purpose) -> list[Surveyed]:
     """Return the points that have one of `purposes`."""
     return [point for point in points if point.purpose in purposes]
 

@@ -8,7 +8,7 @@ from . import words as w
 from .devices import Trait
 from .purposes import Purpose
 from .recall import Range, Ranges
-from .survey import Point, having
+from .survey import Surveyed, having
 
 LIVED_IN = Range(10.0, 35.0)  # °C
 AGREEMENT = 3.0  # kelvin between two thermometers of one room
@@ -26,11 +26,11 @@ _NO_STATISTICS = -0.5  # of a thermostat's attribute, against the same reading a
 class Ranked(NamedTuple):
     """A thermometer, or a thermostat's own reading, with the weight of the evidence for it."""
 
-    point: Point
+    point: Surveyed
     score: float
 
 
-def is_on_a_radiator(point: Point, points: Sequence[Point]) -> bool:
+def is_on_a_radiator(point: Surveyed, points: Sequence[Surveyed]) -> bool:
     """Return whether an entity's device is a radiator's valve."""
     if point.clues.has(Trait.VIRTUAL):
         return False
@@ -39,7 +39,9 @@ def is_on_a_radiator(point: Point, points: Sequence[Point]) -> bool:
     return point.device.key in valves or bool(named)
 
 
-def ranking(points: Sequence[Point], thermostats: Sequence[Point], ranges: Ranges) -> list[Ranked]:
+def ranking(
+    points: Sequence[Surveyed], thermostats: Sequence[Surveyed], ranges: Ranges
+) -> list[Ranked]:
     """Return a room's thermometers and those of `thermostats`, the best first."""
     reading = [thermostat for thermostat in thermostats if not math.isnan(thermostat.value)]
     reference = reading[0].value if reading else math.nan
@@ -64,7 +66,7 @@ def is_doubtful(ranked: Sequence[Ranked]) -> bool:
     )
 
 
-def second(first: Point, ranked: Sequence[Ranked]) -> Point | None:
+def second(first: Surveyed, ranked: Sequence[Ranked]) -> Surveyed | None:
     """Return another thermometer of the room's air that neither repeats the first nor is warmed."""
     for point, score in ranked:
         apart = point.device.key != first.device.key and not _is_built_in(point)
@@ -75,12 +77,12 @@ def second(first: Point, ranked: Sequence[Ranked]) -> Point | None:
     return None
 
 
-def _is_built_in(point: Point) -> bool:
+def _is_built_in(point: Surveyed) -> bool:
     """Zigbee and Matter call a thermostat's own reading its local temperature."""
     return point.clues.has(Trait.THERMOSTAT) or "local" in point.clues.own
 
 
-def _by_kind(point: Point, points: Sequence[Point]) -> float:
+def _by_kind(point: Surveyed, points: Sequence[Surveyed]) -> float:
     clues = point.clues
     is_sensor = point.purpose is Purpose.TEMPERATURE
     score = _APPOINTED * point.appointed + (
@@ -104,7 +106,7 @@ def _by_kind(point: Point, points: Sequence[Point]) -> float:
     return score + _MADE_FOR_AIR * clues.has(Trait.AIR)
 
 
-def _by_values(point: Point, reference: float, ranges: Ranges) -> float:
+def _by_values(point: Surveyed, reference: float, ranges: Ranges) -> float:
     if point.silent:
         return _SILENT
     low, high = ranges.get(point.id) or Range(point.value, point.value)

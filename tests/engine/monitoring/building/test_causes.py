@@ -132,6 +132,17 @@ def test_a_window_too_slightly_tilted_for_its_room_to_tell_shows_against_the_oth
     assert worded(window).startswith("office has been losing")
 
 
+def test_a_valve_that_leaks_too_little_for_its_room_to_tell_shows_against_the_others():
+    house = House(rooms=4, days=15, outdoors=11)
+    house.rooms["office"].gains[house.span(12, 9, 30)] += 0.5
+    building, zones = house.run().watch()
+    assert problems(building, zones) == [(None, "stuck_on")]
+    (leak,) = building.incidents
+    assert leak.zones == ("office",)
+    assert at(13, 15) < leak.end < at(14, 3)
+    assert worded(leak).startswith("office has been gaining")
+
+
 @pytest.mark.parametrize(
     ("place", "when", "degrees"),
     [

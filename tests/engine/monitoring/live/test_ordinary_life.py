@@ -106,6 +106,29 @@ def test_an_offset_that_is_rewritten_all_day_is_no_window_but_a_window_is():
     assert at(13, 9) < window.start < at(13, 9.5)
 
 
+def test_a_sensor_that_reports_every_half_kelvin_is_not_taken_for_one_with_rewritten_offsets():
+    room = Room(days=14, resolution=0.01, report_minutes=1, emitter_hours=0.1, hysteresis=0.6)
+    room.gains *= 2
+    room.exchange[room.span(13, 1, 2)] = 0.4
+    readings, sent, age = room.run().series["room"], np.inf, 0
+    for k, value in enumerate(readings.tolist()):
+        sent, age = (value, 0) if abs(value - sent) >= 0.5 or age >= 54 else (sent, age + 1)
+        readings[k] = sent
+    monitor = room.watch()
+    assert problems(monitor) == ["open_window"]
+    assert monitor._watch._profiles[0].rhythm.stepping == 0
+
+
+def test_a_jump_is_not_taken_for_the_end_of_an_airing_from_which_the_room_has_recovered():
+    room = Room(days=14).run()
+    aired = room.span(12, 9, 2)
+    room.series["room"][aired] -= np.linspace(2.5, 0, aired.sum()).round(1)
+    room.series["room"][room.times >= at(13, 2)] += 2.5
+    jump = room.watch().incidents[-1]
+    assert jump.problem_kind == "sensor_jump"
+    assert jump.onset == pytest.approx(at(13, 2), abs=10 * MINUTE)
+
+
 def test_a_boiler_on_a_timer_is_no_stuck_valve_but_its_outage_is_found():
     room = Room(days=20)
     room.valve[(room.hour >= 10) & (room.hour < 15)] = 0

@@ -24,6 +24,14 @@ def test_output_that_halves_at_once_is_weak_until_it_is_mended():
     assert at(15) < weak.end < at(17)
 
 
+def test_weak_output_is_a_problem_in_a_room_that_has_no_thermostat_of_its_own():
+    room = Room(days=14, outdoors=-2.0)
+    room.setpoint[room.span(3, 0, 48)] = 14  # it has been colder than the fault makes it
+    room.output[room.span(11, 0, 3 * 24)] = 0.45
+    weak = only(room.run().watch(without=["setpoint"]), "weak_output")
+    assert weak.problem_since < at(12, 12)
+
+
 def test_output_that_fades_over_two_weeks_is_not_learned_away():
     room = Room(days=40, outdoors=-1.0)
     room.output[:] = np.interp(room.times, [at(16), at(30)], [1, 0.45])

@@ -17,7 +17,7 @@ from ...files import files_in
 from ..arguments import add_settings, add_zone
 from ..console import Console
 from ..findings import Json
-from ..fitting import Trial, fit_recording
+from ..fitting import ScaledFit, fit_recording
 from ..loading import Loaded, load
 
 PLOT_FORMATS = (".png", ".svg", ".pdf")
@@ -101,7 +101,7 @@ def _writing(path: Path) -> Iterator[None]:
         raise InputError(f"cannot write {path}: {error.strerror}") from error
 
 
-def _result(trial: Trial, loaded: Loaded) -> Json:
+def _result(trial: ScaledFit, loaded: Loaded) -> Json:
     fit, units = trial.fit, {signal.name: signal.unit for signal in loaded.zone.signals}
     names, equations = fit.model.names, fit.model.equations()
     one_step, simulation = trial.errors(trial.predicted), trial.errors(trial.simulated)
@@ -169,7 +169,7 @@ def _print(result: Json, console: Console) -> None:
         )
 
 
-def _plot(trial: Trial, loaded: Loaded, path: Path) -> None:
+def _plot(trial: ScaledFit, loaded: Loaded, path: Path) -> None:
     from matplotlib import dates
     from matplotlib.figure import Figure
 

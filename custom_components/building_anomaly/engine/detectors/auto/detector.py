@@ -21,7 +21,7 @@ from ..signals import has_data
 from .blocks import to_blocks
 from .learned import Learned
 from .normality import Search
-from .residuals import Terms
+from .residuals import Regressors
 from .sample import Sample
 from .verdicts import Judge, with_incident
 
@@ -118,9 +118,9 @@ class AutoDetector(BaseDetector):
         if learned and settings.classifier != BUILT_IN:
             self._novelty = Novelty(settings, learned.recogniser.normal)
 
-    def _sample(self, windows: Sequence[Window], terms: Terms | None = None) -> Sample:
+    def _sample(self, windows: Sequence[Window], terms: Regressors | None = None) -> Sample:
         blocks = to_blocks(self._zone, self._identifier.ranges, windows)
-        terms = terms or Terms.choose(blocks, len(self._zone.states))
+        terms = terms or Regressors.choose(blocks, len(self._zone.states))
         return Sample(self._zone, terms, blocks, windows)
 
     def _judge(self, learned: Learned, windows: Sequence[Window], models: Identified) -> Judge:

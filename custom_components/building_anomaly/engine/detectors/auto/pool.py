@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ..base import ENOUGH
 from .conditioned import Conditioned
-from .residuals import Pooled, Terms
+from .residuals import Pooled, Regressors
 from .sample import Sample
 
 FOLDS = 5
@@ -36,7 +36,7 @@ class Differences(NamedTuple):
 class Pool:
     """The residual model, the levels and the CPN parameters of each of K sets of windows."""
 
-    terms: Terms
+    terms: Regressors
     gram: Floats  # (K, F, F)
     levels: Conditioned
     parameters: Conditioned

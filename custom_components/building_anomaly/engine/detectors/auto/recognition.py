@@ -18,7 +18,7 @@ MAX_NORMAL = 40
 MAX_EXAMPLES = 60  # of faults, and of normal windows that looked like faults
 
 
-class Match(NamedTuple):
+class Resemblance(NamedTuple):
     """The label of the examples that a window is like, and how like the nearest it is."""
 
     label: str
@@ -56,7 +56,7 @@ class Recogniser:
             svm.fit(np.vstack([normal, examples]), [NORMAL] * len(normal) + [*names])
         return cls(normal, examples, names, svm)
 
-    def match(self, signature: Floats) -> Match | None:
+    def match(self, signature: Floats) -> Resemblance | None:
         """Return what a window is like, if anything."""
         if not self.labels:
             return None
@@ -65,7 +65,7 @@ class Recogniser:
         if label != NORMAL and self.svm:
             label = str(self.svm.predict(signature[None])[0])
         best = float(alike[labels == label].max(initial=0))
-        return Match(label, best) if best >= ALIKE else None
+        return Resemblance(label, best) if best >= ALIKE else None
 
     def dump(self) -> dict[str, Any]:
         """Return the recogniser as JSON data."""

@@ -20,7 +20,7 @@ MAX_DOUBT = 2.0  # extrapolation excuses a residual by this factor at most
 
 
 @dataclass(frozen=True)
-class Terms:
+class Regressors:
     """The regressors 1, z(k), z(k - 1) and zᵢ(k) zⱼ(k), of signals less their `centre`."""
 
     states: int
@@ -28,7 +28,7 @@ class Terms:
     factors: Ints  # the signals that take part in products
 
     @classmethod
-    def choose(cls, blocks: Blocks, states: int) -> Terms:
+    def choose(cls, blocks: Blocks, states: int) -> Regressors:
         """Pair up the signals that go most closely with a state."""
         centre = known_mean(blocks.values, (0, 1), empty=0.0)
         z = zeroed(blocks.values - centre).reshape(-1, len(centre))
@@ -83,7 +83,7 @@ class Terms:
 class Pooled:
     """Ridge regressions c = (XᵀX + ρI)⁻¹ Xᵀy of all P signals, for each of K Gram matrices."""
 
-    def __init__(self, terms: Terms, grams: Floats, without: Bools) -> None:
+    def __init__(self, terms: Regressors, grams: Floats, without: Bools) -> None:
         allowed, n = terms.allowed & ~terms.using(without), terms.states
         self._signals, linear = slice(1, 1 + len(allowed)), slice(1 + 2 * len(allowed))
         right = (grams[:, self._signals] * allowed)[..., None]

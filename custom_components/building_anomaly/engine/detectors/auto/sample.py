@@ -13,7 +13,7 @@ from ..base import ENOUGH, Window
 from ..parameters import Identified
 from ..signals import having, weather
 from .blocks import Blocks
-from .residuals import Terms
+from .residuals import Regressors
 
 WHOLE = 0.75  # the share of a window from which its mean can be compared with others'
 STILL = 1e-3  # a window in which no signal moves by this share of its range shows nothing
@@ -23,7 +23,9 @@ DETERMINED = 0.25  # the largest standard error of a parameter that counts
 class Sample:
     """Arrays with one row for each of W windows. NaN is unknown."""
 
-    def __init__(self, zone: Zone, terms: Terms, blocks: Blocks, windows: Sequence[Window]) -> None:
+    def __init__(
+        self, zone: Zone, terms: Regressors, blocks: Blocks, windows: Sequence[Window]
+    ) -> None:
         self.zone, self.terms, self.blocks, self.weather = zone, terms, blocks, weather(zone)
         count, _, signals = blocks.values.shape
         self.regressors, self.judged = terms.regressors(blocks)

@@ -10,13 +10,13 @@ from ...data.scaling import Ranges
 from ...labels import ANOMALOUS, NORMAL
 from ...methods.classifiers.one_class import Novelty
 from ...results import Assessment, Incident, Kind, Reason, Verdict
-from ..balance.rates import Finding
+from ..balance.rates import RatedWindow
 from ..base import CLEAN
 from ..common import shares
 from ..signals import modelled_names
 from .explanation import Explainer
 from .learned import STANDS_OUT, Learned
-from .recognition import Match
+from .recognition import Resemblance
 from .sample import Sample
 
 SAME_FAULT = 0.8
@@ -47,7 +47,7 @@ class Judge:
         self._explain = Explainer(ranges, learned.reference, yardstick, sample)
 
     def judge(
-        self, row: int, blank: Assessment, incident: Incident | None, finding: Finding
+        self, row: int, blank: Assessment, incident: Incident | None, finding: RatedWindow
     ) -> Assessment:
         """Fill in an undecided assessment of a window that has enough readings."""
         blank = replace(blank, contributions=shares(self._names, self._blame[row].sum(axis=0)))
@@ -63,12 +63,12 @@ class Judge:
             return own
         return with_incident(own, incident)
 
-    def _may_rest_on_rates(self, row: int, match: Match | None) -> bool:
+    def _may_rest_on_rates(self, row: int, match: Resemblance | None) -> bool:
         """Rates carry over to new weather, unless it is far from all that is known."""
         like_normal = match is not None and match.label == NORMAL
         return not like_normal and self._strange[row].max() <= 1
 
-    def _by_differences(self, row: int, blank: Assessment, match: Match | None) -> Assessment:
+    def _by_differences(self, row: int, blank: Assessment, match: Resemblance | None) -> Assessment:
         score = float(self._scores[row])
         if match and match.label == NORMAL and score > 1:
             reason = Reason("like_normal")
@@ -111,7 +111,7 @@ class Judge:
         return None
 
 
-def _by_rates(assessment: Assessment, finding: Finding) -> Assessment:
+def _by_rates(assessment: Assessment, finding: RatedWindow) -> Assessment:
     """Make a window anomalous for its rates, which say more than any residual of what is wrong."""
     score = max(assessment.score or 0.0, finding.score)
     found = replace(assessment, verdict=Verdict.ANOMALOUS, score=score, alarm=True)
@@ -120,7 +120,7 @@ def _by_rates(assessment: Assessment, finding: Finding) -> Assessment:
     return replace(found, reason=finding.reason, signal=finding.signal)
 
 
-def _outweighs(own: Assessment, finding: Finding, incident: Incident) -> bool:
+def _outweighs(own: Assessment, finding: RatedWindow, incident: Incident) -> bool:
     """Whether a window's rates were off apart from a brief incident, such as airing."""
     seconds = min(incident.end or own.end, own.end) - max(incident.onset, own.start)
     by_rates = own.alarm and own.reason == finding.reason

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...methods.signed import solve_signed
 from ..base import Window
-from .terms import Part, Terms
+from .terms import BalanceTerms, Part
 
 BLOCK = 6  # rows: over half an hour, a sensor's rounding no longer hides the room's own change
 MIN_BLOCKS = 96
@@ -76,7 +76,7 @@ class Balance:
 class Tables:
     """Each window's block means, worked out once for as long as the window is fitted."""
 
-    def __init__(self, terms: Terms) -> None:
+    def __init__(self, terms: BalanceTerms) -> None:
         self._terms = terms
         self._known: dict[bytes, Floats] = {}
 

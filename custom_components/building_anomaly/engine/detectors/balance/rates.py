@@ -19,7 +19,7 @@ from ..base import ENOUGH, Window
 from ..common import windows_needed
 from ..signals import modelled, modelled_names
 from .model import BLOCK, Balance, Tables, usable_blocks
-from .terms import Part, Terms, room_state
+from .terms import BalanceTerms, Part, room_state
 
 RATES = {"loss": Part.LOSS, "heating": Part.HEATING, "cooling": Part.COOLING}
 LEAST_HOURS = 12  # of a window: a shorter one cannot tell a rate from an afternoon's sun
@@ -39,7 +39,7 @@ MORE_LOSS, LESS_OUTPUT = "more_loss", "less_output"
 
 
 @dataclass(frozen=True)
-class Pool:
+class UsualRates:
     """What the normal windows have in common."""
 
     balance: Balance
@@ -48,7 +48,7 @@ class Pool:
     limit: float  # of a window's shortfall: the share more lost plus the share less delivered
 
 
-class Finding(NamedTuple):
+class RatedWindow(NamedTuple):
     """A window's rates. The score is 1 at the limit for more loss and less output."""
 
     rates: dict[str, Rate]
@@ -75,9 +75,9 @@ class Rates:
     """Scales the pooled model's loss and output to each window, from a prior at the usual ones."""
 
     def __init__(self, zone: Zone) -> None:
-        self._zone, self._terms = zone, Terms(zone, room_state(zone) or 0)
+        self._zone, self._terms = zone, BalanceTerms(zone, room_state(zone) or 0)
         self._tables = Tables(self._terms)
-        self._pool: Pool | None = None
+        self._pool: UsualRates | None = None
         # Without a plant's signal, less heating cannot be told from more loss.
         self._judges = bool(set(self._terms.plants.values()) - {Part.DEMAND})
         measured = self._terms.has_outdoor or self._judges
@@ -110,10 +110,10 @@ class Rates:
             self._pool = self._pooled(tables[kept], normal, limit)
             return
 
-    def find(self, windows: Sequence[Window]) -> list[Finding]:
+    def find(self, windows: Sequence[Window]) -> list[RatedWindow]:
         """Return each window's rates, without its incidents unless they are most of it."""
         if (pool := self._pool) is None:
-            return [Finding({}) for _ in windows]
+            return [RatedWindow({}) for _ in windows]
         tables, usable = self._tables.of(windows), usable_blocks(windows)
         brief = np.array([window.usable.mean() > ENOUGH for window in windows])
         tables[~usable & brief[:, None]] = np.nan
@@ -126,9 +126,9 @@ class Rates:
 
     def load(self, saved: Mapping[str, Any] | None) -> None:
         """Undo `dump`."""
-        self._pool = loaded(Pool, saved) if saved else None
+        self._pool = loaded(UsualRates, saved) if saved else None
 
-    def _first_pool(self, tables: Floats, normal: Sequence[Window]) -> Pool | None:
+    def _first_pool(self, tables: Floats, normal: Sequence[Window]) -> UsualRates | None:
         """Return a pool of the calmer half of the windows, by which to choose among all."""
         if (rough := self._pooled(tables, normal, LEAST_SHORTFALL)) is None:
             return None
@@ -136,7 +136,7 @@ class Rates:
         calm = sizes <= known_median(sizes)
         return self._pooled(tables[calm], normal, LEAST_SHORTFALL) or rough
 
-    def _pooled(self, tables: Floats, normal: Sequence[Window], limit: float) -> Pool | None:
+    def _pooled(self, tables: Floats, normal: Sequence[Window], limit: float) -> UsualRates | None:
         parts = self._terms.parts
         if (balance := Balance.fit(parts, tables.reshape(-1, tables.shape[2]))) is None:
             return None
@@ -146,9 +146,9 @@ class Rates:
         for source, part in self._terms.plants.items():
             usual[part] *= np.abs(zeroed(values[:, source])).max()
         noise = max(float(np.nanstd(balance.residuals(tables))), LEAST_NOISE)
-        return Pool(balance, usual[list(RATES.values())], noise, limit)
+        return UsualRates(balance, usual[list(RATES.values())], noise, limit)
 
-    def _estimate(self, pool: Pool, tables: Floats, windows: Sequence[Window]) -> _Estimates:
+    def _estimate(self, pool: UsualRates, tables: Floats, windows: Sequence[Window]) -> _Estimates:
         """Solve r = D δ + e by generalized least squares, where D holds each rate's share of dx/dt.
 
         e stands for sun and people, which last for hours, so a day is far fewer than 48 samples.
@@ -175,9 +175,9 @@ class Rates:
         known = enough & (errors < DETERMINED * PRIOR).any(axis=1)
         return _Estimates(changes, errors, changes * direction, doubt, known)
 
-    def _finding(self, pool: Pool, found: _Estimates, row: int) -> Finding:
+    def _finding(self, pool: UsualRates, found: _Estimates, row: int) -> RatedWindow:
         if not found.known[row]:
-            return Finding({})
+            return RatedWindow({})
         shares = np.maximum(1 + found.changes[row], 0)
         rates = {
             name: Rate(*(float(f"{x * usual:.4g}") for x in (share, error, 1)))
@@ -187,7 +187,7 @@ class Rates:
             if error < DETERMINED * PRIOR
         }
         if not self._judges:
-            return Finding(rates)
+            return RatedWindow(rates)
         limit = max(pool.limit, ERRORS * float(found.doubt[row]))
         score = round(max(float(found.harm[row].sum()) / limit, 0.0), 4)
         worst, names = int(found.harm[row].argmax()), modelled_names(self._zone)
@@ -197,9 +197,9 @@ class Rates:
             reason = Reason(LESS_OUTPUT, {"signal": signal, "share": float(shares[worst])})
         else:
             reason = Reason(MORE_LOSS, {"signal": signal, "share": float(shares[0] - 1)})
-        return Finding(rates, score, reason, signal)
+        return RatedWindow(rates, score, reason, signal)
 
 
-def _sizes(pool: Pool, tables: Floats) -> Floats:
+def _sizes(pool: UsualRates, tables: Floats) -> Floats:
     """Return the root mean square of each window's residuals."""
     return np.sqrt(known_mean(pool.balance.residuals(tables) ** 2, 1))

@@ -18,7 +18,7 @@ from ..base import Window
 from ..samples import Blame, Samples, sample_limit, trailing_means
 from ..signals import modelled_signals
 from .model import BLOCK, Balance
-from .terms import Terms
+from .terms import BalanceTerms
 
 HORIZONS = (3, PER_HOUR, 4 * PER_HOUR)  # rows
 LEAST = (0.25, 0.4, 0.8)  # each one's least limit, in noticeable changes
@@ -38,7 +38,7 @@ class Residuals:
 
     def __init__(self, zone: Zone) -> None:
         self._zone, self._signals = zone, modelled_signals(zone)
-        self._terms = [Terms(zone, state) for state in range(len(zone.states))]
+        self._terms = [BalanceTerms(zone, state) for state in range(len(zone.states))]
         self._watched: list[Watched | None] = [None] * len(self._terms)
 
     def fit(self, normal: Sequence[Window]) -> None:
@@ -75,7 +75,7 @@ class Residuals:
         parts = saved or [None] * len(self._terms)
         self._watched = [loaded(Watched, part) if part else None for part in parts]
 
-    def _learn(self, terms: Terms, normal: Sequence[Window]) -> Watched | None:
+    def _learn(self, terms: BalanceTerms, normal: Sequence[Window]) -> Watched | None:
         rows = np.vstack([_table(terms, run) for run in _days(normal)])
         rows[~np.concatenate([window.usable for window in normal])] = np.nan
         blocks = rows[: len(rows) - len(rows) % BLOCK].reshape(-1, BLOCK, rows.shape[1])
@@ -111,7 +111,7 @@ def _days(windows: Sequence[Window]) -> Iterator[list[Window]]:
     yield run
 
 
-def _table(terms: Terms, run: list[Window]) -> Floats:
+def _table(terms: BalanceTerms, run: list[Window]) -> Floats:
     frames = [run[0].with_lead, *(window.frame for window in run[1:])]
     whole = Frame(frames[0].start, joined(frames, 0), np.concatenate([f.coarse for f in frames]))
     return terms.table(whole)[-sum(len(window.frame) for window in run) :]

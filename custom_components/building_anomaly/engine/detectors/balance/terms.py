@@ -33,7 +33,7 @@ class Part(IntEnum):
     DEMAND = 6  # stands in for a plant's signal: the distance from the setpoint
 
 
-class Terms:
+class BalanceTerms:
     """The terms of one state, which is given by its place among the modelled signals."""
 
     def __init__(self, zone: Zone, state: int) -> None:

@@ -1,4 +1,4 @@
-"""What is customary in a building: the peaks that some measures reached on recent healthy days."""
+"""What is customary in a building, by its recent healthy days."""
 
 from __future__ import annotations
 
@@ -10,10 +10,11 @@ from ...arrays import Floats
 
 DAYS = 21
 LEAST_DAYS = 3
+FADING = 1 - 1 / DAYS
 
 
 class Customs:
-    """Daily peaks by the measure's name."""
+    """Daily figures, and fading sums of them, by name."""
 
     def __init__(self, peaks: Mapping[str, list[float]] | None = None) -> None:
         self.peaks = {name: list(values) for name, values in (peaks or {}).items()}
@@ -26,6 +27,16 @@ class Customs:
     def keep(self, name: str, value: float) -> None:
         """Remember a day's figure."""
         self.peaks[name] = [*self.peaks.get(name, []), round(value, 4)][-DAYS:]
+
+    def blend(self, name: str, day: Floats) -> None:
+        """Add a day's figures to sums in which the earlier days fade."""
+        before = self.blended(name)
+        sums = day + FADING * before if before.size else day
+        self.peaks[name] = [float(f"{value:.9g}") for value in sums]
+
+    def blended(self, name: str) -> Floats:
+        """Return those sums, or none."""
+        return np.array(self.peaks.get(name, []))
 
     def total(self, name: str) -> float:
         """Return the sum over the days that are remembered."""

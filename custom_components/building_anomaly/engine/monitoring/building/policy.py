@@ -11,7 +11,7 @@ from ...results import Incident
 from ..accounts import Account, Ruling
 from ..incidents import IncidentLog
 from .causes import EXCUSES, FAULTS
-from .causes.base import Cause
+from .causes.base import BuildingCause, Diagnosis
 from .customs import Customs
 from .scene import Complaint, Scene
 
@@ -37,7 +37,7 @@ class BuildingPolicy:
         causes = [self._cause(kind, scene) for kind in FAULTS]
         for row in range(scene.frame.rows(start, scene.frame.end).start, len(scene.frame)):
             for n, cause in enumerate(causes):
-                if self._follow(cause, row):
+                if self._follow(cause, row, causes):
                     causes[n] = self._cause(type(cause), scene)
             for complaint in scene.complaints(row):
                 self._rule(complaint, causes, scene)
@@ -51,12 +51,7 @@ class BuildingPolicy:
         for kind in FAULTS:
             incident = self._log.get(self._latest.get(kind.name))
             if not incident or kind.name in self._dismissed or (incident.end or day[1]) <= day[0]:
-                cause, rows = self._cause(kind, scene), scene.frame.rows(*day)
-                measures, sums = cause.measures, cause.sums(rows)
-                for name, values in measures.items():
-                    self._customs.note(name, values[rows])
-                for name, total in sums.items():
-                    self._customs.keep(name, total)
+                self._cause(kind, scene).learn(scene.frame.rows(*day))
         self._heard = {k: time for k, time in self._heard.items() if time > day[1] - RULINGS_KEPT}
         self._rulings = {
             zone: kept
@@ -102,12 +97,12 @@ class BuildingPolicy:
             for key, rulings in saved["rulings"].items()
         }
 
-    def _cause(self, kind: type[Cause], scene: Scene) -> Cause:
+    def _cause(self, kind: type[BuildingCause], scene: Scene) -> BuildingCause:
         incident = self._log.get(self._latest.get(kind.name))
         spent = incident.end if incident and kind.name not in self._dismissed else None
         return kind(scene, self._customs, spent or 0.0)
 
-    def _follow(self, cause: Cause, row: int) -> bool:
+    def _follow(self, cause: BuildingCause, row: int, causes: list[BuildingCause]) -> bool:
         """Raise or clear a cause's incident. Return whether its evidence has been spent."""
         incident, now = self._log.get(self._latest.get(cause.name)), float(cause.scene.times[row])
         if incident and cause.name in self._dismissed:
@@ -119,6 +114,8 @@ class BuildingPolicy:
                 self._log.clear(incident.id, now)
             return over
         if cause.signs[row] and (finding := cause.find(row)):
+            if cause.of_one_room and self._gives_way(finding, row, causes):
+                return False
             incident = Incident(start=now, cause=finding.kind, **finding._asdict())
             incident = self._log.add(replace(incident, situation=cause.situation(incident, row)))
             self._log.claim(incident.id, now)
@@ -126,7 +123,14 @@ class BuildingPolicy:
             return True
         return False
 
-    def _rule(self, complaint: Complaint, causes: list[Cause], scene: Scene) -> None:
+    def _gives_way(self, finding: Diagnosis, row: int, causes: list[BuildingCause]) -> bool:
+        """Whether what was found in one room is, or may soon prove, its share of a wider fault."""
+        scene, wider = causes[0].scene, [cause for cause in causes if not cause.of_one_room]
+        complaint = scene.as_complaint(finding.zones[0], finding.kind, finding.onset, row)
+        whole = self._whole(complaint, wider, float(scene.times[row]))
+        return whole is not None or any(cause.suspects(complaint) for cause in wider)
+
+    def _rule(self, complaint: Complaint, causes: list[BuildingCause], scene: Scene) -> None:
         """Make a room's incident a share of the building's, or a problem, or leave it a notice."""
         zone, key, now = complaint.zone, complaint.case.incident, float(scene.times[complaint.row])
         ruling = before = self._rulings.get(zone, {}).get(key, Ruling(key))
@@ -148,7 +152,9 @@ class BuildingPolicy:
             self._rulings.setdefault(zone, {})[key] = ruling
             self._heard[f"{zone} {key}"] = now
 
-    def _whole(self, complaint: Complaint, causes: list[Cause], now: float) -> Incident | None:
+    def _whole(
+        self, complaint: Complaint, causes: list[BuildingCause], now: float
+    ) -> Incident | None:
         for cause in causes:
             incident = self._log.get(self._latest.get(cause.name))
             if incident is None or now - (incident.end or now) > AFTERMATH:

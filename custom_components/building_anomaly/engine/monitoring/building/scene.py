@@ -13,7 +13,7 @@ from ...arrays import DAY, Bools, Floats
 from ...data.frame import STEP, Frame
 from ...results import Kind
 from ...zone import Building, Role
-from ..accounts import Account, Case, Ledger, Phase
+from ..accounts import Account, Course, Ledger, Phase, Ruling
 from ..situations import SENSOR_KINDS
 
 COMPARED = DAY  # the most of a room's incident that is held against the other rooms
@@ -24,7 +24,7 @@ class Complaint(NamedTuple):
 
     zone: str
     room: int  # the zone's column
-    case: Case
+    case: Course
     phase: Phase
     row: int
     rows: slice  # those that it has lasted for
@@ -81,6 +81,13 @@ class Scene:
                 found.append(Complaint(self.zones[room], room, case, phase, row, rows))
         return found
 
+    def as_complaint(self, zone: str, kind: Kind, onset: float, row: int) -> Complaint:
+        """Return the incident that a zone would have, had it found a fault itself."""
+        now = float(self.times[row])
+        phase, rows = Phase(now, kind, kind, True), self.frame.rows(onset, now)
+        case = Course("", True, onset, None, (phase,), Ruling(""))
+        return Complaint(zone, self.zones.index(zone), case, phase, row, rows)
+
     def having(self, *causes: Kind) -> Bools:
         """Return where the rooms had an incident of some kinds."""
         table = np.zeros((len(self.frame), len(self.zones)), bool)
@@ -106,8 +113,8 @@ class Scene:
         return sums
 
     @cached_property
-    def _by_row(self) -> dict[int, list[tuple[int, Case]]]:
-        found: dict[int, list[tuple[int, Case]]] = {}
+    def _by_row(self) -> dict[int, list[tuple[int, Course]]]:
+        found: dict[int, list[tuple[int, Course]]] = {}
         for room, case in self._cases:
             span = max(case.phases[0].since, self._start), case.end or np.inf
             for row in range(*np.searchsorted(self.times, span)):

@@ -178,6 +178,8 @@ class Policy:
         if better:
             return self._correct(key, better, evidence, row)
         if explanation.is_over(fault, evidence, row):
+            if explanation.is_withdrawn(fault, evidence, row):
+                self._steps = [step for step in self._steps if step != fault]
             if key in self._due and explanation.stands and recurs(incident, log.all):
                 self._dormant[key], self.tails[f"{key} {now:.0f}"] = now, (fault.onset, now)
                 del self._followed[key]

@@ -24,6 +24,7 @@ LARGEST = 1.8  # times a usual day's largest such step
 OFFSET_HOURS = 6.0  # in which a removed step is forgotten, so that errors do not add up
 STEPPING_DAYS = (21, 3)  # the habit is soon learned, and outlasts a quiet week
 STEPS_A_DAY = 4  # that stand alone, for a sensor to count as stepped by habit
+BEYOND_USUAL = 1.8  # times its median move, for one of them
 NOISE_ROWS = 2 * PER_HOUR
 WOBBLE_KELVIN = 0.5  # a larger step counts no more, so that a few of them are not noise
 
@@ -159,7 +160,10 @@ def _stepping(steps: Floats, resolution: float, pace: int, rows: Bools) -> float
     """Return a usual day's largest step, if several a day neither go on nor come straight back."""
     sizes = np.abs(sudden_steps(steps, resolution, pace))
     after = trailing_sums(steps[::-1], np.array([pace + 1]))[::-1, 0] - steps
-    alone = sizes * (np.abs(after) < NEIGHBOUR * sizes)
+    # A sensor that reports every half kelvin moves by nothing but such steps.
+    moves = np.abs(steps[rows & (steps != 0)])
+    least = BEYOND_USUAL * np.median(moves) if len(moves) else 0.0
+    alone = sizes * ((np.abs(after) < NEIGHBOUR * sizes) & (sizes >= least))
     for days in STEPPING_DAYS:
         lately = rows & (np.arange(len(rows)) >= len(rows) - days * PER_DAY)
         if lately.sum() >= PER_DAY and (alone[lately] > 0).mean() * PER_DAY >= STEPS_A_DAY:

@@ -16,7 +16,7 @@ from ..scene import Complaint, Scene
 Excuse = Callable[[Scene, Complaint], bool]
 
 
-class Finding(NamedTuple):
+class Diagnosis(NamedTuple):
     """A fault of the building, which is a problem from the start."""
 
     kind: Kind
@@ -27,10 +27,13 @@ class Finding(NamedTuple):
     zones: tuple[str, ...] = ()
 
 
-class Cause(ABC):
+class BuildingCause(ABC):
     """A fault of the building, looked for in one scene. Rows before `ended` are spent evidence."""
 
     name: ClassVar[str]  # stored with incidents, so it never changes
+    of_one_room: ClassVar[bool] = (
+        False  # then it gives way to the others, as a room's incident does
+    )
 
     def __init__(self, scene: Scene, customs: Customs, ended: float) -> None:
         self.scene, self.customs, self.ended = scene, customs, ended
@@ -40,9 +43,10 @@ class Cause(ABC):
         """What it wants the daily peaks of, to know what is customary in this building."""
         return {}
 
-    def sums(self, rows: slice) -> Mapping[str, float]:
-        """Return the totals of a day's rows that it wants kept."""
-        return {}
+    def learn(self, rows: slice) -> None:
+        """Add a healthy day to the customs."""
+        for name, values in self.measures.items():
+            self.customs.note(name, values[rows])
 
     @property
     @abstractmethod
@@ -50,7 +54,7 @@ class Cause(ABC):
         """The rows at which it may be found."""
 
     @abstractmethod
-    def find(self, row: int) -> Finding | None:
+    def find(self, row: int) -> Diagnosis | None:
         """Return the fault, if someone should hear of it now."""
 
     @abstractmethod

@@ -12,13 +12,13 @@ from ....results import Incident, Kind, Reason
 from ....zone import CELSIUS, Role
 from ...live.filters import previous, rows_since
 from ..scene import Complaint
-from .base import Cause, Finding
+from .base import BuildingCause, Diagnosis
 
 MISLED = (Kind.CHANGED_DYNAMICS, Kind.WEAK_OUTPUT, Kind.UNUSUAL)  # by a wrong outdoor value
 SHARED = 0.3  # of any other incident must show in the typical room
 
 
-class OutdoorFault(Cause):
+class OutdoorFault(BuildingCause):
     """Every room's heat balance is wrong with it."""
 
     @cached_property
@@ -37,12 +37,14 @@ class OutdoorFault(Cause):
         """The rows since it last changed."""
         return rows_since(self.steps != 0)
 
-    def finding(self, kind: Kind, onset: float, key: str, advice: str, **values: float) -> Finding:
+    def finding(
+        self, kind: Kind, onset: float, key: str, advice: str, **values: float
+    ) -> Diagnosis:
         """Return a fault of this sensor."""
         name = self.scene.name(Role.OUTDOOR)
         numbers = {field: round(value, 2) for field, value in values.items()}
         reason = Reason(key, {**numbers, "signal": name, "unit": CELSIUS})
-        return Finding(kind, onset, name, reason, Reason(advice))
+        return Diagnosis(kind, onset, name, reason, Reason(advice))
 
     def covers(self, incident: Incident, complaint: Complaint) -> bool:
         """Whether a room's incident rests on its heat balance."""

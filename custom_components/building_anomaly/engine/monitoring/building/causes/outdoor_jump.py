@@ -11,7 +11,7 @@ from ....arrays import DAY, HOUR, Bools, Floats
 from ....data.frame import PER_HOUR, STEP
 from ....results import Incident, Kind
 from ...live.filters import delayed
-from .base import Finding
+from .base import Diagnosis
 from .outdoor import OutdoorFault
 
 LEAST_STEP = 5.0  # kelvin
@@ -41,7 +41,7 @@ class OutdoorJump(OutdoorFault):
         rows: Bools = delayed(np.abs(self._leaps), WAIT) >= limit
         return rows
 
-    def find(self, row: int) -> Finding | None:
+    def find(self, row: int) -> Diagnosis | None:
         """Return the step if it was no front, no return from another, and has not been undone."""
         step, scene = row - WAIT, self.scene
         size, onset = float(self._leaps[step]), float(scene.times[step]) - 2 * STEP

@@ -11,7 +11,7 @@ from ....arrays import Bools, Floats
 from ....data.frame import PER_HOUR, STEP
 from ....results import Incident, Kind
 from ...live.filters import in_any, previous, rows_since
-from .base import Finding
+from .base import Diagnosis
 from .outdoor import OutdoorFault
 
 PATIENCE = (12 * PER_HOUR, 40 * PER_HOUR)  # fog holds a coarse value for the first
@@ -37,7 +37,7 @@ class OutdoorStuck(OutdoorFault):
         rows: Bools = (self._stood >= patience) & (began >= self.ended)
         return rows & (self.flat < np.arange(len(rows)))
 
-    def find(self, row: int) -> Finding | None:
+    def find(self, row: int) -> Diagnosis | None:
         """Return a frozen or a dead sensor."""
         span = float(self.flat[row] * STEP)
         onset, level = float(self.scene.times[row]) - span, float(self.values[row])

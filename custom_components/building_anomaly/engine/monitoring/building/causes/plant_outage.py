@@ -15,7 +15,7 @@ from ...live.filters import happened_within, in_any, lag, rows_since, trailing_l
 from ...live.ordinary.resting import is_mild
 from ..cooling_down import of_outage
 from ..scene import Complaint
-from .base import Cause, Finding
+from .base import BuildingCause, Diagnosis
 from .sunshine import is_up
 
 HORIZONS = (2 * PER_HOUR, 4 * PER_HOUR, 8 * PER_HOUR)  # the first outlasts hot water and defrosting
@@ -34,7 +34,7 @@ LEAST_REST = 1.5 * PER_HOUR
 SHARES = (Kind.NO_OUTPUT, Kind.WEAK_OUTPUT, Kind.CHANGED_DYNAMICS, Kind.UNUSUAL)
 
 
-class PlantOutage(Cause):
+class PlantOutage(BuildingCause):
     """A rest is no outage until it has lasted half as long again as the building's longest."""
 
     name = "plant_outage"
@@ -53,7 +53,7 @@ class PlantOutage(Cause):
         rows: Bools = self._source_is_off | (self._ratios.max(axis=0) >= 1)
         return rows
 
-    def find(self, row: int) -> Finding | None:
+    def find(self, row: int) -> Diagnosis | None:
         """Return the outage, by the source's signal if that shows it."""
         scene, now = self.scene, float(self.scene.times[row])
         horizon = HORIZONS[int(self._ratios[:, row].argmax())]
@@ -67,7 +67,7 @@ class PlantOutage(Cause):
                 key, values["level"] = "flow_cold", round(float(flow[row]), 1)
             zones = scene.keys(scene.rooms.asked[row] >= ASKING)
             reason, advice = Reason(key, values), Reason("check_plant")
-            return Finding(Kind.PLANT_OUTAGE, now - span, scene.name(role), reason, advice, zones)
+            return Diagnosis(Kind.PLANT_OUTAGE, now - span, scene.name(role), reason, advice, zones)
         rows = slice(row + 1 - horizon, row + 1)
         effects = np.nan_to_num(scene.rooms.effect[rows])[:, lacking]
         missing = -np.nan_to_num(scene.rooms.residual[rows])[:, lacking] * np.sign(effects)
@@ -78,7 +78,9 @@ class PlantOutage(Cause):
         cools = effects.sum() < 0
         reason = Reason("cooling_outage" if cools else "plant_outage", {"span": age * STEP})
         advice = Reason("check_cooling" if cools else "check_plant")
-        return Finding(Kind.PLANT_OUTAGE, now - age * STEP, "", reason, advice, scene.keys(lacking))
+        return Diagnosis(
+            Kind.PLANT_OUTAGE, now - age * STEP, "", reason, advice, scene.keys(lacking)
+        )
 
     def is_over(self, incident: Incident, row: int) -> bool:
         """Whether the source runs again, or heat arrives that the sun does not account for."""

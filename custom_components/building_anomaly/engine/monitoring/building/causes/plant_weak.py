@@ -7,10 +7,10 @@ from functools import cached_property
 from ....arrays import Bools
 from ....results import Incident, Kind, Reason
 from ..scene import Complaint
-from .base import Cause, Finding
+from .base import BuildingCause, Diagnosis
 
 
-class PlantWeak(Cause):
+class PlantWeak(BuildingCause):
     """It rests on the rooms' own incidents."""
 
     name = "plant_weak"
@@ -21,7 +21,7 @@ class PlantWeak(Cause):
         rows: Bools = self._weak.sum(axis=1) >= max(2, len(self.scene.zones) / 2)
         return rows
 
-    def find(self, row: int) -> Finding | None:
+    def find(self, row: int) -> Diagnosis | None:
         """Return it as soon as one of those rooms would be a problem."""
         weak = [c for c in self.scene.complaints(row) if c.phase.cause is Kind.WEAK_OUTPUT]
         if not any(c.phase.due and c.case.onset > self.ended for c in weak):
@@ -29,7 +29,7 @@ class PlantWeak(Cause):
         onset, zones = min(c.case.onset for c in weak), self.scene.keys(self._weak[row])
         span = float(self.scene.times[row]) - onset
         reason = Reason("plant_weak", {"count": len(zones), "span": span})
-        return Finding(Kind.WEAK_OUTPUT, onset, "", reason, Reason("check_plant_output"), zones)
+        return Diagnosis(Kind.WEAK_OUTPUT, onset, "", reason, Reason("check_plant_output"), zones)
 
     def is_over(self, incident: Incident, row: int) -> bool:
         """Whether at most one room is still weak."""

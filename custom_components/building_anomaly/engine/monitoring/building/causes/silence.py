@@ -11,13 +11,13 @@ from ....data.frame import PER_HOUR, STEP
 from ....results import Incident, Kind, Reason
 from ...live.filters import in_any, previous, rows_since
 from ..scene import Complaint
-from .base import Cause, Finding
+from .base import BuildingCause, Diagnosis
 
 TOGETHER = 1.5 * PER_HOUR  # rows between their last words; some speak only hourly
 CALM_ROOMS = 3  # two may well be calm at once, so it takes more, or two that are known to be stuck
 
 
-class Silence(Cause):
+class Silence(BuildingCause):
     """A room's own watch must have found its sensor stuck; the others need only be silent."""
 
     name = "silence"
@@ -27,7 +27,7 @@ class Silence(Cause):
         """Some room has a stuck sensor."""
         return in_any(self._stuck)
 
-    def find(self, row: int) -> Finding | None:
+    def find(self, row: int) -> Diagnosis | None:
         """Return it if others stopped with a stuck sensor."""
         quiet, now = self._quiet[row], float(self.scene.times[row])
         for room in np.flatnonzero(self._stuck[row]):
@@ -39,7 +39,7 @@ class Silence(Cause):
             if now - span > self.ended and (sure.sum() >= 2 or together.sum() >= CALM_ROOMS):
                 reason = Reason("silent_together", {"count": int(together.sum()), "span": span})
                 advice, zones = Reason("check_gateway"), self.scene.keys(together)
-                return Finding(Kind.SENSOR_STUCK, now - span, "", reason, advice, zones)
+                return Diagnosis(Kind.SENSOR_STUCK, now - span, "", reason, advice, zones)
         return None
 
     def is_over(self, incident: Incident, row: int) -> bool:

@@ -93,6 +93,10 @@ class FaultExplanation(Explanation):
     def words(self, fault: Fault, evidence: Evidence, row: int, span: float) -> Words:
         """Return the responsible signal, why it is, and what to check."""
 
+    def is_withdrawn(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether one that is over has turned out never to have been there."""
+        return False
+
     def revised(self, fault: Fault, evidence: Evidence, row: int) -> Fault | None:
         """Return the fault that it has turned out to be, if that is another."""
         return None

@@ -53,7 +53,8 @@ class Leak(StuckOn):
         lately = slice(row + 1 - QUIET, row + 1)
         reading, (coldest, warmest) = seen.reading[row], seen.profile.familiar[:, 0]
         cooled = seen.reading[lately.start] - reading
-        if DAY_HOURS[0] < hour < DAY_HOURS[1] or reading < coldest or not cooled <= COOLING_DOWN:
+        by_day = (DAY_HOURS[0] < h < DAY_HOURS[1] for h in (seen.design.hours[lately.start], hour))
+        if any(by_day) or reading < coldest or not cooled <= COOLING_DOWN:
             return False
         if evidence.knowledge.vouches(fault.onset, float(seen.times[row])):
             return False

@@ -17,7 +17,7 @@ from .steps import StepExplanation, is_confirmed, stands_alone
 
 LASTS = 30 * HOUR  # then the new level is taken for the sensor's own
 RECOVERY = 2 * HOUR  # a room that is back by itself within this really had moved
-BACK = 0.7  # of the step
+BACK = (0.7, 0.35)  # of the step; less of one toward outdoors, since airing cools the walls too
 
 
 class SensorJump(StepExplanation, FaultExplanation):
@@ -37,13 +37,20 @@ class SensorJump(StepExplanation, FaultExplanation):
 
     def is_over(self, fault: Fault, evidence: Evidence, row: int) -> bool:
         """Whether it has stepped back, has lasted long enough, or was the room after all."""
-        seen, age = evidence.seen, evidence.seen.times[row] - fault.onset
-        offset = sum(step.size for step in evidence.known.settled if step.onset >= fault.onset)
-        if age >= LASTS or abs(offset + seen.steps[row]) < 0.35 * abs(fault.size):
-            return True
+        lasted = evidence.seen.times[row] - fault.onset >= LASTS
+        return bool(
+            lasted or _steps_back(fault, evidence, row) or self.is_withdrawn(fault, evidence, row)
+        )
+
+    def is_withdrawn(self, fault: Fault, evidence: Evidence, row: int) -> bool:
+        """Whether the room is coming back by itself, and by degrees."""
+        seen = evidence.seen
+        if seen.times[row] - fault.onset > RECOVERY or _steps_back(fault, evidence, row):
+            return False
         since = seen.since(fault.onset + STEP, row)
         back = -np.array([evidence.residual[since].sum(), seen.steps[since].sum()])
-        return bool(age <= RECOVERY and (back / fault.size).min() >= BACK)
+        toward = bool(fault.sign * seen.drive[row] > 0)
+        return bool((back / fault.size).min() >= BACK[toward])
 
     def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
         """Whether the room has had time to show that it was no real change."""
@@ -53,3 +60,8 @@ class SensorJump(StepExplanation, FaultExplanation):
         """Say how far it stepped."""
         key = "jump_up" if fault.sign > 0 else "jump_down"
         return worded(fault, evidence.seen, key, "check_place", span=span, step=abs(fault.size))
+
+
+def _steps_back(fault: Fault, evidence: Evidence, row: int) -> bool:
+    offset = sum(step.size for step in evidence.known.settled if step.onset >= fault.onset)
+    return bool(abs(offset + evidence.seen.steps[row]) < 0.35 * abs(fault.size))

@@ -16,7 +16,7 @@ from .steps import StepExplanation, is_confirmed, stands_alone
 RETURN = 36 * PER_HOUR
 SPIKE, SPELL = PER_HOUR // 2, 2 * PER_HOUR
 UNDONE = 0.6  # of the step, that a spike, a warm spell or a pause accounts for
-ALIKE = 0.2
+ALIKE, HEALED = 0.2, 0.35
 SURE, LIKELY, POSSIBLE = 3.0, 2.0, 0.5  # gains, beside a jump's 1
 
 
@@ -36,7 +36,10 @@ class Stepped(StepExplanation):
         if not stands_alone(match, evidence, row):
             return None
         past = seen.steps[max(step - RETURN, 0) : step][::-1] / size
-        returns = np.cumsum(past[:SPIKE]).min() < -UNDONE or (np.abs(past + 1) < ALIKE).any()
+        alike = step - 1 - np.flatnonzero(np.abs(past + 1) < ALIKE)
+        returns = np.cumsum(past[:SPIKE]).min() < -UNDONE or any(
+            not _has_healed(evidence, int(earlier), step) for earlier in alike
+        )
         # Only a room whose plant is known can tell a warm spell from being heated.
         gained = max(past[:SPELL].sum(), evidence.residual[step - SPELL : step].sum() / size)
         spell = seen.knows_plant and size < 0 and gained < -UNDONE
@@ -46,3 +49,10 @@ class Stepped(StepExplanation):
     def holds(self, match: Match, rivals: Sequence[Match], evidence: Evidence, row: int) -> bool:
         """Whether it undoes a known jump, or the next reports have kept to the new level."""
         return evidence.finished and (match.gain == SURE or is_confirmed(match, evidence))
+
+
+def _has_healed(evidence: Evidence, step: int, before: int) -> bool:
+    """Whether the room took a step back by itself, as it does after airing."""
+    steps, after = evidence.seen.steps, slice(step + 1, min(step + SPELL, before))
+    back = -np.array([evidence.residual[after].sum(), steps[after].sum()]) / steps[step]
+    return bool(back.min() >= HEALED)

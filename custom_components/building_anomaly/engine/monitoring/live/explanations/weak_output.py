@@ -107,7 +107,8 @@ class WeakOutput(PlantFault):
         seen = evidence.seen
         if fault.group not in seen.plants or is_offset(evidence, row):
             return False
-        lasted = seen.times[row] - fault.onset >= DUE and _struggles(evidence, fault.group)[row]
+        short = _struggles(evidence, fault.group)[row] or _lacks_untold(fault, evidence, row)
+        lasted = seen.times[row] - fault.onset >= DUE and short
         return bool(lasted or _runs_too_long(seen, fault.group)[row])
 
     def revised(self, fault: Fault, evidence: Evidence, row: int) -> Fault | None:
@@ -158,6 +159,15 @@ def _struggles(evidence: Evidence, plant: Group) -> Bools:
     now = (seen.asked(plant) >= TRYING) & _falls_short(seen, plant) & evidence.slow_rows
     rows: Bools = now & (trailing_sums(now * 1.0, np.array([PER_DAY]))[:, 0] >= STRUGGLE)
     return rows
+
+
+def _lacks_untold(fault: Fault, evidence: Evidence, row: int) -> bool:
+    """Whether a room without a thermostat, which cannot ask for more, has lacked much all day."""
+    seen = evidence.seen
+    if seen.zone.column(Role.SETPOINT) is not None:
+        return False
+    share, expected = delivered(evidence, fault.group, slice(row + 1 - PER_DAY // 2, row + 1))
+    return bool(share < WEAK and (1 - share) * expected >= seen.limits.alarm[fault.side, -1])
 
 
 def _runs_too_long(seen: Observation, plant: Group) -> Bools:
