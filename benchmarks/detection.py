@@ -18,7 +18,7 @@ from sklearn.metrics import roc_auc_score
 
 from benchmarks import air_handlers
 from benchmarks.scoreboard import measured, simulated
-from benchmarks.scoreboard.cases import DAY, HOUR, LEARNING, MINUTE, Case, held
+from benchmarks.scoreboard.cases import DAY, HOUR, LEARNING, MINUTE, Case, held, on_change
 from benchmarks.scoreboard.rules import Alarm, fixed_rules, spells
 from benchmarks.scoreboard.scoring import RECOVERY, score_rooms
 
@@ -26,7 +26,7 @@ SUITES = ("simulated", "measured", "air-handlers")
 LIVE = "+live"  # after a detector's name: with live alarms beside it
 METHODS = ("rules", "forest", *DETECTORS, *(name + LIVE for name in DETECTORS if name != "auto"))
 Days = list[tuple[bool, float]]  # whether each day had a fault, and its score
-Result = tuple[list[Alarm], Days]
+Result = tuple[list[Alarm], Days, list[Alarm]]  # the last are the alarms that became problems
 
 
 def rooms(suite: str, seed: int, data: Path) -> list[Case]:
@@ -48,7 +48,8 @@ def product(method: str, case: Case) -> Result:
     settings = Settings(detector=detector, live_alarms=bool(live) or None)
     monitor = replay(Zone(signals, settings), case.signals)
     alarms = [(i.start, i.end or case.span[1], str(i.kind)) for i in monitor.incidents]
-    return alarms, scored_days(case, monitor)
+    problems = [a for a, i in zip(alarms, monitor.incidents, strict=True) if i.problem_since]
+    return alarms, scored_days(case, monitor), problems
 
 
 def scored_days(case: Case, monitor: Monitor) -> Days:
@@ -79,12 +80,14 @@ def forest(case: Case) -> Result:
         if (week := known & (grid >= start) & (grid < start + 7 * DAY)).any():
             rare[week] = model.predict(table[week]) < 0
     lasting = np.convolve(rare, np.ones(6))[: len(grid)] > 0
-    return spells(grid, lasting, 0, "unusual"), []
+    alarms = spells(grid, lasting, 0, "unusual")
+    return alarms, [], alarms
 
 
 def rules(case: Case) -> Result:
     """Apply the fixed rules."""
-    return fixed_rules(case), []
+    alarms = fixed_rules(case)
+    return alarms, [], alarms
 
 
 def figures(method: str, cases: list[Case], jobs: int) -> dict[str, Any]:
@@ -92,8 +95,10 @@ def figures(method: str, cases: list[Case], jobs: int) -> dict[str, Any]:
     baselines: dict[str, Callable[[Case], Result]] = {"rules": rules, "forest": forest}
     with ProcessPoolExecutor(jobs) as pool:
         results = list(pool.map(baselines.get(method) or partial(product, method), cases))
-    alarms = {case.name: result[0] for case, result in zip(cases, results, strict=True)}
-    found = score_rooms(cases, lambda case: alarms[case.name])
+    by_name = {case.name: result for case, result in zip(cases, results, strict=True)}
+    found = score_rooms(cases, lambda case: by_name[case.name][0])
+    problems = score_rooms(cases, lambda case: by_name[case.name][2])
+    found["unexplained_problems_per_30_days"] = problems["unexplained_per_30_days"]
     if days := [day for result in results for day in result[1]]:
         found["day_auc"] = round(float(roc_auc_score(*zip(*days, strict=True))), 2)
     return found
@@ -109,6 +114,8 @@ def main() -> None:
     parser.add_argument(
         "--without", choices=("heating", "outdoor", "setpoint"), help="hide a signal"
     )
+    parser.add_argument("--every", type=int, metavar="MINUTES", help="thin the room's readings")
+    parser.add_argument("--rooms", default="", metavar="TEXT", help="only those so named")
     parser.add_argument("--jobs", type=int, default=2)
     options = parser.parse_args()
     suites = options.suites or (SUITES if options.data else SUITES[:1])
@@ -119,8 +126,13 @@ def main() -> None:
             if suite == "air-handlers":
                 print(suite, seed, json.dumps(air_handlers.figures(options.data, seed)), flush=True)
                 continue
-            cases = rooms(suite, seed, options.data)
+            cases = [c for c in rooms(suite, seed, options.data) if options.rooms in c.name]
+            if not cases:
+                parser.error(f"no room of the {suite} suite has {options.rooms!r} in its name")
             for case in cases:
+                if options.every:
+                    times = np.arange(*case.span, options.every * MINUTE)
+                    case.signals["state"] = on_change(times, held(case.signals["state"], times))
                 case.signals.pop(options.without, None)
             for method in options.methods:
                 found = figures(method, cases, options.jobs)
