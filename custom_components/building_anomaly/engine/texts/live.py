@@ -124,10 +124,10 @@ SENTENCES: dict[str, dict[str, str]] = {
         "anderen Räume, wie bei gekipptem Fenster",
     },
     "warm_room": {
-        "en": "{zone:signal} has been gaining {rate:change} an hour more than the other rooms "
-        "for {span:span}, although it asks for no heat",
-        "de": "{zone:signal} gewinnt seit {span:span} pro Stunde {rate:change} mehr als die "
-        "anderen Räume, obwohl keine Wärme angefordert ist",
+        "en": "{zone:signal} has stayed {gap:change} warmer through the night than is usual "
+        "beside the other rooms, although it asks for no heat",
+        "de": "{zone:signal} ist über Nacht {gap:change} wärmer geblieben als neben den anderen "
+        "Räumen üblich, obwohl keine Wärme angefordert ist",
     },
     "plant_weak": {
         "en": "For {span:span} much less than usual has been arriving in {count} rooms",

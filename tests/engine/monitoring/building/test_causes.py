@@ -140,7 +140,7 @@ def test_a_valve_that_leaks_too_little_for_its_room_to_tell_shows_against_the_ot
     (leak,) = building.incidents
     assert leak.zones == ("office",)
     assert at(13, 15) < leak.end < at(14, 3)
-    assert worded(leak).startswith("office has been gaining")
+    assert worded(leak).startswith("office has stayed")
 
 
 @pytest.mark.parametrize(

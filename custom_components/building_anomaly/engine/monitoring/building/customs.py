@@ -30,12 +30,12 @@ class Customs:
 
     def blend(self, name: str, day: Floats) -> None:
         """Add a day's figures to sums in which the earlier days fade."""
-        before = self.blended(name)
+        before = self.figures(name)
         sums = day + FADING * before if before.size else day
         self.peaks[name] = [float(f"{value:.9g}") for value in sums]
 
-    def blended(self, name: str) -> Floats:
-        """Return those sums, or none."""
+    def figures(self, name: str) -> Floats:
+        """Return what is kept under a name."""
         return np.array(self.peaks.get(name, []))
 
     def total(self, name: str) -> float:

@@ -50,7 +50,7 @@ class Peers:
     def fall(self, room: int) -> Floats:
         """Return how much further a reading has fallen than the others' and the heating say."""
         table = self._regression(room)
-        products = self._customs.blended(self._key(room)).reshape(-1, table.shape[1])
+        products = self._customs.figures(self._key(room)).reshape(-1, table.shape[1])
         if not len(products) or products[0, 0] < LEAST_ROWS:
             return np.zeros(len(table))
         terms = products[1:-1, 1:-1]

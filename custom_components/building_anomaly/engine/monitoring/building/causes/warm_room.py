@@ -1,31 +1,33 @@
-"""One room gains more than the others, into the night and unasked: a valve that is stuck open.
+"""One room stays far warmer than the others through the night, unasked: a valve is stuck open.
 
-A small radiator, or one whose boiler rests at night, gives too little for the room to be sure.
+A small radiator gives too little for the room to be sure, since its model soon credits the walls.
 """
 
 from __future__ import annotations
 
 from functools import cached_property
+from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from ....arrays import HOUR, Bools
-from ....data.frame import PER_HOUR, STEP
+from ....arrays import HOUR, Bools, Floats
+from ....data.frame import PER_DAY, PER_HOUR, STEP
+from ....data.local_time import local_hours
 from ....results import Incident, Kind, Reason
 from ....zone import CELSIUS
-from ...live.filters import in_any
-from ..peers import HORIZON
+from ..peers import HORIZON, LEAST_ROOMS
 from .base import Diagnosis
 from .one_room import OneRoom
-from .sunshine import is_up
 
-STRETCHES = 4  # of the horizon, which outlast a stove or a party
-EACH, SIGMAS = 0.8, 2.0  # in every stretch, and in their mean
-DARK = 5 * HOUR  # by then the walls have given back most of the sun
+SMALL_HOURS = (3.0, 6.0)  # by then the sun, a stove and a party have worn off
+NIGHT = 3 * PER_HOUR
+LEAST_NIGHTS, LEAST_SPREAD = 7, 0.15
+# In standard deviations: its lead on the others, its gain beside theirs, and their product.
+LEAD, GAIN, BOTH = 2.0, 0.6, 5.5
 LATELY = 2 * PER_HOUR
 MOST_ASKED, HARM = 0.1, 0.8  # of the heating, and kelvin past the target
-GONE, BACK = 0.25, 0.5  # of the gain, and kelvin past the target
-LONGEST = 72 * HOUR  # then the nightly fit has made the gain its own
+BACK = 0.4  # of the lead's excess
+LONGEST = 72 * HOUR  # then it may be how the room is used now
 
 
 class WarmRoom(OneRoom):
@@ -33,46 +35,70 @@ class WarmRoom(OneRoom):
 
     name, way = "warm_room", 1
 
+    def learn(self, rows: slice) -> None:
+        """Learn by how much each room leads the others at night."""
+        for row in np.flatnonzero(self.signs[rows])[-1:] + rows.start:
+            for zone, lead in zip(self.scene.zones, self._leads(row), strict=True):
+                if np.isfinite(lead):
+                    self.customs.keep(f"lead {zone}", float(lead))
+
     @cached_property
     def signs(self) -> Bools:
-        """Some room's remainder has been above the usual for most of a day."""
-        return in_any(self._gaining)
+        """It is in the small hours."""
+        hours = local_hours(self.scene.times, ZoneInfo(self.scene.building.timezone))
+        rows: Bools = (hours >= SMALL_HOURS[0]) & (hours < SMALL_HOURS[1])
+        rows &= (self.scene.times % (HOUR / 2) == 0) & (len(self.scene.zones) >= LEAST_ROOMS)
+        return rows
 
     def find(self, row: int) -> Diagnosis | None:
-        """Return a stuck valve if the room is too warm for it, long after dark."""
-        scene, now = self.scene, float(self.scene.times[row])
-        rows, span = slice(row + 1 - STRETCHES * HORIZON, row + 1), STRETCHES * HORIZON * STEP
-        if now - span < self.ended or any(is_up(scene.building, t) for t in (now, now - DARK)):
-            return None
-        gains = self.peers.remainder[rows].mean(axis=0)
-        room, lately = int(gains.argmax()), slice(row + 1 - LATELY, row + 1)
-        known = scene.was_due(room, now - span, now) or scene.having(Kind.SENSOR_JUMP)[row, room]
-        past = scene.rooms.reading[lately, room] - scene.rooms.setpoint[lately, room]
-        unasked = scene.rooms.asked[lately, room].mean() <= MOST_ASKED and past.min() >= HARM
-        goes_on = self.peers.remainder[lately, room].mean() >= gains[room] / 2
-        goes_on &= np.nanmean(np.r_[0, scene.rooms.residual[rows, room]]) >= gains[room] / 2
-        if known or not (self._gaining[row, room] and unasked and goes_on):
-            return None
-        zone, rate = scene.zones[room], round(float(gains[room]) * PER_HOUR, 3)
-        reason = Reason("warm_room", {"span": span, "rate": rate, "zone": zone, "unit": CELSIUS})
-        return Diagnosis(
-            Kind.STUCK_ON, now - span, "", reason, Reason("heating_check_valve"), (zone,)
+        """Return a stuck valve if the room still gains, and nothing else is known to warm it."""
+        scene, now, span = self.scene, float(self.scene.times[row]), 2 * HORIZON * STEP
+        usual, spread = self._usual
+        excess = np.nan_to_num(self._leads(row) - usual)
+        room, lately = (
+            int(np.nan_to_num(excess / spread).argmax()),
+            slice(row + 1 - LATELY, row + 1),
         )
+        past = scene.rooms.reading[row, room] - scene.rooms.setpoint[row, room]
+        unasked = scene.rooms.asked[lately, room].mean() <= MOST_ASKED and past >= HARM
+        if now - span < self.ended or not (unasked and excess[room] >= LEAD * spread[room]):
+            return None
+        # Heat comes through the wall from a room that is known to have too much.
+        if np.delete(scene.having(Kind.STUCK_ON)[row - PER_DAY : row + 1], room, axis=1).any():
+            return None
+        known = scene.was_due(room, now - span, now) or scene.having(Kind.SENSOR_JUMP)[row, room]
+        if known or self._gain(room, row) < max(GAIN, BOTH * spread[room] / excess[room]):
+            return None
+        zone, gap = scene.zones[room], round(float(excess[room]), 2)
+        reason = Reason("warm_room", {"gap": gap, "zone": zone, "unit": CELSIUS})
+        advice = Reason("heating_check_valve")
+        return Diagnosis(Kind.STUCK_ON, now - span, "", reason, advice, (zone,))
 
     def is_over(self, incident: Incident, row: int) -> bool:
-        """Whether the gain has been gone for hours, in a room that is back at its target."""
+        """Whether the room is back among the others, and not merely since they are heated."""
         room, rooms = self.room_of(incident), self.scene.rooms
         if room is None or self.scene.times[row] - incident.onset > LONGEST:
             return True
-        gain = self.peers.remainder[row + 1 - HORIZON : row + 1, room].mean() * PER_HOUR
-        warm = rooms.reading[row, room] - rooms.setpoint[row, room] > BACK
-        return bool(gain < (0 if warm else GONE * float(incident.reason.values["rate"])))
+        excess = self._leads(row)[room] - self._usual[0][room]
+        back = not excess > BACK * float(incident.reason.values["gap"])
+        cool = rooms.reading[row, room] - rooms.setpoint[row, room] < HARM
+        return bool((back or cool) and self._gain(room, row) < GAIN / 2)
+
+    def _gain(self, room: int, row: int) -> float:
+        return float(-self.peers.loss[[row - HORIZON, row], room].mean())
+
+    def _leads(self, row: int) -> Floats:
+        """Return by how much each room has been warmer than the typical one in the last hours."""
+        means: Floats = self.scene.rooms.reading[row + 1 - NIGHT : row + 1].mean(axis=0)
+        known = means[np.isfinite(means)]
+        return means - (np.median(known) if len(known) >= LEAST_ROOMS else np.nan)
 
     @cached_property
-    def _gaining(self) -> Bools:
-        gain = np.r_[np.zeros((STRETCHES * HORIZON, len(self.scene.zones))), -self.peers.loss]
-        each = np.array(
-            [gain[n * HORIZON :][: len(self.scene.times)] for n in range(1, STRETCHES + 1)]
-        )
-        table: Bools = (each.min(axis=0) >= EACH) & (each.mean(axis=0) >= SIGMAS)
-        return table
+    def _usual(self) -> tuple[Floats, Floats]:
+        """The median of each room's nightly leads, and their spread."""
+        found = np.full((2, len(self.scene.zones)), np.nan)
+        for room, zone in enumerate(self.scene.zones):
+            if len(leads := self.customs.figures(f"lead {zone}")) >= LEAST_NIGHTS:
+                middle = np.median(leads)
+                found[:, room] = middle, 1.48 * np.median(np.abs(leads - middle)) + LEAST_SPREAD
+        return found[0], found[1]
