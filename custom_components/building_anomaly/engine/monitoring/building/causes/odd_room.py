@@ -21,6 +21,7 @@ from .one_room import OneRoom
 
 SIGMAS = 3.35  # in the mean of both witnesses
 MOST_FALL = 5.2  # the most that the readings count for
+OWN = 0.5  # of the remainder, that the room must have lost by its own model
 STILL = 0.5  # of the mean loss must show in the last hour
 LEAST_EXCHANGE = 0.015  # of the difference to outdoors, per hour
 LEAST_DRIVE = 5.0  # kelvin
@@ -71,6 +72,8 @@ class OddRoom(OneRoom):
             or scene.times[rows][0] < self.ended
         ):
             return None
+        if -np.nansum(scene.rooms.residual[rows, room]) < OWN * rate * age:
+            return None  # it has merely had less sun than the others
         if (outdoor := scene.signal(Role.OUTDOOR)) is not None:
             drive = np.nan_to_num(scene.rooms.reading[rows, room] - outdoor[rows]).mean()
             if drive < LEAST_DRIVE or rate * PER_HOUR < LEAST_EXCHANGE * drive:

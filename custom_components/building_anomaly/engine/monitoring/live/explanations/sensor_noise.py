@@ -18,6 +18,7 @@ from .sensors import SensorFault
 
 NOISIER = 2.2  # times a usual day's peak
 FLICKER = 0.55  # of the resolution: any reading may flicker between two neighbouring values
+HARMLESS = 0.06  # kelvin; the turns of a cycling heater leave this much
 LASTING = 3 * PER_HOUR
 QUIET_AGAIN = 0.7  # of the limit
 
@@ -53,7 +54,7 @@ def _ratios(seen: Observation) -> Floats:
     rhythm = seen.rhythm
     if not (rhythm.noise and seen.is_room):
         return np.zeros(len(seen.frame))
-    limit = max(NOISIER * rhythm.noise, FLICKER * rhythm.resolution)
+    limit = max(NOISIER * rhythm.noise, FLICKER * rhythm.resolution, HARMLESS)
     # A heater that begins to cycle fast makes the reading wobble too, but not the residuals.
     both = (noise(steps, rhythm.resolution) for steps in (seen.steps, seen.surprise))
     ratios: Floats = np.minimum(*both) / limit

@@ -32,6 +32,7 @@ LONGER = (1.5, 1.5 * PER_HOUR)  # a run is far too long beyond this factor and s
 CLOSING_IN = 0.15  # kelvin in two hours, by which a room that is being reheated comes nearer
 RECOVERY = PER_DAY  # after a holiday, in which cold walls take the heat
 TRYING = 0.5
+REHEATING, MOSTLY = 4 * PER_HOUR, 0.9  # rows that it may take after a setback, and a share of them
 DUE = 10 * HOUR
 PROVEN = 10  # days: nightly fits older than this are the reference
 LOSS_LEAD = 0.95  # it must fit nearly as well as a loss to outdoors
@@ -107,7 +108,10 @@ class WeakOutput(PlantFault):
         seen = evidence.seen
         if fault.group not in seen.plants or is_offset(evidence, row):
             return False
-        short = _struggles(evidence, fault.group)[row] or _lacks_untold(fault, evidence, row)
+        # A weaker plant that gets there all the same, as on a mild day, harms nobody.
+        stalled = _falls_short(seen, fault.group)[row + 1 - REHEATING : row + 1].mean() >= MOSTLY
+        short = stalled and _struggles(evidence, fault.group)[row]
+        short = short or _lacks_untold(fault, evidence, row)
         lasted = seen.times[row] - fault.onset >= DUE and short
         return bool(lasted or _runs_too_long(seen, fault.group)[row])
 
