@@ -38,6 +38,11 @@ def label(instance, device_id, number):
     return data["label"]
 
 
+def troubles(instance):
+    """Return the issues, without the offer of the signals that these zones leave out."""
+    return issues(instance) - {"better_signals"}
+
+
 def texts(report):
     return {label["label"] for label in report["labels"]}
 
@@ -86,7 +91,7 @@ def test_every_acknowledged_label_survives_kills_at_random_moments(instance):
         for report in reports(instance, *ROOMS):
             assert acknowledged[report["device_id"]] <= texts(report)
             assert len(report["windows"]) >= 7
-        assert issues(instance) == set()
+        assert troubles(instance) == set()
 
     print(f"{sum(map(len, acknowledged.values()))} labels were acknowledged")
     assert all(len(labels) >= KILLS // 2 for labels in acknowledged.values())
@@ -117,10 +122,11 @@ def test_a_full_disk_loses_nothing_that_was_saved(instance, small_disk):
     (full,) = reports(instance, "office")
     assert texts(full) == {saved}
     assert len(full["windows"]) >= len(before["windows"])
-    assert issues(instance) == {"storage_unwritable"}
+    assert troubles(instance) == {"storage_unwritable", "building_unwritable"}
 
     (small_disk / "filler").unlink()
     later = label(instance, device_id, 2)
-    assert issues(instance) == set()
+    assert troubles(instance) <= {"building_unwritable"}  # until the building next saves
     instance.restart()
+    assert troubles(instance) == set()
     assert texts(reports(instance, "office")[0]) == {saved, later}

@@ -204,7 +204,7 @@ def test_shutting_the_window_restores_the_heating_and_withdraws_the_message(inst
 def test_a_new_incident_reaches_the_phone_and_its_button_labels_it(instance):
     with same_phone(instance) as socket:
         open_window(instance, "bedroom")
-        (notification,) = wait_for(Phone(socket).shown, "a notification")
+        (notification,) = wait_for(Phone(instance.admin, "", socket).shown, "a notification")
     confirm = {"action": notification["data"]["actions"][1]["action"]}
     instance.admin.request("POST", "events/mobile_app_notification_action", confirm)
 
