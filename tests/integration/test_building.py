@@ -13,6 +13,7 @@ from homeassistant.exceptions import HomeAssistantError
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.building_anomaly.background.problems import problem_news
+from custom_components.building_anomaly.building import runtime
 from custom_components.building_anomaly.building.pace import Pace
 from custom_components.building_anomaly.diagnostics import async_get_config_entry_diagnostics
 from custom_components.building_anomaly.engine import BuildingMonitor, Role
@@ -131,6 +132,33 @@ async def test_a_false_alarm_ends_the_outage_and_its_shares_for_good(cold):
     assert set((await cold.labels()).values()) == {"normal"}
     assert (await building_report(cold))["alarms"][-1]["answer"] == "false_alarm"
     assert cold.state(ATTENTION) == "off"
+
+
+async def test_an_outage_ends_although_its_shares_cannot_be_labelled(cold):
+    full = HomeAssistantError("No space left")
+    with (
+        patch.object(runtime, "async_label_shares", side_effect=full),
+        pytest.raises(HomeAssistantError, match="No space left"),
+    ):
+        await cold.call("building_false_alarm", zone=None)
+
+    assert (await building_report(cold))["alarms"][-1]["answer"] == "false_alarm"
+    assert await cold.labels() == {}
+
+
+async def test_an_error_in_an_answer_is_named_and_stops_the_building_alone(cold):
+    building = cold.entry.runtime_data.building
+    key = building.problems[0].id
+    with (
+        patch.object(BuildingMonitor, "dismiss", side_effect=ZeroDivisionError("a bug")),
+        pytest.raises(HomeAssistantError, match="a bug"),
+    ):
+        await cold.call("building_false_alarm", zone=None)
+
+    assert not building.readable
+    assert cold.zone().readable
+    with pytest.raises(HomeAssistantError):
+        await building.async_case(key)
 
 
 async def test_zones_report_for_themselves_while_the_building_fails(cold, caplog):

@@ -1,12 +1,17 @@
 """What is proposed for the devices that people have."""
 
+from unittest.mock import patch
+
 import pytest
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import floor_registry as fr
 from homeassistant.setup import async_setup_component
+from sqlalchemy.exc import SQLAlchemyError
 
 from custom_components.building_anomaly.config import stored_sources, to_stored
-from custom_components.building_anomaly.flows import zone_form
+from custom_components.building_anomaly.flows import proposals, zone_form
+from custom_components.building_anomaly.flows.discovery import recall
 from custom_components.building_anomaly.flows.discovery.recall import async_recall
 from custom_components.building_anomaly.flows.proposals import find_building, find_rooms
 from tests.integration.devices import (
@@ -448,3 +453,53 @@ async def test_recorded_values_tell_what_names_and_present_values_do_not(home):
         "heating": "sensor.kafa_vana",
         "setpoint": f"climate.{head.name.lower()}.temperature",
     }
+
+
+async def test_a_printer_a_helper_and_a_setting_lose_to_the_wall_thermometer(hass):
+    Device(hass, "Aardvark", "Study", "octoprint").temperature(22)
+    Device(hass, "Average", "Study", "min_max").temperature(20.4)
+    Device(hass, "Knob", "Study").add("number", "Temperature", 21, CELSIUS)
+    thermometer(hass, "Wall", "Study")
+
+    assert rooms(hass)["Study"]["state"] == WALL
+    assert not {"sensor.aardvark_temperature", "number.knob_temperature"} & set(
+        rooms(hass)["Study"].values()
+    )
+
+
+async def test_a_sauna_s_thermostat_and_a_percentage_that_is_gone_are_passed_over(hass):
+    Device(hass, "Cabin", "Annex").climate(HEATS | {"temperature": 85})
+    Device(hass, "Dial", "Study").climate().percent("Channel 4", "unavailable")
+
+    found = rooms(hass)
+    assert list(found) == ["Study"]
+    assert found["Study"]["heating"].startswith("climate.dial")
+
+
+async def test_a_boiler_s_thermostat_is_central_although_it_tells_a_valve(hass):
+    Device(hass, "Boiler", "Hall").climate().percent("Valve position")
+    thermometer(hass, "Wall", "Study")
+
+    assert "climate.boiler" in str(find_building(hass))
+
+
+async def test_a_room_whose_signals_are_refused_leaves_the_others_proposed(hass):
+    thermometer(hass, "Wall", "Study")
+    thermometer(hass, "Odd", "Attic")
+
+    def to_sources(hass, answers, attributes):
+        if "sensor.odd_temperature" in answers.values():
+            raise ServiceValidationError
+        return zone_form.to_sources(hass, answers, attributes)
+
+    with patch.object(proposals, "to_sources", to_sources):
+        assert [room.title for room in find_rooms(hass)] == ["Study"]
+
+
+async def test_rooms_are_proposed_although_the_recorder_cannot_be_read(home, caplog):
+    thermometer(home.hass, "Wall", "Study")
+    with patch.object(recall, "_read", side_effect=SQLAlchemyError("locked")):
+        await async_recall(home.hass)
+
+    assert "cannot be read: locked" in caplog.text
+    assert rooms(home.hass)["Study"]["state"] == WALL

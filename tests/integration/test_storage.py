@@ -62,6 +62,16 @@ async def test_either_copy_of_the_labels_mends_the_other(labelled):
     assert await labelled.labels() == LABELS
 
 
+async def test_labels_open_although_their_lost_copy_cannot_be_renewed(labelled, caplog):
+    await labelled.unload()
+    (labelled.folder / "labels.json").unlink()
+    with patch.object(files, "write_document", side_effect=OSError(errno.ENOSPC, "No space")):
+        await labelled.load()
+
+    assert await labelled.labels() == LABELS
+    assert "Cannot renew the copy of the labels" in caplog.text
+
+
 @pytest.mark.parametrize(
     "damage",
     [

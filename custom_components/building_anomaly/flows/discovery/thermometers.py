@@ -32,8 +32,6 @@ class Ranked(NamedTuple):
 
 def is_on_a_radiator(point: Surveyed, points: Sequence[Surveyed]) -> bool:
     """Return whether an entity's device is a radiator's valve."""
-    if point.clues.has(Trait.VIRTUAL):
-        return False
     valves = {valve.device.key for valve in having(points, Purpose.VALVE)}
     named = (point.clues.words | point.device.model) & w.RADIATOR
     return point.device.key in valves or bool(named)
