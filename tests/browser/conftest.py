@@ -81,9 +81,10 @@ def click_in_sidebar(page, name):
 def add_integration(page):
     """Return the first dialog."""
     go(page, "/config/integrations/dashboard")
-    page.get_by_role("button", name="Add integration").click()
+    # The list of brands starts from this search. Filtered while it is drawn, it throws errors.
+    page.locator("ha-config-integrations-dashboard input:visible").first.fill("Building Anomaly")
+    page.get_by_role("button", name="Add integration").last.click()
     brands, dialog = page.locator("dialog-add-integration"), page.locator("dialog-data-entry-flow")
-    brands.locator("input").first.fill("Building Anomaly")
     brands.get_by_text("Building Anomaly", exact=True).click()
     expect(button(dialog, "Submit")).to_be_visible()
     return dialog
