@@ -75,6 +75,8 @@ def test_panel_shows_the_alarm(home):
     with launch() as browser, log_in(browser, home.instance) as tab:
         tab.page.goto("/building-anomaly")
         panel = tab.page.locator("building-anomaly-panel")
+        expect(panel).to_contain_text("What to do: Shut the window", timeout=60_000)
+        panel.get_by_text("Office", exact=True).first.click()
         expect(panel).to_contain_text(alarm["attributes"]["reason"], timeout=60_000)
     assert tab.errors == []
 
