@@ -49,7 +49,9 @@ class Peers:
 
     def fall(self, room: int) -> Floats:
         """Return how much further a reading has fallen than the others' and the heating say."""
-        table = self._regression(room)
+        return self._fall(room, self._regression(room))
+
+    def _fall(self, room: int, table: Floats) -> Floats:
         products = self._customs.figures(self._key(room)).reshape(-1, table.shape[1])
         if not len(products) or products[0, 0] < LEAST_ROWS:
             return np.zeros(len(table))
@@ -72,8 +74,9 @@ class Peers:
         for room, zone in enumerate(self._scene.zones):
             for part, table in parts.items():
                 self._customs.keep(f"{part} {zone}", float(table[:, room].sum()))
-            usual = settled[:, room] & (np.abs(self.fall(room)) < OUTLIER)
-            day = self._regression(room)[rows][usual[rows]]
+            regression = self._regression(room)
+            usual = settled[:, room] & (np.abs(self._fall(room, regression)) < OUTLIER)
+            day = regression[rows][usual[rows]]
             self._customs.blend(self._key(room), (day.T @ day).ravel())
 
     @cached_property

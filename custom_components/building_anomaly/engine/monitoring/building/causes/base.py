@@ -31,9 +31,7 @@ class BuildingCause(ABC):
     """A fault of the building, looked for in one scene. Rows before `ended` are spent evidence."""
 
     name: ClassVar[str]  # stored with incidents, so it never changes
-    of_one_room: ClassVar[bool] = (
-        False  # then it gives way to the others, as a room's incident does
-    )
+    of_one_room: ClassVar[bool] = False  # then it gives way, as a room's incident does
 
     def __init__(self, scene: Scene, customs: Customs, ended: float) -> None:
         self.scene, self.customs, self.ended = scene, customs, ended

@@ -55,10 +55,8 @@ class WarmRoom(OneRoom):
         scene, now, span = self.scene, float(self.scene.times[row]), 2 * HORIZON * STEP
         usual, spread = self._usual
         excess = np.nan_to_num(self._leads(row) - usual)
-        room, lately = (
-            int(np.nan_to_num(excess / spread).argmax()),
-            slice(row + 1 - LATELY, row + 1),
-        )
+        room = int(np.nan_to_num(excess / spread).argmax())
+        lately = slice(row + 1 - LATELY, row + 1)
         past = scene.rooms.reading[row, room] - scene.rooms.setpoint[row, room]
         unasked = scene.rooms.asked[lately, room].mean() <= MOST_ASKED and past >= HARM
         if now - span < self.ended or not (unasked and excess[room] >= LEAD * spread[room]):

@@ -5,15 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
-
 from ....arrays import HOUR
 from ....data.frame import STEP
 from ....results import Kind
 from ..evidence import Evidence
 from ..faults import Fault
 from .base import FaultExplanation, Match, Words, worded
-from .steps import StepExplanation, is_confirmed, stands_alone
+from .steps import StepExplanation, is_confirmed, stands_alone, taken_back
 
 LASTS = 30 * HOUR  # then the new level is taken for the sensor's own
 RECOVERY = 2 * HOUR  # a room that is back by itself within this really had moved
@@ -47,10 +45,9 @@ class SensorJump(StepExplanation, FaultExplanation):
         seen = evidence.seen
         if seen.times[row] - fault.onset > RECOVERY or _steps_back(fault, evidence, row):
             return False
-        since = seen.since(fault.onset + STEP, row)
-        back = -np.array([evidence.residual[since].sum(), seen.steps[since].sum()])
+        back = taken_back(fault.size, evidence, seen.since(fault.onset + STEP, row))
         toward = bool(fault.sign * seen.drive[row] > 0)
-        return bool((back / fault.size).min() >= BACK[toward])
+        return back >= BACK[toward]
 
     def is_due(self, fault: Fault, evidence: Evidence, row: int, raised: float) -> bool:
         """Whether the room has had time to show that it was no real change."""

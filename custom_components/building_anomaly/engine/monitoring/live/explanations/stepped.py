@@ -11,7 +11,7 @@ from ....data.frame import PER_HOUR
 from ..evidence import Evidence
 from ..ordinary.catching_up import overdue
 from .base import Match
-from .steps import StepExplanation, is_confirmed, stands_alone
+from .steps import StepExplanation, is_confirmed, stands_alone, taken_back
 
 RETURN = 36 * PER_HOUR
 SPIKE, SPELL = PER_HOUR // 2, 2 * PER_HOUR
@@ -53,6 +53,5 @@ class Stepped(StepExplanation):
 
 def _has_healed(evidence: Evidence, step: int, before: int) -> bool:
     """Whether the room took a step back by itself, as it does after airing."""
-    steps, after = evidence.seen.steps, slice(step + 1, min(step + SPELL, before))
-    back = -np.array([evidence.residual[after].sum(), steps[after].sum()]) / steps[step]
-    return bool(back.min() >= HEALED)
+    after = slice(step + 1, min(step + SPELL, before))
+    return taken_back(evidence.seen.steps[step], evidence, after) >= HEALED

@@ -81,3 +81,9 @@ def stands_alone(match: Match, evidence: Evidence, row: int) -> bool:
 def is_confirmed(match: Match, evidence: Evidence) -> bool:
     """Whether the reports after a step are in."""
     return evidence.finished and match.age >= confirmation(evidence.seen)
+
+
+def taken_back(size: float, evidence: Evidence, rows: slice) -> float:
+    """Return the share of a step that both the reading and the residuals undid in later rows."""
+    back = -np.array([evidence.residual[rows].sum(), evidence.seen.steps[rows].sum()])
+    return float((back / size).min())
